@@ -105,7 +105,7 @@ def workbooks(folder):
 def recalculation(folder):
     """The baseline is the same sheet and extension, with a worker whose every answer is 1."""
     sys.path.insert(0, str(Path(__file__).parent.parent))
-    from tests.hosts.libreoffice.test_live import Office
+    from tools.office import Office
 
     idle = folder / "idle.py"
     loop = "print('ready', flush=True)\nfor _ in open(0, 'rb'): print('{\"value\": 1}', flush=True)"

@@ -22,7 +22,8 @@ from xlfeed import __version__, readers
 from xlfeed.books.filling import design_of, make
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
-from xlfeed.readers.file import choices, companion
+from xlfeed.readers.file import choices
+from xlfeed.readers.paths import companion, split_options, states
 
 #: Holds a record of each finished case, by which a later run knows its own work.
 RECORDS = ".xlfeed"
@@ -37,7 +38,7 @@ class Case(NamedTuple):
 def expand(patterns: Sequence[str]) -> Iterator[str]:
     """Folders and globs as files. Windows' shells leave globs to the program."""
     for pattern in patterns:
-        name, mark, options = pattern.rpartition("?") if re.search(r"\?\w+=", pattern) else (pattern, "", "")
+        name, options = split_options(pattern)
         path = Path(name)
         found = (
             []
@@ -46,7 +47,7 @@ def expand(patterns: Sequence[str]) -> Iterator[str]:
         )
         files = [each for each in found if each.is_file() and not each.name.startswith((".", "~$"))]
         once = [each for each in files if not (each.stem[-1] in "hH" and companion(each) in files)]
-        yield from [f"{each}{mark}{options}" for each in once] or [pattern]
+        yield from [f"{each}?{options}" if options else str(each) for each in once] or [pattern]
 
 
 def _case_rows(path: Path) -> list[dict[str, str]]:
@@ -62,12 +63,12 @@ def plan(patterns: Sequence[str], inputs: Mapping[str, Any], table: Path | None,
     taken, given = {"summary"}, list(expand(patterns))
     for row in _case_rows(table) if table else [{}]:
         own = row.pop("pattern", "")
-        if table and own and os.path.exists(table.parent / own.partition("?")[0]):
+        if table and own and os.path.exists(table.parent / split_options(own)[0]):
             own = str(table.parent / own)
         for pattern in [own] if own or not given else given:
             for option in (choices(pattern) if each_frequency else []) or [""]:
                 source = pattern + ("&" if "?" in pattern else "?") + option if option else pattern
-                name, _, options = source.partition("?")
+                name, options = split_options(source)
                 stem = (
                     re.sub(
                         r"[^\w.^-]+",
@@ -90,10 +91,9 @@ def _digest(data: bytes) -> str:
 
 def _fingerprint(workbook: str, case: Case) -> str:
     """Changes with the inputs, and with any file that they name."""
-    paths = [Path(str(value).partition("?")[0]) for value in (case.pattern, *case.inputs.values())]
-    files = [each for path in paths for each in (path, companion(path)) if each and os.path.isfile(each)]
-    states = [(each.stat().st_size, each.stat().st_mtime_ns) for each in files]
-    return _digest(json.dumps([__version__, workbook, case, states]).encode())
+    paths = [Path(split_options(str(value))[0]) for value in (case.pattern, *case.inputs.values())]
+    files = [(each.st_size, each.st_mtime_ns) for path in paths for each in states(path)]
+    return _digest(json.dumps([__version__, workbook, case, files]).encode())
 
 
 def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str, Any]:

@@ -13,9 +13,8 @@ import numpy as np
 from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank, to_number
+from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.skyline import looks_like_skyline, read_skyline
-
-MAX_VALUES = 1_000_000
 
 
 def shown(value: Any) -> str:

@@ -13,8 +13,9 @@ from typing import Any, Literal
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import MAX_VALUES, Argument
+from xlfeed.functions.arguments import Argument
 from xlfeed.functions.glossary import GLOSSARY
+from xlfeed.readers.limits import MAX_VALUES
 
 Result = Literal["number", "text", "table"]
 

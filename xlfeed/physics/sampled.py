@@ -173,6 +173,6 @@ def from_cuts(
 
 def from_sectors(edges: Array, db: Array, beyond_db: float | None = None) -> SampledPattern:
     """A pattern of constant levels: `db[i]` from `edges[i]` to `edges[i + 1]`, starting at boresight."""
-    theta = np.column_stack([edges[:-1] + STEP, edges[1:]]).ravel()
+    theta = np.column_stack([edges[:-1] + STEP / 20, edges[1:]]).ravel()
     theta[0] = edges[0]
     return from_cuts({"level": Cut(theta, np.repeat(db, 2))}, beyond_db=beyond_db)

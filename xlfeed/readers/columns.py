@@ -12,7 +12,7 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.delimited import MAX_ROWS
+from xlfeed.readers.limits import MAX_ROWS
 
 _SYNONYMS = {
     "angle": "theta θ deg degrees",

@@ -8,29 +8,11 @@ import re
 from pathlib import Path
 
 from xlfeed.errors import InputError
+from xlfeed.readers.limits import MAX_ROWS
+from xlfeed.readers.paths import locate
 
-MAX_BYTES = 200_000_000
-MAX_ROWS = 1_000_000
 # A file may hold several tables, or a blank line after each row.
 _MOST_LINES = 4 * MAX_ROWS
-
-
-def locate(name: str, folder: Path | None) -> Path:
-    """The regular file that a name means. A stranger's workbook must not make the computer call out."""
-    if re.match(r"[\\/]{2}|[a-z][a-z0-9+.-]+://", name, re.I):
-        raise InputError(f"{name} is on a network. Copy the file to this computer, and give that path.")
-    path = (folder or Path()) / name
-    try:
-        size = path.stat().st_size if path.is_file() else None
-    except (OSError, ValueError):
-        size = None
-    if size is None:
-        raise InputError(
-            f'There is no file "{name}". Give a file\'s path, a table, "cantenna", or a model such as "cos^4".'
-        )
-    if size > MAX_BYTES:
-        raise InputError(f"{name} is over the limit of 200 MB. Export it with wider angle steps.")
-    return path
 
 
 def _decode(path: Path) -> str:

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.delimited import locate, read_lines, split_rows
+from xlfeed.readers.delimited import read_lines, split_rows
 from xlfeed.readers.formats import READERS
 from xlfeed.readers.formats.case import Case, numbers
 from xlfeed.readers.grid import Samples, read_samples
+from xlfeed.readers.paths import companion, locate, split_options
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.spreadsheet import SIGNATURES, read_sheet
 from xlfeed.readers.table import read_table
@@ -28,13 +28,6 @@ def _options(text: str) -> dict[str, str]:
             raise InputError(f'The option "{option}" is not known. Give name=value, with one of {", ".join(_OPTIONS)}.')
         options[name] = f"+{value}" if name in ("axis", "up") and len(value) == 1 else value
     return options
-
-
-def companion(path: Path) -> Path | None:
-    """The other file of a W1GHZ pair, which only the names tell."""
-    if not re.search(r"_[eh]\.dat$", path.name, re.I):
-        return None
-    return path.with_stem(path.stem[:-1] + path.stem[-1].translate(str.maketrans("eEhH", "hHeE")))
 
 
 def _pair(paths: list[Path]) -> list[Any]:
@@ -80,7 +73,7 @@ def _selectors(cases: list[Case]) -> list[str]:
 
 def choices(source: str) -> list[str]:
     """The options that select each case of a file with several. A file that is refused has none."""
-    name, _, text = source.partition("?")
+    name, text = split_options(source)
     try:
         cases = _cases(locate(name, None), options := _options(text))
     except (ValueError, IndexError, OverflowError, OSError):

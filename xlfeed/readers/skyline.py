@@ -14,6 +14,7 @@ from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.physics.sky import Skyline
 from xlfeed.readers.cells import is_blank, to_number
+from xlfeed.readers.paths import split_options
 
 _MOST_POINTS = 3601
 
@@ -29,7 +30,7 @@ def looks_like_skyline(value: Any) -> bool:
     if isinstance(value, os.PathLike):
         return True
     if isinstance(value, str):
-        return to_number(value) is None and Path(value.partition("?")[0]).suffix[1:].isalpha()
+        return to_number(value) is None and Path(split_options(value)[0].strip('" ')).suffix[1:].isalpha()
     rows = _rows(value)
     if not rows or any(len(row) != 2 for row in rows):
         return False

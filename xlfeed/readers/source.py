@@ -15,8 +15,8 @@ from xlfeed.errors import InputError
 from xlfeed.physics.cosine import CosinePattern
 from xlfeed.physics.methods.precise import remembered
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.delimited import locate
-from xlfeed.readers.file import companion, read_file
+from xlfeed.readers.file import read_file
+from xlfeed.readers.paths import locate, split_options, states
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.table import read_table
 
@@ -37,10 +37,9 @@ def _model(text: str) -> Reading:
 def _named(text: str, folder: Path | None) -> Reading:
     if (word := "".join(text.lower().split())).startswith("cos^") and not re.search(r"\.[a-z]+$", word):
         return _kept(word, lambda: _model(word))
-    name, _, option = (str(Path(__file__).with_name("cantenna.csv")) if word == "cantenna" else text).partition("?")
+    name, option = (str(Path(__file__).with_name("cantenna.csv")), "") if word == "cantenna" else split_options(text)
     path = locate(name, folder)
-    states = [each.stat() for each in (path, companion(path)) if each and each.exists()]
-    key = os.path.abspath(path), option, *((each.st_mtime_ns, each.st_ctime_ns, each.st_size) for each in states)
+    key = os.path.abspath(path), option, *((each.st_mtime_ns, each.st_ctime_ns, each.st_size) for each in states(path))
     return _kept(key, lambda: read_file(path, option))
 
 

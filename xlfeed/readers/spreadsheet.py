@@ -13,7 +13,7 @@ from typing import Any
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank, to_number
 from xlfeed.readers.columns import heading
-from xlfeed.readers.delimited import MAX_BYTES
+from xlfeed.readers.limits import MAX_BYTES
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 

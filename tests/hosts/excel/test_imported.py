@@ -25,8 +25,8 @@ def cell(python, tmp_path):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_every_function_gives_what_python_does(cell, name):
-    expected = FUNCTIONS[name].from_cells(arguments(name))
+def test_every_function_gives_what_python_does(cell, name, tmp_path):
+    expected = FUNCTIONS[name].from_cells(arguments(name), tmp_path)
     assert cell(name, *arguments(name)) == expected
     assert cell(name, *(Range([[value]]) for value in arguments(name))) == expected
 

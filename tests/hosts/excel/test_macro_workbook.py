@@ -178,7 +178,7 @@ def excel(modules, python, monkeypatch):
 def test_every_wrapper_gives_what_python_does(excel, tmp_path):
     excel.save(tmp_path / "book.xlsx")
     for name in NAMES:
-        expected = from_com(FUNCTIONS[name].from_cells(arguments(name)))
+        expected = from_com(FUNCTIONS[name].from_cells(arguments(name), tmp_path))
         assert to_com(excel.call(name, *arguments(name))) == to_com(expected), name
     assert excel.server.starts == 1
 

@@ -1,82 +1,28 @@
 """Real headless LibreOffice, with and without the extension."""
 
 import contextlib
-import json
+import math
 import os
 import select
 import signal
-import subprocess
-import threading
-import uuid
 import zipfile
+from itertools import chain
 from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.workbook.defined_name import DefinedName
 from pytest import approx
 
 import xlfeed
+from tools.office import Office, is_available
 from xlfeed.books import BOOKS
+from xlfeed.books.filling import make
 from xlfeed.functions import FUNCTIONS
-from xlfeed.hosts import libreoffice
 from xlfeed.hosts.headless import recalc
+from xlfeed.hosts.libreoffice.extension import argument_help
 
-PROGRAM, UNO_PYTHON = libreoffice.program_folder(), "/usr/bin/python3"
-pytestmark = pytest.mark.skipif(
-    not (PROGRAM and (PROGRAM / "pythonloader.py").exists() and Path("/proc").exists()),
-    reason="needs Linux with LibreOffice and python3-uno",
-)
-
-
-class Office:
-    def __init__(self, folder, extension):
-        profile, pipe = (folder / "profile").as_uri(), uuid.uuid4().hex
-        self.env = {"UserInstallation": profile, "UNO_SHARED_PACKAGES_CACHE": f"{profile}.shared"}
-        if extension:
-            self.do(libreoffice.install)
-        line = [PROGRAM / "soffice.bin", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"]
-        line += [f"-env:{name}={value}" for name, value in self.env.items()]
-        # LibreOffice takes its standard library from the first python3 on PATH, which must not be a venv's.
-        env = os.environ | {"XLFEED_TIMEOUT_S": "8", "PATH": "/usr/bin:/bin"}
-        self.process = subprocess.Popen(line, env=env, start_new_session=True)
-
-        def relaunch():
-            while self.process.wait() == 81:  # a new profile or extension asks for a restart
-                self.process = subprocess.Popen(line, env=env, start_new_session=True)
-
-        threading.Thread(target=relaunch, daemon=True).start()
-        driver = [UNO_PYTHON, Path(__file__).with_name("driver.py"), pipe]
-        self.driver = subprocess.Popen(driver, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-
-    def do(self, action):
-        with pytest.MonkeyPatch.context() as patch:
-            for name, value in self.env.items():
-                patch.setenv(name, value)
-            return action()
-
-    def run(self, code):
-        (watchdog := threading.Timer(120, self.driver.kill)).start()
-        try:
-            print(json.dumps(code), file=self.driver.stdin, flush=True)
-            return json.loads(self.driver.stdout.readline())
-        finally:
-            watchdog.cancel()
-
-    def evaluate(self, formula):
-        self.run(f"cell = doc.Sheets[0].getCellRangeByName('Z1'); cell.setFormula({formula!r})")
-        return self.run("result = cell.getDataArray()[0][0]")
-
-    def workers(self):
-        children = Path(f"/proc/{self.process.pid}/task").glob("*/children")
-        pids = [int(pid) for path in children for pid in path.read_text().split()]
-        return [pid for pid in pids if b"worker" in Path(f"/proc/{pid}/cmdline").read_bytes()]
-
-    def close(self):
-        self.driver.kill()
-        self.driver.communicate()
-        with contextlib.suppress(ProcessLookupError):
-            os.killpg(self.process.pid, signal.SIGKILL)
-        self.process.wait()
+pytestmark = pytest.mark.skipif(not is_available(), reason="needs Linux with LibreOffice and python3-uno")
 
 
 @pytest.fixture(scope="module")
@@ -158,7 +104,9 @@ def test_wizard_has_help_for_every_argument(live):
         "result = {e['Name']: [[a.Name, a.Description] for a in e['Arguments'] or ()] for e in entries}"
     )
     for name, function in FUNCTIONS.items():
-        assert listed[name] == [[each.name, each.help] for each in function.parameters]
+        assert listed[name] == [[each.name, argument_help(each)] for each in function.parameters]
+    warned = [name for name, text in listed["DISH_GT"] if "counts as 0" in text]
+    assert warned == ["t_receiver_k", "sky_k"]
 
 
 def test_a_killed_or_hung_worker_is_replaced(live):
@@ -176,14 +124,97 @@ def test_a_killed_or_hung_worker_is_replaced(live):
     live.run("doc.close(True)")
 
 
-def test_the_worker_ends_with_libreoffice_and_the_extension_can_be_removed(tmp_path):
+def test_the_worker_ends_with_libreoffice(tmp_path):
     with contextlib.closing(Office(tmp_path, extension=True)) as office:
         office.run("doc = load('private:factory/scalc')")
         assert office.evaluate("=RIM_ANGLE(0.25)") == approx(90)
         worker = os.pidfd_open(office.workers()[0])
         office.process.kill()
         assert select.select([worker], [], [], 60)[0]
-    (tmp_path / "profile/.lock").unlink(missing_ok=True)
-    assert {check.state for check in office.do(libreoffice.checks)} == {"ok"}
-    office.do(libreoffice.uninstall)
-    assert [check.link for check in office.do(libreoffice.checks) if check.state == "failed"] == ["Extension"]
+
+
+def test_functions_in_defined_names_and_a_copy_that_keeps_long_names(live, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "RIM_ANGLE(s)"
+    book.defined_names["rim"] = DefinedName("rim", attr_text="RIM_ANGLE('RIM_ANGLE(s)'!$A$1)")
+    book.active.defined_names["back"] = DefinedName("back", attr_text="FD_FROM_RIM(rim)")
+    book.active.append([0.5, "=rim", "=back", "=FD_FROM_DEPTH(4,'RIM_ANGLE(s)'!A1)"])
+    book.save(path := tmp_path / "a.xlsx")
+    live.run(f"doc = load({path.as_uri()!r}); doc.Sheets[0][0, 0].Value = 0.25")
+    assert live.run("result = doc.Sheets[0]['B1:D1'].DataArray[0]") == approx([90, 0.25, 1])
+    live.run(
+        f"doc.storeToURL({(copy := tmp_path / 'b.xlsx').as_uri()!r}, options(FilterName='Calc MS Excel 2007 XML'))"
+    )
+    live.run("doc.store(); doc.close(True)")
+    assert recalc(copy).errors == []
+    for saved in (path, copy):
+        assert openpyxl.load_workbook(saved).defined_names["rim"].attr_text.startswith("RIM_ANGLE(")
+        live.run(f"doc = load({saved.as_uri()!r}); doc.Sheets[0][0, 0].Value = 0.5")
+        assert live.run("result = doc.Sheets[0]['C1:D1'].DataArray[0]; doc.close(True)") == approx([0.5, 0.5])
+
+
+def test_a_blank_range_of_one_cell_is_blank_and_a_new_workbook_has_no_folder(live):
+    live.run("doc = load('private:factory/scalc')")
+    assert live.evaluate('=DISH_TEMP("cos^4";0.25;0;Y1:Y1)') == approx(5.7)
+    assert "gain_dbi is blank" in live.evaluate('=XLFEED_WHY("GT_DB";Y1:Y1;30)')
+    assert "Save it" in live.evaluate('=PATTERN_CHECK("feed.csv")')
+    live.run("doc.close(True)")
+
+
+@pytest.mark.parametrize("name", BOOKS)
+def test_clearing_an_input_never_leaves_a_plausible_number(name, request, tmp_path):
+    """Calc passes a blank as 0. Either the results are struck out, or they are what Python makes of a blank."""
+    design = BOOKS[name]
+    office = request.getfixturevalue("bare" if design.plain else "live")
+    xlfeed.fill(name, None, path := tmp_path / "a.xlsx")
+    office.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells")
+    for entry in design.inputs:
+        office.run(f"cell = named({entry.name!r}); old = cell.FormulaArray; cell.clearContents(7)")
+        faults, problem, found = office.run(
+            f"result = [named(n).DataArray[0][0] for n in ('input_faults', 'problem', {design.rank_by!r})]"
+        )
+        office.run("cell.FormulaArray = old")
+        if entry.may_be_blank:
+            assert found == approx(make(design, None, {entry.name: None})[1].results[design.rank_by]), entry.name
+        else:
+            assert faults == 1 and problem, entry.name
+    office.run("doc.close(True)")
+
+
+ANGLES = {
+    "every degree": range(181),
+    "every 15°": range(0, 181, 15),
+    "uneven": [0, 2, 5, 9, 14, 20, 33, 47, 58, 66, 71, 90, 104, 133, 170, 180],
+}
+
+
+@pytest.mark.parametrize("angles", ANGLES)
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("DishCalcsF", {"diameter_m": 5.1, "freq_mhz": 2304, "f_over_d": 0.47, "blockage_m": 0.3, "xpol_db": -33}),
+        ("Side-lobeTempYagi", {"horizon_deg": 8, "ground_k": 275}),
+    ],
+)
+def test_plain_formulas_agree_with_the_functions_on_a_retyped_pattern(name, changes, angles, live, bare, tmp_path):
+    rows = [[float(a), 3 - 28 * (1 - math.exp(-((a / 75) ** 2))) + math.cos(a / 9)] for a in ANGLES[angles]]
+    found = []
+    for office, edition in ((live, name), (bare, f"{name}-plain")):
+        xlfeed.fill(edition, None, path := tmp_path / f"{edition}.xlsx")
+        office.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells")
+        office.run(
+            "table = named('pattern'); top = int(isinstance(table.DataArray[0][0], str))\n"
+            "table[top:, :].clearContents(7)\n"
+            f"table[top : top + {len(rows)}, 0:2].DataArray = {rows}"
+        )
+        for key, value in changes.items():
+            office.run(f"named({key!r}).DataArray = (({value},),)")
+        assert office.run("result = named('problem').String") == ""
+        found.append(
+            office.run("result = {n.Name: n.ReferredCells.DataArray for n in doc.NamedRanges if n.ReferredCells}")
+        )
+        office.run("doc.close(True)")
+    shared = (found[0].keys() & found[1].keys()) - {"self_check", "pattern"}
+    assert {each.name for each in BOOKS[f"{name}-plain"].results} <= shared
+    for key in shared:
+        assert list(chain(*found[1][key])) == approx(list(chain(*found[0][key])), abs=1e-6), key

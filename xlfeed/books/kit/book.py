@@ -30,6 +30,7 @@ class Book:
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._sheets: list[Sheet] = []
         self._styles: dict[Any, Any] = {}
+        self._input_checks: list[tuple[str, str]] = []
         self._checks: list[tuple[str, str]] = []
         self._explanations: list[tuple[str, str]] = []
 
@@ -70,7 +71,7 @@ class Book:
         validation = checks.validation(entry)
         validation.add(address(row, column))
         sheet.ws.add_data_validation(validation)
-        self.check(entry.label, checks.input_check(entry))
+        self._input_checks.append((entry.label, checks.input_check(entry)))
 
     def inputs(self, sheet: Sheet, row: int, column: int, title: str, names: Iterable[str]) -> int:
         """A panel of cells to type in. Returns the row for the next panel."""
@@ -136,14 +137,15 @@ class Book:
 
     def _checks_sheet(self) -> None:
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", (48, 80, 8), frozen_rows=3)
-        sheet.headers(3, 1, ["What", "Finding", "Faults"])
-        rows = [*self._checks, *self._explanations]
+        sheet.headers(3, 1, ["What", "Finding", "Rank"])
+        rows = [*self._input_checks, *self._checks, *self._explanations]
         for row, (what, formula) in enumerate(rows, 4):
             sheet.put(row, 1, what, "note")
             sheet.formula(row, 2, formula, style="message")
-            sheet.formula(row, 3, f'IF(B{row}="OK",0,1)')
+            # An error that is only passed on from another cell ranks below its cause.
+            sheet.formula(row, 3, f'IF(B{row}="OK",0,IF(ISNUMBER(FIND(" is the error ",B{row})),1,2))')
         last = len(rows) + 3
-        first_fault = f'IF(SUM(C4:C{last})=0,"",INDEX(B4:B{last},MATCH(1,C4:C{last},0)))'
+        first_fault = f'IF(SUM(C4:C{last})=0,"",INDEX(B4:B{last},MATCH(MAX(C4:C{last}),C4:C{last},0)))'
         self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.SELF_CHECK
         for row, name, label, formula in (
             (last + 2, "problem", "The first fault", first_fault),
@@ -151,10 +153,16 @@ class Book:
         ):
             sheet.put(row, 1, label, "note")
             self.name(name, sheet.formula(row, 2, formula, style="message"))
-        sheet.put(last + 4, 1, "Version of this layout", "note")
-        self.name("xlfeed_format", sheet.put(last + 4, 2, FORMAT_VERSION, "unit"))
+        sheet.put(last + 4, 1, "Inputs at fault", "note")
+        self.name(
+            "input_faults", sheet.formula(last + 4, 2, f'COUNTIF(C4:C{3 + len(self._input_checks)},">0")', style="unit")
+        )
+        sheet.put(last + 5, 1, "Version of this layout", "note")
+        self.name("xlfeed_format", sheet.put(last + 5, 2, FORMAT_VERSION, "unit"))
 
     def save(self) -> bytes:
+        for sheet in self._sheets:  # LibreOffice takes a cleared input as 0, which can give a plausible number
+            sheet.strike_out("input_faults>0")
         self._checks_sheet()
         for sheet in self._sheets:
             sheet.finish()

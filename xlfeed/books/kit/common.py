@@ -18,8 +18,8 @@ DUAL_DIPOLE = Example(
 )
 #: πD/λ, as a formula.
 SIZE = "(PI()*diameter_m*freq_mhz/299.792458)"
-#: The arguments that BLOCKAGE_EFF and SCATTER_TEMP share.
-SUPPORTS = "pattern,f_over_d,diameter_m,blockage_m,struts,strut_width_m,strut_foot_m,strut_top_m"
+#: The arguments that BLOCKAGE_EFF and SCATTER_TEMP share. They need a blockage, and N makes a blank one 0.
+SUPPORTS = "pattern,f_over_d,diameter_m,N(blockage_m),struts,strut_width_m,strut_foot_m,strut_top_m"
 #: The f/D values of a sweep.
 SWEEP = (0.25, 0.275, 0.3, 0.325, 0.35, 0.375, 0.4, 0.425, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1.0)
 SUPPORT_INPUTS = ("blockage_m", "struts", "strut_width_m", "strut_foot_m", "strut_top_m", "ground_share")

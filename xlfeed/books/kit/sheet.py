@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.utils.cell import absolute_coordinate, coordinate_to_tuple
@@ -81,6 +83,7 @@ class Sheet:
         self.ws, self._styles, self.widths = ws, styles, list(widths)
         #: The last row to print. Spare rows of a table lie below it.
         self.printed = 1
+        self._computed: dict[int, list[int]] = {}
         for column, width in enumerate(widths, 1):
             ws.column_dimensions[get_column_letter(column)].width = width
         ws.sheet_view.showGridLines = False
@@ -109,6 +112,8 @@ class Sheet:
         self, row: int, column: int, text: str, digits: int | None = None, style: str = "computed", spare: bool = False
     ) -> Block:
         self._styled(row, column, style, digits, spare).value = f"={text}"
+        if style in ("computed", "headline"):
+            self._computed.setdefault(column, []).append(row)
         return Block(self, row, column, row, column)
 
     def _styled(self, row: int, column: int, style: str, digits: int | None, spare: bool) -> Any:
@@ -149,6 +154,17 @@ class Sheet:
 
     def tall(self, row: int, lines: int) -> None:
         self.ws.row_dimensions[row].height = 14 * lines
+
+    def strike_out(self, condition: str) -> None:
+        """Grey and cross out the computed numbers for as long as a formula is true."""
+        runs = []
+        for column, rows in self._computed.items():
+            for _, pairs in groupby(enumerate(sorted(rows)), lambda pair: pair[1] - pair[0]):
+                run = [row for _, row in pairs]
+                runs.append(f"{address(run[0], column)}:{address(run[-1], column)}")
+        if runs:
+            rule = FormulaRule(formula=[condition], font=Font(color="A6A6A6", strike=True))
+            self.ws.conditional_formatting.add(" ".join(runs), rule)
 
     def finish(self) -> None:
         self.ws.print_area = f"A1:{address(self.printed, len(self.widths))}"

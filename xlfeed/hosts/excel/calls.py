@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 from xlwings.conversion import Accessor, Pipeline
 
 from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
-from xlfeed.functions.registry import Function, last_error
+from xlfeed.functions.registry import last_error
 from xlfeed.readers.cells import CellError
+from xlfeed.readers.paths import workbook_folder
 
 # COM delivers an omitted argument and an error value as integers. Excel's numbers are always floats.
 _OMITTED = -2147352572
@@ -29,14 +27,6 @@ _ERRORS = {
     2045: "#SPILL!",
     2050: "#CALC!",
 }
-_FILE_NAME = re.compile(r"[^?]*\.\d?[A-Za-z]\w*\s*(\?.*)?")
-#: Stands for a folder that is not known. It is a file, so nothing is found in it.
-_NOWHERE = Path(__file__)
-_UNSAVED = "which has no folder yet. Save it, then press Ctrl+Alt+F9."
-_ONLINE = (
-    "but Excel knows only its OneDrive or SharePoint address. "
-    "Give the file's full path, or move the workbook out of OneDrive."
-)
 _WHOLE_COLUMN = (65_536, 1_048_576)
 
 
@@ -77,15 +67,6 @@ def _argument(value: Any) -> Any:
     return [[_cell(cell) for cell in row] for row in rows]
 
 
-def _lost_path(function: Function, values: Sequence[Any], folder: str) -> str:
-    """The refusal, if an argument is a relative path, where the workbook has no folder on this computer."""
-    for parameter, value in zip(function.parameters, values, strict=False):
-        may_be_path = parameter.argument.kind in ("pattern", "horizon") or function.name == "XLFEED_WHY"
-        if may_be_path and isinstance(value, str) and _FILE_NAME.fullmatch(value) and not os.path.isabs(value.strip()):
-            return f'"{value}" is looked for beside the workbook, {_ONLINE if folder else _UNSAVED}'
-    return ""
-
-
 def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     """A number, a text or rows; or None for a refusal, whose sentence is kept for XLFEED_LAST_ERROR."""
     if (function := FUNCTIONS.get(name)) is None:
@@ -94,12 +75,8 @@ def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     values = [_argument(argument) for argument in arguments]
     while values and values[-1] is None:
         values.pop()
-    on_disk = Path(folder) if folder and "://" not in folder else None
-    if not on_disk and (refusal := _lost_path(function, values, folder or "")):
-        last_error[:] = [f"{name}: {refusal}"]
-        return {"XLFEED_WHY": refusal, "PATTERN_CHECK": f"Refused: {refusal}"}.get(name)
     try:
-        return function.from_cells(values, on_disk or _NOWHERE)
+        return function.from_cells(values, workbook_folder(folder))
     except InputError:
         return None
     except Exception as defect:  # xlwings would show it as text, which SUM skips

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from xlfeed.hosts.checks import Check
+from xlfeed.hosts.checks import Check, known_answer
 from xlfeed.hosts.excel import connection
 from xlfeed.hosts.excel.computer import Computer
 
@@ -18,8 +18,6 @@ _INSTALL = "Close Excel, then run: xlfeed install excel"
 _PROGRAM = r"SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 _STORE_PACKAGE = "Microsoft.Office.Desktop_8wekyb3d8bbwe"
 _TRUST_CENTER = "In Excel, open File > Options > Trust Center > Trust Center Settings > Macro Settings"
-#: Boualleg's aperture efficiency for a cos^4 feed at its best f/D.
-_PUBLISHED = 0.8196
 _PATIENCE_S = 120
 
 
@@ -94,10 +92,7 @@ def _call(computer: Computer) -> Check:
         return Check(link, "failed", f"Python did not answer: {error}", remedy)
     if run.returncode:
         return Check(link, "failed", (run.stderr.strip().splitlines() or ["Python stopped"])[-1], remedy)
-    answers = run.stdout.split()[-2:]
-    if len(answers) == 2 and all(re.fullmatch(r"0\.\d+", a) and abs(float(a) - _PUBLISHED) < 1e-4 for a in answers):
-        return Check(link, "ok", f"a cos^4 feed gives the published {_PUBLISHED}")
-    return Check(link, "failed", f"a cos^4 feed gives {' and '.join(answers)}, not {_PUBLISHED}", remedy)
+    return known_answer(link, run.stdout.split()[-2:], remedy)
 
 
 def _import_route(computer: Computer) -> Iterator[Check]:

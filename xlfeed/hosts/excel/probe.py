@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from xlfeed.hosts.checks import KNOWN_CALL
+
 
 def main() -> None:
     from xlwings.com_server import XLPython  # fails, and says why, if pywin32 is broken
 
-    server = XLPython()
-    print(server.CallUDF("xlfeed.hosts.excel.server", "call", ("APERTURE_EFF", "", "cos^4", 0.498)))
-    print(server.CallUDF("xlfeed.udfs", "APERTURE_EFF", ("", "cos^4", 0.498)))
+    server, (name, *values) = XLPython(), KNOWN_CALL
+    print(server.CallUDF("xlfeed.hosts.excel.server", "call", (name, "", *values)))
+    print(server.CallUDF("xlfeed.udfs", name, ("", *values)))
 
 
 if __name__ == "__main__":

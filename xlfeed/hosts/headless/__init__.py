@@ -15,9 +15,10 @@ from xlfeed.hosts.headless.causes import CellFault, explain, spread_faults
 from xlfeed.hosts.headless.engine import Evaluation, load
 from xlfeed.hosts.headless.helpers import cell_value
 from xlfeed.hosts.headless.names import named_values
-from xlfeed.hosts.headless.package import MAX_BYTES, Package, damaged
+from xlfeed.hosts.headless.package import Package, damaged
 from xlfeed.hosts.headless.spelling import repaired
 from xlfeed.hosts.headless.worksheet import Position, Worksheet
+from xlfeed.readers.limits import MAX_BYTES
 
 __all__ = ["Calculated", "CellFault", "calculate", "read_names", "recalc"]
 

@@ -12,8 +12,8 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from xlfeed.errors import InputError
+from xlfeed.readers.limits import MAX_BYTES
 
-MAX_BYTES = 200_000_000
 SAVE_AS = "Open it in Excel or LibreOffice, and use Save As to make an Excel Workbook (.xlsx)."
 _COMPOUND_FILE = bytes.fromhex("D0CF11E0A1B11AE1")
 

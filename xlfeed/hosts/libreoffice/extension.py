@@ -11,7 +11,8 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from xlfeed import __version__
-from xlfeed.functions.registry import FUNCTIONS, Function
+from xlfeed.functions.arguments import Number
+from xlfeed.functions.registry import FUNCTIONS, Function, Parameter
 from xlfeed.hosts.libreoffice.inside.xlfeed_names import SERVICE, method_of
 
 IDENTIFIER = "org.xlfeed.functions"
@@ -41,9 +42,16 @@ def _configuration(name: str, inner: str) -> str:
     )
 
 
+def argument_help(parameter: Parameter) -> str:
+    """Calc passes a single blank cell as 0. The wizard says so wherever that differs from leaving the argument out."""
+    rule = parameter.argument
+    takes_zero = isinstance(rule, Number) and rule.low <= 0 <= rule.high and not rule.zero_is_blank
+    return parameter.help + " A blank cell counts as 0." * (takes_zero and parameter.default != 0)
+
+
 def _help(function: Function) -> str:
     parameters = "".join(
-        _node(f"p{place}", _prop("DisplayName", each.name) + _prop("Description", each.help))
+        _node(f"p{place}", _prop("DisplayName", each.name) + _prop("Description", argument_help(each)))
         for place, each in enumerate(function.parameters)
     )
     names = _prop("DisplayName", function.name) + _prop("CompatibilityName", function.name)

@@ -5,18 +5,17 @@ from __future__ import annotations
 import json
 import os
 import sys
-from pathlib import Path
 from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
+from xlfeed.readers.paths import workbook_folder
 
 
 def answer(line: bytes) -> dict[str, Any]:
     try:
         name, values, folder = json.loads(line)
-        # An unsaved document has no folder. Nothing lies under the null device, so a relative path is refused.
-        return {"value": FUNCTIONS[name].from_cells(values, Path(folder or os.devnull))}
+        return {"value": FUNCTIONS[name].from_cells(values, workbook_folder(folder))}
     except InputError as error:
         return {"error": str(error)}
     except Exception as error:  # a fault of ours must cost one cell, not the worker

@@ -23,17 +23,16 @@ client = xlfeed_client.Client(SETTINGS["python"])
 last_error = ["No cell has been refused."]
 
 
-def _path(document: Any) -> str | None:
-    url = getattr(document, "URL", "")
-    return uno.fileUrlToSystemPath(url) if url.startswith("file:") else None
+def _path(url: str) -> str:
+    return uno.fileUrlToSystemPath(url) if url.startswith("file:") else ""
 
 
 def _method(name: str) -> Any:
     def call(self: Any, document: Any, *values: Any) -> Any:
         if name == "XLFEED_LAST_ERROR":  # answered here, so that it outlives a worker
             return ((last_error[0],),)
-        path = _path(document)
-        reply = client.call(name, values, path and os.path.dirname(path))
+        url = getattr(document, "URL", "")
+        reply = client.call(name, values, os.path.dirname(_path(url)) or url)
         if "error" in reply:
             last_error[0] = f"{name}: {reply['error']}"
             return ((reply["error"] if name == "XLFEED_WHY" else VALUE_ERROR,),)
@@ -75,8 +74,8 @@ class Mender(unohelper.Base, XJob):
 
     def execute(self, arguments: Any) -> None:
         event = {each.Name: each.Value for group in arguments if group.Name == "Environment" for each in group.Value}
-        path = _path(event.get("Model"))
-        if path and path.lower().endswith((".xlsx", ".xlsm")) and self._is_needed():
+        path = _path(getattr(event.get("Model"), "URL", ""))
+        if path.lower().endswith((".xlsx", ".xlsm")) and self._is_needed():
             if event["EventName"] == "OnLoadFinished":
                 xlfeed_names.bind(event["Model"], SETTINGS["functions"])
             else:

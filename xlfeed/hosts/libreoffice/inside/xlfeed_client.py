@@ -7,8 +7,11 @@ import json
 import os
 import queue
 import subprocess
+import tempfile
 import threading
 from typing import IO, Any
+
+_START_S = 60
 
 
 def _listen(pipe: IO[bytes], replies: queue.SimpleQueue[bytes]) -> None:
@@ -27,19 +30,24 @@ class Client:
         self._lock = threading.Lock()
 
     def _start(self) -> None:
-        # -I ignores PYTHONHOME and PYTHONPATH, which point at LibreOffice's own Python.
-        self.process = subprocess.Popen(
-            [self.python, "-I", "-m", "xlfeed.hosts.libreoffice.worker"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env={name: value for name, value in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH")},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
-        self._replies = queue.SimpleQueue()
-        threading.Thread(target=_listen, args=(self.process.stdout, self._replies), daemon=True).start()
-        if not self._replies.get(timeout=60):
-            raise OSError("it stopped as it started")
+        if not os.path.exists(self.python):
+            raise OSError(f"{self.python} is gone, so run xlfeed install libreoffice again")
+        with tempfile.TemporaryFile() as complaints:
+            # -I ignores PYTHONHOME and PYTHONPATH, which point at LibreOffice's own Python.
+            self.process = subprocess.Popen(
+                [self.python, "-I", "-m", "xlfeed.hosts.libreoffice.worker"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=complaints,
+                env={name: value for name, value in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH")},
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
+            self._replies = queue.SimpleQueue()
+            threading.Thread(target=_listen, args=(self.process.stdout, self._replies), daemon=True).start()
+            if not self._replies.get(timeout=_START_S):
+                complaints.seek(0)
+                last = complaints.read().decode(errors="replace").strip().rpartition("\n")[2]
+                raise OSError(f"it stopped as it started ({last or 'with no message'})")
 
     def stop(self) -> None:
         if self.process is not None:
@@ -55,7 +63,7 @@ class Client:
             pipe.flush()
 
     def call(self, name: str, values: Any, folder: str | None) -> dict[str, Any]:
-        """{"value": …}, or {"error": a sentence}, with "host" set if the worker itself failed."""
+        """{"value": …}, or {"error": a sentence}."""
         request = json.dumps([name, values, folder], default=str).encode() + b"\n"
         with self._lock:
             try:
@@ -75,4 +83,4 @@ class Client:
                 cause = str(error)
             self.stop()
         remedy = "Press Ctrl+Shift+F9 to try again, or run xlfeed doctor."
-        return {"error": f"xlfeed's worker failed: {cause}. {remedy}", "host": True}
+        return {"error": f"xlfeed's worker failed: {cause}. {remedy}"}

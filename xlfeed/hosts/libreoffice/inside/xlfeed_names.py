@@ -18,16 +18,24 @@ def method_of(name: str) -> str:
 
 
 def bind(document: Any, names: list[str]) -> None:
-    """Enter again each formula that calls one of the functions."""
-    call = re.compile(r'"[^"]*"|(?<![\w.])(' + "|".join(names) + r")(?=\()", re.I)
+    """Enter again each formula, in a cell or a defined name, that calls one of the functions."""
+    call = re.compile(r'"[^"]*"|\'[^\']*\'|(?<![\w.])(' + "|".join(names) + r")(?=\()", re.I)
+
+    def bound(formula: str) -> str:
+        return call.sub(lambda found: f"{SERVICE}.{method_of(found[1])}" if found[1] else found[0], formula)
+
     was_modified, was_automatic = document.isModified(), document.isAutomaticCalculationEnabled()
     document.enableAutomaticCalculation(False)
     changed = False
     try:
+        for name in (name for owner in (document, *document.Sheets) for name in owner.NamedRanges):
+            if (new := bound(name.getContent())) != name.getContent():
+                name.setContent(new)
+                changed = True
         for sheet in document.Sheets:
             for cell in sheet.queryContentCells(_FORMULA_CELLS).Cells:
                 old = cell.getFormula()
-                new = call.sub(lambda found: f"{SERVICE}.{method_of(found[1])}" if found[1] else found[0], old)
+                new = bound(old)
                 if new != old and old.startswith("{"):
                     cursor = sheet.createCursorByRange(cell)
                     cursor.collapseToCurrentArray()

@@ -18,13 +18,18 @@ for _ in range(300):
         time.sleep(0.1)
 
 
+def options(**values):
+    return tuple(uno.createUnoStruct("com.sun.star.beans.PropertyValue", Name=k, Value=v) for k, v in values.items())
+
+
 def load(url):
-    hidden = uno.createUnoStruct("com.sun.star.beans.PropertyValue")
-    hidden.Name, hidden.Value = "Hidden", True
-    return desktop.loadComponentFromURL(url, "_blank", 0, (hidden,))
+    return desktop.loadComponentFromURL(url, "_blank", 0, options(Hidden=True))
 
 
 for line in sys.stdin:
     result = None
-    exec(json.loads(line))
-    print(json.dumps(result), flush=True)
+    try:
+        exec(json.loads(line))
+        print(json.dumps({"result": result}), flush=True)
+    except Exception as error:
+        print(json.dumps({"error": repr(error)}), flush=True)

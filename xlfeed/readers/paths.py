@@ -1,0 +1,65 @@
+"""From the text that names a file to the file, and the options after its name."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+
+from xlfeed.errors import InputError
+from xlfeed.readers.limits import MAX_BYTES
+
+# These stand for the folder of a workbook that has none here. Nothing lies under the null device.
+_UNSAVED, _ONLINE = Path(os.devnull, "unsaved"), Path(os.devnull, "online")
+_NO_FOLDER = {
+    _UNSAVED: "which has no folder yet. Save it, then press Ctrl+Alt+F9 in Excel or Ctrl+Shift+F9 in LibreOffice.",
+    _ONLINE: "which is known only by a web address, as on OneDrive or SharePoint. Give the file's full path.",
+}
+
+
+def workbook_folder(place: str | None) -> Path:
+    """Where a relative path in a cell starts, from what the spreadsheet program says of its workbook."""
+    return _UNSAVED if not place else _ONLINE if "://" in place else Path(place)
+
+
+def split_options(source: str) -> tuple[str, str]:
+    """A name, and the options after its question mark. The one in feed?.csv is part of a glob."""
+    found = re.search(r"\?(?=\s*\w+\s*=|\w*$)", source)
+    return (source[: found.start()], source[found.end() :]) if found else (source, "")
+
+
+def locate(name: str, folder: Path | None) -> Path:
+    """The regular file that a name means. A stranger's workbook must not make the computer call out."""
+    name = name.strip()
+    if len(name) > 2 and name[0] == name[-1] == '"':  # as Windows' "Copy as path" gives it
+        name = name[1:-1]
+    if re.match(r"[\\/]{2}|[\\/]\?\?[\\/]|[a-z][a-z0-9+.-]+://", name, re.I):
+        raise InputError(f"{name} is on a network. Copy the file to this computer, and give that path.")
+    relative = not os.path.isabs(name)
+    if relative and folder in _NO_FOLDER and Path(name).suffix:
+        raise InputError(f'"{name}" is looked for beside the workbook, {_NO_FOLDER[folder]}')
+    path = (folder or Path()) / name
+    try:
+        size = path.stat().st_size if path.is_file() else None
+    except (OSError, ValueError):
+        size = None
+    if size is None:
+        where = f" in {os.path.abspath(folder or '.')}" if relative and folder not in _NO_FOLDER else ""
+        raise InputError(
+            f'There is no file "{name}"{where}. Give a file\'s path, a table, "cantenna", or a model such as "cos^4".'
+        )
+    if size > MAX_BYTES:
+        raise InputError(f"{name} is over the limit of 200 MB. Export it with wider angle steps.")
+    return path
+
+
+def companion(path: Path) -> Path | None:
+    """The other file of a W1GHZ pair, which only the names tell."""
+    if not re.search(r"_[eh]\.dat$", path.name, re.I):
+        return None
+    return path.with_stem(path.stem[:-1] + path.stem[-1].translate(str.maketrans("eEhH", "hHeE")))
+
+
+def states(path: Path) -> list[os.stat_result]:
+    """The size and times of the file and of its companion, which tell when a pattern has changed."""
+    return [each.stat() for each in (path, companion(path)) if each and os.path.isfile(each)]
