@@ -3,6 +3,7 @@
 import contextlib
 import io
 import itertools
+import os
 import shutil
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from unittest import mock
 
 import numpy as np
 import openpyxl
+import spheres
 from scipy.integrate import quad
 from scipy.interpolate import PchipInterpolator
 
@@ -73,12 +75,21 @@ def functions():
 
 
 def files(folder):
-    theta, phi = (each.ravel() for each in np.meshgrid(np.arange(181), np.arange(360), indexing="ij"))
-    size = 1 + np.cos(np.radians(theta))
-    block = np.c_[size * np.cos(np.radians(phi)), 0 * size, -size * np.sin(np.radians(phi)), 0 * size]
-    np.savetxt(path := folder / "a.ffd", block, "%.15e", header="0 180 181\n0 359 360", comments="")
-    ours = best(lambda: xlfeed.pattern_check(shutil.copy(path, folder / f"{next(fresh)}.ffd")))
-    show("A 1° sphere, against numpy.loadtxt", ours, best(lambda: np.loadtxt(path, skiprows=2)))
+    path, numbers = folder / "sphere.txt", folder / "numbers.txt"
+
+    def read():
+        os.utime(path, (stamp := next(fresh), stamp))  # a changed file is read again
+        assert f"beam along +{axis}" in xlfeed.pattern_check(path)
+
+    for axis in "zx":
+        for name, (text, bare) in spheres.files(axis).items():
+            path.write_text(text)
+            numbers.write_text(bare)
+            show(
+                f"A 1° sphere along {axis}, {name}, against loadtxt",
+                best(read, 9),
+                best(lambda: np.loadtxt(numbers), 9),
+            )
 
 
 def workbooks(folder):

@@ -1,22 +1,12 @@
 """Inputs that look sound, but would give a wrong figure if they were taken as they stand."""
 
 import numpy as np
-import openpyxl
 import pytest
-from pytest import approx
 
 import xlfeed as x
-from tests.readers.test_formats import CST, NEC, rows
+from tests.readers.samples import CST, NEC, rows
 
 PLANES = [[angle, -angle / 6, -angle / 4] for angle in range(0, 181, 10)]
-
-
-def saved(path, table):
-    book = openpyxl.Workbook()
-    for row in table:
-        book.active.append(row)
-    book.save(path)
-    return path
 
 
 def test_two_nec_solutions_at_one_frequency_are_two_cases(tmp_path):
@@ -44,23 +34,21 @@ def test_percentages_are_doubted():
     assert "may be linear" in x.pattern_check([[angle, 100 * 10 ** (level / 10)] for angle, level, _ in PLANES])
 
 
-def test_a_spacer_column_loses_no_plane(tmp_path):
-    table = [["angle", "E", "H"], *PLANES]
-    path = saved(tmp_path / "a.xlsx", [[angle, e, None, h] for angle, e, h in table])
-    assert x.directivity_db(path) == approx(x.directivity_db(table))
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ([[a, -min(((a - 25) / 20) ** 2, 30)] for a in range(-180, 181, 5)], "beam lies near 25°"),
+        ([[0, 0], [30, -3], [60, -10], [180, -30]], "no rows between 60° and 180°"),
+        ([[0, None], *(row[:2] for row in PLANES[1:])], "no level at 0°"),
+        ([*(row[:2] for row in PLANES[:-1]), [180, 30]], "Row 19 stands far above"),
+    ],
+)
+def test_doubts(table, said):
+    assert said in x.pattern_check(table)
 
 
-def test_an_unknown_column_is_mentioned(tmp_path):
-    assert "left out" in x.pattern_check(saved(tmp_path / "a.xlsx", [["angle", "E", "H-Ebene"], *PLANES]))
-
-
-def test_an_error_cell_is_no_blank(tmp_path):
-    path = saved(tmp_path / "a.xlsx", [["angle", "E", "H"], *PLANES, [45, -7.5, "#N/A"]])
-    assert 'holds "#N/A"' in x.pattern_check(path)
-
-
-def test_a_damaged_workbook_gives_a_result_or_a_refusal(tmp_path):
-    data = saved(tmp_path / "a.xlsx", [["angle", "E", "H"], *PLANES]).read_bytes()
-    for at in range(0, len(data), 23):
-        (path := tmp_path / f"{at}.xlsx").write_bytes(data[:at] + bytes([data[at] ^ 255]) + data[at + 1 :])
-        assert x.pattern_check(path).startswith(("Refused", "Sheet"))
+@pytest.mark.parametrize("angles", [range(0, 181, 10), range(-180, 181, 10), range(0, 360, 10)])
+@pytest.mark.parametrize("dip_db", [0, 3])
+def test_a_sound_feed_draws_no_warning_even_with_a_dip_on_its_axis(angles, dip_db):
+    table = [[a, 15 * np.cos(np.radians(a)) - 15 - dip_db * max(np.cos(np.radians(a)), 0) ** 8] for a in angles]
+    assert "Warning" not in x.pattern_check(table)

@@ -42,14 +42,14 @@ def test_directivity_and_the_table_that_stands_for_the_file(name, dbi):
         ("cut/center_element_rhcp_excited.cut", "right-hand"),
         ("cut/single_cut.cut", "1 plane"),
         ("csv/Pattern.csv", "ends at 90"),
-        ("csv/Messdaten.csv", "Refused"),
+        ("csv/Messdaten.csv", "chamber"),
         ("csv/raw-data.csv", "two sides"),
         ("msi/80010465_0791_x_co.msi", "791 MHz"),
         ("msi/B800A065-18-4E.pln", "851 MHz"),
         ("ant/DB413-B.ant", "Radio Mobile"),
         ("refuse/lastz.eout", "EZNEC"),
-        ("refuse/example_GRASP_10-0-1_spherical_polar_linear_farfield.cut?set=1", "stops at 7.157"),
-        ("refuse/example_GRASP_10-0-1_spherical_conical_thetaphi_farfield.cut?set=1", "whole sphere"),
+        ("refuse/example_GRASP_10-0-1_spherical_polar_linear_farfield.cut", "TICRA cuts. The pattern stops at 7.157"),
+        ("refuse/example_GRASP_10-0-1_spherical_conical_thetaphi_farfield.cut", "whole sphere"),
     ],
 )
 def test_what_is_found(name, said):

@@ -24,6 +24,8 @@ def text(separator, decimal="."):
         [["angle", "E", "H", 45.0], *([a, level, level, level] for a, level in CLEAN)],
         [["angle", "level (power)"], *([a, 10 ** (level / 10)] for a, level in CLEAN)],
         x.read_pattern(CLEAN),
+        [["angle", "level", "Notes"], *([a, level, "windy" if a else 7] for a, level in CLEAN)],
+        [[line] for line in text(";", ",").splitlines()],
         list(zip(["angle", "level"], *CLEAN, strict=True)),
     ],
 )
@@ -32,7 +34,16 @@ def test_forms(table):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-@pytest.mark.parametrize("body", [text(","), "sep=;\nWinkel°;Pegel\n" + text(";", ","), text("\t"), text("  ", ",")])
+@pytest.mark.parametrize(
+    "body",
+    [
+        text(","),
+        "sep=;\nWinkel°;Pegel\n" + text(";", ","),
+        text("\t"),
+        "% a horn\n" + text(",").replace("\r", "  # checked\r", 2),
+        text("  ", ","),
+    ],
+)
 def test_files(body, encoding, tmp_path):
     (tmp_path / "a.csv").write_bytes(body.encode(encoding))
     assert x.aperture_eff(tmp_path / "a.csv", 0.4) == approx(x.aperture_eff(CLEAN, 0.4))

@@ -61,4 +61,4 @@ def blocked_field(feed: Precise, rim: float, supports: Supports, name: str) -> c
 def intercepted_power(feed: Precise, rim: float, supports: Supports, name: str) -> float:
     """The share of all the feed's power that strikes one obstacle."""
     theta, weight = supports.shadow(name, rim, feed.pattern.edges)
-    return float(feed.pattern.power(theta) @ (weight * np.sin(theta))) * feed.directivity() / feed.pattern.peak / 2
+    return float(feed.pattern.power(theta) @ (weight * np.sin(theta))) / feed.total

@@ -34,7 +34,7 @@ def interference(
     whole = inner + outer.sum()
     struts = outer @ (struts_share / (math.pi * radius))  # γ = N·W/(2πr)
     # Kildal's C_d·e0. `whole` is ∫A·tan(ψ/2) times a scale, which the edge's field must share.
-    scale = math.sqrt(feed.directivity() / feed.pattern.peak)
+    scale = math.sqrt(2 / feed.total)
     edge_field = complex(feed.focused(np.array([edge]), feed.center(edge))[0]) * scale / whole
     strength = math.sin(edge) / math.sqrt(math.sin(rim_angle(f_over_d))) / (2 * math.pi) * edge_field
     diffraction = -(1 - 1j) * strength * math.sqrt((1 - sub_share) / sub_wavelengths)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -60,7 +61,8 @@ class Pattern(ABC):
     peak: float = 1.0
     copolar_peak: float = 1.0
     has_phase: bool = False
-    lopsided: Lopsided | None = None
+    #: Worked out when it is first asked for, since only ground noise needs it.
+    lopsided: Callable[[], Lopsided] | None = None
 
     @abstractmethod
     def level(self, theta: Array) -> Array:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.interpolate import RectBivariateSpline
 
+from xlfeed.physics.interpolation import interpolator
 from xlfeed.physics.pattern import Cut, Lopsided, Rings
 from xlfeed.physics.quadrature import subdivide
 from xlfeed.physics.sampled import SampledPattern, complete
@@ -22,21 +22,24 @@ def unit_vectors(theta: Array, phi: Array) -> tuple[Array, Array, Array]:
     return np.stack([st * cp, st * sp, ct], -1), np.stack([ct * cp, ct * sp, -st], -1), np.stack([-sp, cp, 0 * st], -1)
 
 
-def _ludwig_3(theta: Array, phi: Array) -> Array:
-    """The x and y directions of Ludwig's third definition, over a grid."""
-    _, along, across = unit_vectors(theta[:, None], phi)
-    cos, sin = np.cos(phi)[:, None], np.sin(phi)[:, None]
-    return np.array([along * cos - across * sin, along * sin + across * cos])
+def squared(field: Array) -> Array:
+    return field.real**2 + field.imag**2
+
+
+def rotated(one: Array, two: Array, turn: Array) -> tuple[Array, Array]:
+    """The two parts of a field, on axes that are turned by this angle from the first towards the second."""
+    cos, sin = np.cos(turn), np.sin(turn)
+    return one * cos + two * sin, two * cos - one * sin
 
 
 @dataclass(frozen=True)
 class Sphere:
-    """Samples with a row for each θ from 0, and a column for each φ. The field is its two Ludwig-3 parts."""
+    """Samples with a row for each θ from 0, and a column for each φ. The field is its θ and φ parts."""
 
     theta: Array
     phi: Array
     power: Array
-    field: Array | None
+    field: tuple[Array, Array] | None
     #: The grid's x, y and z axes, as rows, in the file's frame.
     frame: Array
 
@@ -46,7 +49,7 @@ class Sphere:
         planes = np.degrees(self.phi).round(3) % 180
         return bool(planes.min() == 0 and planes.max() == 90)
 
-    @property
+    @cached_property
     def shares(self) -> Array:
         """Each column's share of a ring."""
         if self.is_quadrant:
@@ -58,40 +61,41 @@ class Sphere:
             widths = around[2:] - around[:-2]
         return widths / widths.sum()
 
+    @cached_property
+    def _ring_areas(self) -> Array:
+        return np.sin(self.theta) * np.gradient(self.theta)
+
     def lean(self) -> Array:
         """The mean direction of the power. It is short for an antenna with no beam."""
-        weight = self.power * (np.sin(self.theta) * np.gradient(self.theta))[:, None] * self.shares
-        across = np.sin(self.theta) @ weight
-        mean = across @ np.cos(self.phi), across @ np.sin(self.phi), np.cos(self.theta) @ weight.sum(1)
-        return np.array(mean) / weight.sum() @ self.frame
-
-    def _spline(self, values: Array) -> RectBivariateSpline:
-        phi = np.concatenate([self.phi[-3:] - 2 * np.pi, self.phi, self.phi[:3] + 2 * np.pi])
-        return RectBivariateSpline(self.theta, phi, np.hstack([values[:, -3:], values, values[:, :3]]))
-
-    @cached_property
-    def _power(self) -> RectBivariateSpline:
-        return self._spline(self.power)
+        across, along, whole = (
+            self._ring_areas * [np.sin(self.theta), np.cos(self.theta), np.ones_like(self.theta)] @ self.power
+        ) * self.shares
+        return np.array([across @ np.cos(self.phi), across @ np.sin(self.phi), along.sum()]) / whole.sum() @ self.frame
 
     def _angles(self, directions: Array) -> tuple[Array, Array]:
-        x, y, z = np.moveaxis(directions @ self.frame.T, -1, 0)
-        return np.arctan2(np.hypot(x, y), z), np.arctan2(y, x) % (2 * np.pi)
+        """θ and φ on this grid of directions that are in the file's frame, as flat arrays."""
+        x, y, z = self.frame @ directions.reshape(-1, 3).T
+        phi = np.arctan2(y, x)
+        return np.arccos(np.clip(z, -1, 1)), phi + 2 * np.pi * (phi < 0)
 
     def power_at(self, directions: Array) -> Array:
-        return np.maximum(self._power.ev(*self._angles(directions)), 0)
+        power = interpolator(self.theta, self.phi, *self._angles(directions))(self.power)
+        return np.maximum(power, 0).reshape(directions.shape[:-1])
 
     def turned(self, frame: Array) -> Sphere:
         """The same pattern on a grid about other axes. Power is interpolated apart, since phase can turn fast."""
         theta, phi = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5))
-        directions = unit_vectors(theta[:, None], phi)[0] @ frame
-        power, field = self.power_at(directions), None
+        outward, *new_axes = (each.reshape(-1, 3) for each in unit_vectors(theta[:, None], phi))
+        at = self._angles(outward @ frame)
+        between, shape = interpolator(self.theta, self.phi, *at), (len(theta), len(phi))
+        power, field = np.maximum(between(self.power), 0), None
         if self.field is not None:
-            at = self._angles(directions)
-            vectors = np.einsum("ktp,ktpc->ctp", self.field, _ludwig_3(self.theta, self.phi))
-            parts = [self._spline(c.real).ev(*at) + 1j * self._spline(c.imag).ev(*at) for c in vectors]
-            field = np.einsum("tpc,ktpc->ktp", np.stack(parts, -1) @ self.frame @ frame.T, _ludwig_3(theta, phi))
-            field *= np.sqrt(power / np.maximum((abs(field) ** 2).sum(0), 1e-200))
-        return Sphere(theta, phi, power, field, frame)
+            one, two = map(between, self.field)
+            old = unit_vectors(*at)[1] @ (self.frame @ frame.T)
+            scale = np.sqrt(power / np.maximum(squared(one) + squared(two), 1e-200))
+            cos, sin = (np.einsum("pc,pc->p", old, axis) * scale for axis in new_axes)
+            field = (one * cos - two * sin).reshape(shape), (one * sin + two * cos).reshape(shape)
+        return Sphere(theta, phi, power.reshape(shape), field, frame)
 
     def lopsided(self, frame: Array) -> Lopsided:
         theta, phi = np.radians(np.arange(0.5, 180)), np.radians(np.arange(0.5, 360))
@@ -104,28 +108,31 @@ class Sphere:
         """The stronger of Ludwig-3 linear, right- and left-hand circular in front: its field, orientation and name."""
         if self.field is None:
             return np.sqrt(self.power), None, "no phase or polarisation, so all of it is taken as co-polar and in phase"
-        x, y = self.field
-        weight = (np.sin(self.theta) * np.gradient(self.theta) * (self.theta <= np.pi / 2))[:, None] * self.shares
-        turn = np.arctan2((2 * weight * (x * y.conj()).real).sum(), (weight * (abs(x) ** 2 - abs(y) ** 2)).sum()) / 2
+        one, two = self.field
+        front = slice(np.searchsorted(self.theta, np.pi / 2, "right"))
+        areas = self._ring_areas[front]
+        # Stokes' parameters of each column, then summed on Ludwig's axes, from which θ and φ are turned by φ.
+        mixed = 2 * areas @ (one[front] * two[front].conj())
+        linear = areas @ (squared(one[front]) - squared(two[front])) + 1j * mixed.real
+        linear, circular = linear * np.exp(2j * self.phi) @ self.shares, mixed.imag @ self.shares
+        turn = float(np.angle(linear)) / 2
         if self.is_quadrant:  # mirror symmetry leaves only x or y
             turn = np.pi / 2 * round(turn / (np.pi / 2))
-        options = [
-            (x * np.cos(turn) + y * np.sin(turn), turn, "linear polarisation"),
-            ((x + 1j * y) / np.sqrt(2), None, "right-hand circular polarisation"),
-            ((x - 1j * y) / np.sqrt(2), None, "left-hand circular polarisation"),
-        ]
-        return max(options, key=lambda option: (weight * abs(option[0]) ** 2).sum())
+        if (linear * np.exp(-2j * turn)).real >= abs(circular):
+            return one * np.cos(self.phi - turn) - two * np.sin(self.phi - turn), turn, "linear polarisation"
+        hand, name = (1j, "right") if circular > 0 else (-1j, "left")
+        return (one + hand * two) * (np.exp(hand * self.phi) / np.sqrt(2)), None, f"{name}-hand circular polarisation"
 
 
 def ring_pattern(sphere: Sphere, peak: float, beyond_db: float | None) -> tuple[SampledPattern, str]:
     """The ring means about the grid's own axis, and the polarisation that was found."""
     co, turn, name = sphere.copolar()
-    co, theta, shares = co / np.sqrt(peak), sphere.theta, sphere.shares
-    power, copolar, field = sphere.power / peak @ shares, abs(co) ** 2 @ shares, co @ shares
-    field = field * np.exp(-1j * np.angle(field[0]))
+    theta, shares, co_power = sphere.theta, sphere.shares, sphere.power if sphere.field is None else squared(co)
+    power, copolar = sphere.power @ shares / peak, co_power @ shares / peak
+    weights = shares * np.exp(-1j * np.angle(co[0] @ shares)) / np.sqrt(peak)
+    field = co @ weights
     # For tables: the two planes whose mean is the field, and as cross-polar power whatever they leave of the total.
-    spread = 0 * field if turn is None else 2 * (co * np.cos(2 * (sphere.phi - turn))) @ shares
-    spread = spread * np.exp(-1j * np.angle((co @ shares)[0]))
+    spread = 0 * field if turn is None else co @ (2 * np.cos(2 * (sphere.phi - turn)) * weights)
     room = np.maximum(power - abs(field) ** 2, 0)
     spread *= np.minimum(1, np.sqrt(room) / np.maximum(abs(spread), 1e-100))
     cuts = {n: Cut(theta, to_db(abs(f) ** 2), np.angle(f)) for n, f in (("E", field + spread), ("H", field - spread))}
@@ -137,5 +144,5 @@ def ring_pattern(sphere: Sphere, peak: float, beyond_db: float | None) -> tuple[
     means = level, copolar[rows] * scale, field[rows] * np.sqrt(scale)
     pattern = SampledPattern(knots, Rings(*(np.interp(knots, whole.theta, mean) for mean in means)), cuts)
     pattern.cross = Cut(theta, np.maximum(to_db(room - abs(spread) ** 2), to_db(power) - 60))
-    pattern.reach, pattern.beyond_db, pattern.copolar_peak = float(theta[-1]), beyond_db, float(abs(co).max() ** 2)
+    pattern.reach, pattern.beyond_db, pattern.copolar_peak = float(theta[-1]), beyond_db, float(co_power.max() / peak)
     return pattern, name

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -12,7 +12,8 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.limits import MAX_ROWS
+from xlfeed.readers.delimited import split_rows
+from xlfeed.readers.limits import MAX_ROWS, too_many_rows
 
 _SYNONYMS = {
     "angle": "theta θ deg degrees",
@@ -24,6 +25,7 @@ _SYNONYMS = {
     **dict.fromkeys(["phase", "left", "right", "E phase", "H phase", "45", "45 phase", "from", "to"], ""),
 }
 _NAMES = {word: name for name, more in _SYNONYMS.items() for word in [name.lower().replace(" ", ""), *more.split()]}
+_NOTES = re.compile(r"\s*(note|comment|remark)s?\s*", re.I)
 _UNIT = re.compile(r"[(\[](.*?)[)\]]|[ _](db[im]?|deg|rad)$")
 
 
@@ -49,6 +51,46 @@ def _blank(cell: Any) -> bool:
     return is_blank(cell) or (isinstance(cell, float) and cell != cell)
 
 
+def is_setting(cell: Any) -> bool:
+    """Whether it starts a row that says something about the table."""
+    return isinstance(cell, str) and bool(re.match(r"\s*(beyond\s*$|h[ _]offset)", cell, re.I))
+
+
+def refuse_too_long(table: Any) -> None:
+    """Before a row is read or copied. Titles and a header are not counted."""
+    if len(table) <= MAX_ROWS:
+        return
+    if isinstance(table, np.ndarray) and table.dtype.kind in "fiu":
+        filled = int((~np.isnan(table)).any(axis=1).sum())
+    else:
+        titles = sum(all(to_number(cell) is None for cell in row) for row in _rows(table[:40]) if _is_filled(row))
+        filled = sum(map(_is_filled, _rows(table))) - titles
+    if filled > MAX_ROWS:
+        raise too_many_rows()
+
+
+def _rows(table: Any) -> Iterator[Any]:
+    return (row if isinstance(row, list | tuple | np.ndarray) else [row] for row in table)
+
+
+def _is_filled(row: Any) -> bool:
+    return len(row) > 0 and (row[0] == row[0] if type(row[0]) in (int, float) else not all(map(_blank, row)))
+
+
+def unpasted(table: Sequence[Any]) -> Sequence[Any]:
+    """Delimited text that was pasted into one column, split into cells."""
+    lines = []
+    for row in _rows(table):
+        cells = [cell for cell in row if not _blank(cell)]
+        if len(cells) > 1 or (cells and not isinstance(cells[0], str)):
+            return table
+        lines.append(cells[0] if cells else "")
+    # "0,5" is a number to one reader and a row to another. Only a column with other rows is taken as pasted.
+    return (
+        split_rows(lines) if any(re.search(r"\d", line) and to_number(line) is None for line in lines[-99:]) else table
+    )
+
+
 def upright(table: Sequence[Any]) -> Sequence[Any]:
     """A table laid out in rows, turned into columns. No table of columns is both this short and this wide."""
     if not all(isinstance(row, list | tuple) for row in table[:40]):
@@ -62,26 +104,26 @@ def upright(table: Sequence[Any]) -> Sequence[Any]:
 def find_columns(table: Sequence[Any]) -> Columns:
     header: dict[int, Any] = {}
     data: dict[int, dict[int, float]] = {}
+    notes: set[int] = set()
     beyond, h_offset_wl = None, 0.0
     for number, row in enumerate(table, 1):
         if not isinstance(row, list | tuple | np.ndarray):
             raise InputError(f"Row {number} of the pattern is one value. Give rows of an angle and a level.")
-        if not (cells := {place: cell for place, cell in enumerate(row) if not _blank(cell)}):
+        if not (cells := {place: cell for place, cell in enumerate(row) if not _blank(cell) and place not in notes}):
             continue
         first, *rest = cells.values()
         numbers = {place: value for place, cell in cells.items() if (value := to_number(cell)) is not None}
-        if isinstance(first, str) and first.strip().lower() == "beyond":
+        if is_setting(first) and first.strip().lower() == "beyond":
             beyond = rest[0] if rest else beyond
-        elif isinstance(first, str) and re.match(r"\s*h[ _]offset", first, re.I):
+        elif is_setting(first):
             if len(numbers) != len(rest):
                 raise InputError(f'The H offset in row {number} is "{rest[0]}". Give a number of wavelengths.')
             h_offset_wl = next(iter(numbers.values()), 0.0)
         elif len(numbers) == len(cells):
             data[number] = numbers
-            if len(data) > MAX_ROWS:
-                raise InputError(f"The pattern has over {MAX_ROWS:,} rows. Export it with wider angle steps.")
         elif not data and isinstance(first, str) and min(cells) not in numbers and (not numbers or heading(first)[0]):
             header = cells
+            notes = {place for place, cell in cells.items() if place > min(cells) and _NOTES.fullmatch(str(cell))}
         elif not data and isinstance(first, str) and re.search(r"[^\W\d]{3}", first):
             header = {}  # a title with a number beside it
         else:

@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from xlfeed.errors import InputError
-from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.delimited import read_lines, split_rows
+from xlfeed.readers.cells import to_number
+from xlfeed.readers.columns import find_columns, refuse_too_long
+from xlfeed.readers.delimited import split_rows
 from xlfeed.readers.formats import READERS
-from xlfeed.readers.formats.case import Case, numbers
-from xlfeed.readers.grid import Samples, read_samples
+from xlfeed.readers.formats.case import Case
+from xlfeed.readers.grid import read_samples
 from xlfeed.readers.paths import companion, locate, split_options
 from xlfeed.readers.reading import Reading
-from xlfeed.readers.spreadsheet import SIGNATURES, read_sheet
+from xlfeed.readers.samples import Samples
+from xlfeed.readers.spreadsheet import read_sheet, sheet_rows
 from xlfeed.readers.table import read_table
+from xlfeed.readers.text import read_text, table_lines
+from xlfeed.readers.workbooks import open_workbook
 
 _OPTIONS = ("freq", "set", "axis", "up", "beyond", "sheet", "range", "h_offset_wl")
 
@@ -23,7 +31,7 @@ _OPTIONS = ("freq", "set", "axis", "up", "beyond", "sheet", "range", "h_offset_w
 def _options(text: str) -> dict[str, str]:
     options = {}
     for option in filter(None, text.split("&")):
-        name, _, value = option.lower().partition("=")
+        name, _, value = map(str.strip, option.lower().partition("="))
         if name not in _OPTIONS or not value:
             raise InputError(f'The option "{option}" is not known. Give name=value, with one of {", ".join(_OPTIONS)}.')
         options[name] = f"+{value}" if name in ("axis", "up") and len(value) == 1 else value
@@ -31,29 +39,28 @@ def _options(text: str) -> dict[str, str]:
 
 
 def _pair(paths: list[Path]) -> list[Any]:
-    e, h = (
-        numbers(read_lines(locate(str(path), None))).tolist() for path in sorted(paths, key=lambda p: p.name.lower())
-    )
-    rows = [*([a, -db, phase] for a, db, phase in e), *([a, None, None, -db, phase] for a, db, phase in h)]
-    return [["angle (deg)", "E (dB)", "E phase", "H (dB)", "H phase"], *rows]
+    if missing := [path.name for path in paths if not path.exists()]:
+        raise InputError(f"It is one plane of a W1GHZ pair. Put {missing[0]} beside it, or rename it to use it alone.")
+    e, h = (split_rows(table_lines(read_text(locate(str(path), None)))) for path in paths)
+    planes = [find_columns([["angle", "loss", "phase"], *rows]).values for rows in (e, h)]
+    if any(len(plane) != 3 or np.nanmax(plane["angle"]) < 180 for plane in planes):
+        raise InputError("Each file of a W1GHZ pair needs rows of angle, dB and phase, out to 180°. Export both again.")
+    e, h = (np.c_[plane["angle"], -plane["loss"], plane["phase"]].tolist() for plane in planes)
+    return [["angle (deg)", "E (dB)", "E phase", "H (dB)", "H phase"], *e, *([a, None, None, *rest] for a, *rest in h)]
 
 
 def _cases(path: Path, options: dict[str, str]) -> list[Case]:
     if (other := companion(path)) is not None:
-        return [Case("A W1GHZ pair of planes.", lambda: _pair([path, other]))]
-    with path.open("rb") as file:
-        if file.read(4) in SIGNATURES:
-            what, rows, left_out = read_sheet(path, options)
-            gaps = any(to_number(row[0]) is not None and all(map(is_blank, row[1:])) for row in rows if row)
-            warning = "Some angles have no level. An error value in a saved sheet reads as blank: check those rows."
-            return [Case(what, lambda: rows, warning=f"{warning if gaps else ''} {left_out}".strip())]
-    lines = read_lines(path) or [""]
-    if lines[0].lstrip('"').startswith("EZNEC"):
-        raise InputError("It is an EZNEC report, such as an SWR sweep. Export a table of angle and gain in dB instead.")
-    return next(filter(None, (read(lines) for read in READERS)), [Case("", lambda: split_rows(lines, path.name))])
+        return [Case("A W1GHZ pair of planes.", lambda: _pair(sorted([path, other], key=lambda p: p.name.lower())))]
+    if (book := open_workbook(path)) is not None:
+        return read_sheet(book, options)
+    if options.keys() & {"sheet", "range"}:
+        raise InputError("It is not a workbook, so it takes no sheet or range. Remove that option.")
+    text = read_text(path)
+    return next(filter(None, (read(text) for read in READERS)), [Case("", lambda: split_rows(table_lines(text)))])
 
 
-def _choose(cases: list[Case], options: dict[str, str]) -> Case:
+def _chosen(cases: list[Case], options: dict[str, str]) -> Case | None:
     wanted = to_number(options.get("freq"))
     matches = [
         case
@@ -61,9 +68,7 @@ def _choose(cases: list[Case], options: dict[str, str]) -> Case:
         if options.get("set", str(number)) == str(number)
         and ("freq" not in options or (wanted and case.freq_mhz and abs(case.freq_mhz / wanted - 1) < 2e-5))
     ]
-    if len(matches) == 1:
-        return matches[0]
-    raise InputError(f"It holds {len(cases)} cases. Choose one after its name: ?{', ?'.join(_selectors(cases)[:60])}.")
+    return matches[0] if len(matches) == 1 else None
 
 
 def _selectors(cases: list[Case]) -> list[str]:
@@ -81,17 +86,11 @@ def choices(source: str) -> list[str]:
     return _selectors(cases) if len(cases) > 1 and not options.keys() & {"freq", "set"} else []
 
 
-def read_file(path: Path, option_text: str) -> Reading:
+@contextlib.contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    """Whatever goes wrong in a file is a refusal that starts with its name."""
     try:
-        options = _options(option_text)
-        case = _choose(_cases(path, options), options)
-        found = case.load()
-        if isinstance(found, Samples):
-            reading = read_samples(found, options)
-        elif "axis" in options or "up" in options:
-            raise InputError("It holds cuts, not a sphere, so it takes no axis or up. Remove that option.")
-        else:
-            reading = read_table([*found, *(item for item in options.items() if item[0] in ("beyond", "h_offset_wl"))])
+        yield
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
     except OSError as error:
@@ -99,7 +98,47 @@ def read_file(path: Path, option_text: str) -> Reading:
             f"{path.name} cannot be read: {error.strerror}. Close any program that has it open."
         ) from error
     except (ValueError, IndexError, OverflowError) as error:
-        raise InputError(f"{path.name} is damaged or cut short ({str(error)[:90]}). Export it again.") from error
+        cause = str(error).partition(";")[0][:90]
+        raise InputError(f"{path.name} is damaged or cut short ({cause}). Export it again.") from error
+
+
+def read_rows(source: str, folder: Path | None = None) -> list[list[Any]]:
+    """The cells of a delimited text file, or of a workbook's sheet."""
+    name, option_text = split_options(source)
+    with _naming(path := locate(name, folder)):
+        if (book := open_workbook(path)) is not None:
+            return sheet_rows(book, _options(option_text).get("sheet"))[1]
+        return split_rows(table_lines(read_text(path)))
+
+
+def _read_case(case: Case, options: dict[str, str]) -> Reading:
+    try:
+        if isinstance(found := case.load(), Samples):
+            return read_samples(found, options)
+        if "axis" in options or "up" in options:
+            raise InputError("It holds cuts, not a sphere, so it takes no axis or up. Remove that option.")
+        refuse_too_long(found)
+        return read_table([*found, *(item for item in options.items() if item[0] in ("beyond", "h_offset_wl"))])
+    except InputError as error:
+        raise InputError(f"{case.what} {error}".strip()) from None
+
+
+def _ask_for_a_choice(cases: list[Case], options: dict[str, str]) -> InputError:
+    held = f"{len(cases)} cases. Choose one" if len(cases) > 1 else "one case. Give no choice, or this"
+    ask = f"It holds {held} after its name: ?{', ?'.join(_selectors(cases)[:60])}."
+    try:  # a choice may be of no use
+        _read_case(cases[0], options)
+    except InputError as error:
+        return InputError(f"{error} {ask}")
+    return InputError(f"{cases[0].what} {ask}".strip())
+
+
+def read_file(path: Path, option_text: str) -> Reading:
+    with _naming(path):
+        cases = _cases(path, options := _options(option_text))
+        if (case := _chosen(cases, options)) is None:
+            raise _ask_for_a_choice(cases, options)
+        reading = _read_case(case, options)
     stated = f"{case.freq_mhz:g} MHz." if case.freq_mhz else ""
     return replace(
         reading,

@@ -1,8 +1,14 @@
 """The most that xlfeed reads or gives back. udf_docs/patterns.md states these."""
 
+from xlfeed.errors import InputError
+
 #: A file, or a workbook once it is unpacked.
 MAX_BYTES = 200_000_000
 #: The non-empty rows of one table.
 MAX_ROWS = 1_000_000
 #: The values of one result.
 MAX_VALUES = 1_000_000
+
+
+def too_many_rows() -> InputError:
+    return InputError(f"The table has more rows than the limit of {MAX_ROWS:,}. Export it with wider angle steps.")

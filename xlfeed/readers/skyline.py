@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.physics.sky import Skyline
 from xlfeed.readers.cells import is_blank, to_number
+from xlfeed.readers.file import read_rows
 from xlfeed.readers.paths import split_options
 
 _MOST_POINTS = 3601
@@ -39,7 +39,7 @@ def looks_like_skyline(value: Any) -> bool:
 
 def skyline_points(value: Any, folder: Path | None = None) -> list[tuple[float, float]]:
     """The table's rows as numbers. Text above the first of them is a title or a header."""
-    rows = readers.read_rows(os.fspath(value), folder) if isinstance(value, str | os.PathLike) else _rows(value)
+    rows = read_rows(os.fspath(value), folder) if isinstance(value, str | os.PathLike) else _rows(value)
     points: list[tuple[float, float]] = []
     swapped = False
     for number, row in enumerate(rows, 1):

@@ -12,8 +12,9 @@ from xlfeed.physics.methods import integrate
 from xlfeed.physics.pattern import Cut, Pattern
 from xlfeed.physics.sampled import average_sides, from_cuts, from_sectors
 from xlfeed.physics.units import Array, to_db
+from xlfeed.readers import doubts
 from xlfeed.readers.cells import to_number
-from xlfeed.readers.columns import Columns, find_columns, upright
+from xlfeed.readers.columns import Columns, find_columns, unpasted, upright
 from xlfeed.readers.reading import Reading
 
 _LEVELS = ("level", "loss", "left", "right", "E", "H", "45")
@@ -67,15 +68,12 @@ def _cut(table: Columns, name: str, db: Array, warnings: list[str]) -> Cut:
         # A side that holds only 0° or 180° is no side, unless that is a reading of its own (360° or -180°).
         if len(pick) > 1 or (len(pick) and (folded is angle or angle[pick[0]] not in (0, 180))):
             sides.append(Cut(np.radians(theta), db[pick], None if phase is None else phase[pick]))
-            around = np.maximum(db[pick][:-2], db[pick][2:])
-            front = max(db[pick][0], 0) if name == "cross" else db[pick][0]
-            inner, below = db[pick][1:-1], np.minimum(db[pick][:-2], db[pick][2:])
-            fits_negated = (inner > 0) & (around <= 0) & (below <= -inner) & (-inner <= around)
-            for spike in pick[1:-1][fits_negated | ((inner > around + 10) & (inner > front))][:1]:
-                warnings.append(f"Row {rows[spike]} stands far above its neighbours. Has it lost a minus sign?")
+            warnings += doubts.spike(db[pick], rows[pick], name == "cross")
     cut = average_sides(sides)
     if len(cut.theta) < 2 or (name != "cross" and cut.theta[0] > min(np.diff(cut.theta)[0], np.radians(10)) + 1e-9):
         raise InputError(f"The {name} column needs rows from boresight (0°) outwards. Are the columns swapped?")
+    if name != "cross":
+        warnings += doubts.late_start(name, cut) + doubts.wide_gap(name, cut) + doubts.off_centre(name, angle, db)
     return cut
 
 
@@ -88,8 +86,7 @@ def _planes(table: Columns, beyond_db: float | None, notes: list[str], warnings:
     cuts = {n: _cut(table, n, _decibels(table, n, notes), warnings) for n in (*_LEVELS, "cross") if n in table.values}
     cross = cuts.pop("cross", None)
     for name, cut in cuts.items():
-        if not table.units[name] and cut.db.min() >= 0 and cut.db.max() > 5 * np.median(cut.db) > 0:
-            warnings.append(f'The {name} column may be linear. Head it "{name} (dB)", "(power)" or "(field)".')
+        warnings += [] if table.units[name] else doubts.linear(name, cut)
     phased = sum(cut.phase is not None for cut in cuts.values())
     if phased != sum("phase" in name for name in table.values) or phased not in (0, len(cuts)):
         raise InputError("Give a phase column for every plane of the pattern, or for none.")
@@ -154,7 +151,7 @@ def ending_warnings(pattern: Pattern, beyond: Any) -> list[str]:
 
 
 def read_table(rows: Sequence[Any]) -> Reading:
-    table = find_columns(upright(rows))
+    table = find_columns(upright(unpasted(rows)))
     notes: list[str] = []
     warnings: list[str] = []
     loss = to_number(table.beyond) if "loss" in table.values else None

@@ -74,6 +74,11 @@ class Precise:
     def sector(self, low: Numbers, high: Numbers) -> Numbers:
         return fraction(self.within(high) - self.within(low))
 
+    @property
+    def total(self) -> float:
+        """∫ P sinθ dθ over the whole sphere."""
+        return self._power.total
+
     def directivity(self) -> float:
         return 2 * (self.pattern.peak + self.floor) / self._power.total
 
@@ -81,7 +86,7 @@ class Precise:
         """The share that meets the ground when the antenna is used directly."""
         share = ground_share(self.within, view)
         if (lopsided := self.pattern.lopsided) is not None:
-            share += lopsided_share(lopsided, view) * (1 - 2 * self.floor / self._power.total)
+            share += lopsided_share(lopsided(), view) * (1 - 2 * self.floor / self._power.total)
         return fraction(share)
 
     def spilled(self, rim: Numbers, view: View) -> Numbers:

@@ -1,5 +1,5 @@
 """Text formats, recognised by content. Each reader gives the cases in a file, or none if the file is not its own."""
 
-from xlfeed.readers.formats import cards, cst, feko, hfss, nec, planet, ticra
+from xlfeed.readers.formats import cards, cst, feko, hfss, nec, others, planet, report, ticra
 
-READERS = (cst.read, feko.read, nec.read, ticra.read, hfss.read, cards.read, planet.read)
+READERS = tuple(each.read for each in (cst, feko, nec, ticra, hfss, report, cards, planet, others))

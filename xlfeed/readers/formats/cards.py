@@ -13,10 +13,12 @@ _PRIME_FOCUS = re.compile(
 )
 _CASSEGRAIN = re.compile(r"(?P<dish>[ \d]\d\.\d\d)(?P<step>[ \d]\d\.\d) (?P<count>[ \d]\d).*")
 _LEVELS = re.compile(r"(?:[ \d]{2}\.\d)+")
+_LONGEST = 200_000
 
 
-def read(lines: list[str]) -> list[Case]:
+def read(text: str) -> list[Case]:
     """Each case in a deck: what it is, and its table. Text that is no deck gives none."""
+    lines = text.splitlines() if len(text) < _LONGEST else []
     cards = [(number, line.rstrip()) for number, line in enumerate(lines, 1) if line.strip()]
     cases: list[Case] = []
     place = 0

@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import io
+import re
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from xlfeed.physics.sphere import rotated
 from xlfeed.physics.units import Array
-from xlfeed.readers.grid import Samples
+from xlfeed.readers.limits import MAX_ROWS, too_many_rows
+from xlfeed.readers.samples import Samples
+from xlfeed.readers.text import refuse_long_table
+
+# Fortran writes 1.0D-03, and leaves the letter out of 1.0-100.
+_FORTRAN_EXPONENT = re.compile(rb"(?<=\d)[Dd](?=[-+]?\d)|(?<=\d)(?=[-+]\d{3}\b(?!\.))")
 
 
 class Case(NamedTuple):
@@ -20,25 +28,60 @@ class Case(NamedTuple):
     warning: str = ""
 
 
-def numbers(lines: Sequence[str], rows: int | None = None, delimiter: str | None = None) -> Array:
-    """A block of numbers. A ValueError means a damaged file, and the caller says so."""
-    if not any(line.strip() for line in lines[:9]):
+def number(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def numbers(text: str, rows: int | None = None, **layout: Any) -> Array:
+    """A block of numbers, with `layout` as for numpy's loadtxt. A ValueError means a damaged file."""
+    if not text or text.isspace():
         raise ValueError("a table is empty")
-    block = np.loadtxt(lines, ndmin=2, delimiter=delimiter, comments=None)
+    data = text.encode("latin-1", "replace")
+    # Counting is left out where it would cost more than a false header can: the numbers of 20 MB of text.
+    if len(data) > 20e6 or (rows or np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))) >= MAX_ROWS:
+        refuse_long_table(text)
+    try:
+        block = np.loadtxt(io.BytesIO(data), ndmin=2, comments=None, **layout)
+    except ValueError:
+        mended = _FORTRAN_EXPONENT.sub(b"e", data.replace(b",", b"."))
+        block = np.loadtxt(io.BytesIO(mended), ndmin=2, comments=None, **layout)
+    if len(block) > MAX_ROWS:
+        raise too_many_rows()
     if rows is not None and len(block) != rows:
         raise ValueError(f"{rows:,} rows are announced and {len(block):,} follow")
-    if not (abs(block) < 1e30).all():
+    if not -1e30 < block.min() <= block.max() < 1e30:
         raise ValueError("a value is not a usable number")
     return block
 
 
+def marked_lines(text: str, mark: str) -> tuple[list[str], list[slice]]:
+    """The lines that hold a character which no number has, and where the text after each of them lies."""
+    lines, edges, end = [], [], 0
+    while (found := text.find(mark, end)) >= 0:
+        start, end = text.rfind("\n", 0, found) + 1, text.find("\n", found) + 1 or len(text)
+        lines.append(text[start:end].strip())
+        edges += [start, end]
+        if len(lines) > 100_000:
+            raise ValueError("it has more headings than numbers")
+    return lines, list(map(slice, edges[1::2], [*edges[2::2], len(text)]))
+
+
 def complex_pair(block: Array, first: int) -> tuple[Array, Array]:
-    return block[:, first] + 1j * block[:, first + 1], block[:, first + 2] + 1j * block[:, first + 3]
+    one, two = np.ascontiguousarray(block[:, first : first + 4]).view(complex).T
+    return one, two
+
+
+def phasor(size: Array, phase_deg: Array) -> Array:
+    # Files give phases to five or six digits, which single precision holds, and its sines are ten times as quick.
+    phase = np.radians(phase_deg).astype(np.float32)
+    parts = np.empty((len(size), 2))
+    np.multiply(size, np.cos(phase), parts[:, 0])
+    np.multiply(size, np.sin(phase), parts[:, 1])
+    return parts.view(complex)[:, 0]
 
 
 def from_ludwig_3(x: Array, y: Array, phi_deg: Array) -> tuple[Array, Array]:
-    cos, sin = np.cos(np.radians(phi_deg)), np.sin(np.radians(phi_deg))
-    return x * cos + y * sin, y * cos - x * sin
+    return rotated(x, y, np.radians(phi_deg))
 
 
 def from_circular(right: Array, left: Array) -> tuple[Array, Array]:

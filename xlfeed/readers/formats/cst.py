@@ -7,53 +7,97 @@ from functools import partial
 
 import numpy as np
 
-from xlfeed.physics.sphere import unit_vectors
-from xlfeed.readers.formats.case import Case, complex_pair, from_circular, from_ludwig_3, numbers
-from xlfeed.readers.grid import Samples
+from xlfeed.errors import InputError
+from xlfeed.physics.sphere import squared, unit_vectors
+from xlfeed.physics.units import Array, from_db
+from xlfeed.readers.formats.case import Case, complex_pair, from_circular, from_ludwig_3, number, numbers, phasor
+from xlfeed.readers.samples import Samples
 
+_HEADING = re.compile(r"\s*((?:Theta|Elev\.?|Alpha)\s*\[deg.*Abs\(.*)\n[-\s]*\n")
+_SOURCE = re.compile(r"\s*//\s*CST Farfield Source", re.I)
+# The next line that is neither empty nor a comment.
+_VALUE = re.compile(r"(?:\s*//.*\n)*\s*(\S.*)\n?")
 # Elevation and alpha grids are theta and phi grids with their poles on y and on x.
-_FRAMES = {"elev": np.eye(3)[[2, 0, 1]], "alph": np.eye(3)[[2, 1, 0]]}
+_ELEVATION, _ALPHA = np.eye(3)[[2, 0, 1]], np.array([[0.0, 0, 1], [0, -1, 0], [1, 0, 0]])
 
 
-def _export(lines: list[str]) -> Samples:
-    heading, block = lines[0].lower().lstrip(), numbers(lines[2:])
-    (_, unit), (component, _), _ = re.findall(r"abs\((.*?)\)\s*\[(.*?)\]", heading)
-    size = block[:, [2, 3, 5]]
-    size = 10 ** (np.minimum(size, 600) / 20) if "db" in unit else size if "v" in unit else np.sqrt(abs(size))
-    one, two = (size[:, 1:] * np.exp(1j * np.radians(block[:, [4, 6]]))).T
-    theta, phi, kind = block[:, 0], block[:, 1], (heading[:4], component[:4])
-    if kind == ("elev", "azim"):
-        return Samples(90 - theta, phi, -two, one, _FRAMES["elev"])
-    if kind[0] in _FRAMES:
-        return Samples(90 - theta, phi, size[:, 0] ** 2, None, _FRAMES[kind[0]])
-    if kind[1] == "thet":
-        return Samples(theta, phi, one, two)
-    if kind[1] == "hori":
-        return Samples(theta, phi, *from_ludwig_3(one, two, phi))
-    if kind[1] != "left":
-        return Samples(theta, phi, size[:, 0] ** 2)
-    # The heading does not say which basis Left and Right are on. The true one gives a single field at the pole.
-    pole, pair = theta == 0, from_circular(two, one)
+def _circular(theta: Array, phi: Array, pair: tuple[Array, Array]) -> tuple[Array, Array]:
+    """The heading does not say which basis Left and Right are on. The true one gives a single field at the pole."""
+    pole = theta == 0
     _, along, across = unit_vectors(theta[pole], np.radians(phi[pole]))
     bases = pair, from_ludwig_3(*pair, phi)
-    best = max(bases, key=lambda b: np.linalg.norm(b[0][pole] @ along + b[1][pole] @ across))
-    return Samples(theta, phi, *best)
+    return max(bases, key=lambda basis: np.linalg.norm(basis[0][pole] @ along + basis[1][pole] @ across))
 
 
-def _source(rows: list[str], count: int) -> Samples:
-    block = numbers(rows, count)
+def _export(heading: str, text: str, start: int) -> Samples:
+    columns = re.findall(r"abs\(\s*(.*?)\)\s*\[(.*?)\]", heading)
+    if len(columns) != 3:
+        raise InputError("It is a CST export of one component. Export the absolute value, which holds both.")
+    if len(text[-2000:].rstrip().rpartition("\n")[2].split()) != 8:
+        raise ValueError("its last row is not whole")
+    (_, unit), (component, _), _ = columns
+    first, second, size_1, phase_1, size_2, phase_2 = numbers(text[start:], usecols=(0, 1, 3, 4, 5, 6)).T
+
+    def field(size: Array) -> Array:
+        return (
+            from_db(np.minimum(size, 600) / 2)
+            if "db" in unit
+            else size
+            if re.search("v|a/m", unit)
+            else abs(size) ** 0.5
+        )
+
+    one, two, grid, kind = phasor(field(size_1), phase_1), phasor(field(size_2), phase_2), heading[:4], component[:4]
+    if kind == "left":
+        one, two = from_circular(two, one)
+    if grid != "thet":
+        phi, frame = (second, _ELEVATION) if grid == "elev" else (-second, _ALPHA)
+        if kind not in ("azim", "alph", "left"):
+            return Samples(90 - first, phi, squared(one) + squared(two), None, frame)
+        return (
+            Samples(90 - first, phi, -two, one, frame) if grid == "elev" else Samples(90 - first, phi, one, two, frame)
+        )
+    if kind == "left":
+        return Samples(first, second, *_circular(first, second, (one, two)))
+    if kind in ("hori", "cros"):
+        return Samples(first, second, *from_ludwig_3(one, two, second))
+    return Samples(first, second, one, two) if kind == "thet" else Samples(first, second, squared(one) + squared(two))
+
+
+def _source(text: str, rows: slice, count: int) -> Samples:
+    block = numbers(text[rows], count)
     return Samples(block[:, 1], block[:, 0], *complex_pair(block, 2))
 
 
-def read(lines: list[str]) -> list[Case]:
-    if re.match(r"\s*(Theta|Elev\.?|Alpha)\s*\[deg.*Abs\(", lines[0]):
-        return [Case("A CST far-field export.", partial(_export, lines))]
-    if "CST Farfield Source" not in lines[0]:
-        return []
-    data = [line for line in lines if line.strip() and not line.startswith("//")]
-    cases, place = [], 6 + 4 * int(data[2])
-    for line in data[9:place:4]:
-        n_phi, n_theta = map(int, data[place].split())
-        rows = data[place + 1 : (place := place + 1 + abs(n_phi * n_theta))]
-        cases.append(Case("A CST far-field source.", partial(_source, rows, n_phi * n_theta), float(line) / 1e6))
+def _sources(text: str) -> list[Case]:
+    place = 0
+
+    def value() -> str:
+        nonlocal place
+        if (found := _VALUE.match(text, place)) is None:
+            raise ValueError("it ends before its last frequency")
+        place = found.end()
+        return found[1]
+
+    _, kind, count, _, *axes = (value() for _ in range(6))
+    if kind.strip().lower() != "farfield":
+        raise InputError("It is a CST source of multipoles, not of fields. Export it as a far field.")
+    turned = not np.allclose(numbers("\n".join(axes)), [[0, 0, 1], [1, 0, 0]], atol=1e-4)
+    warning = "Its z and x axes are turned in the model. Axes named here are the antenna's own." * turned
+    cases = []
+    for hertz in [[value() for _ in range(4)][-1] for _ in range(int(count))]:
+        n_phi, n_theta = map(int, value().split())
+        start = _VALUE.match(text, place)
+        if start is None:
+            raise ValueError("a table is empty")
+        if (place := text.find("/", start.start(1))) < 0:
+            place = len(text)
+        load = partial(_source, text, slice(start.start(1), place), n_phi * n_theta)
+        cases.append(Case("A CST far-field source.", load, number(hertz) / 1e6, warning))
     return cases
+
+
+def read(text: str) -> list[Case]:
+    if found := _HEADING.match(text[:2000]):
+        return [Case("A CST far-field export.", partial(_export, found[1].lower(), text, found.end()))]
+    return _sources(text) if _SOURCE.match(text[:2000]) else []

@@ -4,46 +4,59 @@ from __future__ import annotations
 
 import re
 from functools import partial
-from itertools import chain, dropwhile, takewhile
 
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.readers.formats.case import Case, numbers
-from xlfeed.readers.grid import Samples
+from xlfeed.readers.formats.case import Case, number, numbers, phasor
+from xlfeed.readers.samples import Samples
 
-_ROW = re.compile(r"\s*-?\d*[.,]\d+\s+-?\d*[.,]\d+\s").match
+_ANGLES = r" *-?\d*[.,]\d+ +-?\d*[.,]\d+ "
+_ROW, _NO_ROW = re.compile(rf"\n(?={_ANGLES})"), re.compile(rf"\n(?!{_ANGLES})")
+_BANNER = re.compile(r"RADIATION PATTERNS[ ]*-")
 
 
-def _samples(blocks: list[list[str]]) -> Samples:
-    # The sense of polarisation is the one word in a row, and is missing at a null.
-    text = "\n".join(chain(*blocks)).replace(",", ".").replace("LINEAR", "").replace("RIGHT", "").replace("LEFT", "")
-    theta, phi, _, _, _, _, _, *field = numbers(text.split("\n")).T
-    if len(field) != 4:
+def _table_end(text: str, start: int) -> int:
+    """Rows are all as wide as the first, so a run of line ends at that spacing is passed over in one step."""
+    width = text.find("\n", start + 1) - start
+    ends = text[start :: max(width, 1)] if width > 0 else ""
+    whole_rows = len(ends) - len(ends.lstrip("\n")) - 1
+    found = _NO_ROW.search(text, start + max(whole_rows - 3, 0) * width)
+    if found is None or found.end() == len(text):
+        raise ValueError("it ends in the middle of a pattern")
+    return found.start()
+
+
+def _samples(text: str, tables: list[slice]) -> Samples:
+    # The sense of polarisation is a word that is missing at a null, so the fields are counted from the right.
+    blocks = [numbers(text[rows], usecols=(0, 1, -4, -3, -2, -1)) for rows in tables]
+    # A deck may ask for a sphere, and for single cuts at finer steps as well.
+    grids = [block for block in blocks if len(blocks) == 1 or (np.ptp(block[:, 0]) > 0 and np.ptp(block[:, 1]) > 90)]
+    theta, phi, size_1, phase_1, size_2, phase_2 = np.concatenate(grids or blocks).T
+    if min(size_1.min(), size_2.min()) < 0:
         raise ValueError("its rows are incomplete")
-    return Samples(theta, phi, *(field[i] * np.exp(1j * np.radians(field[i + 1])) for i in (0, 2)))  # type: ignore[arg-type]
+    return Samples(theta, phi, phasor(size_1, phase_1), phasor(size_2, phase_2))
 
 
-def read(lines: list[str]) -> list[Case]:
-    if not any("NUMERICAL ELECTROMAGNETICS CODE" in line for line in lines[:60]):
-        if sum(bool(re.match(r"(CM|CE|GW|GE|EX|FR|RP)\b", line)) for line in lines[:500]) > 2:
+def read(text: str) -> list[Case]:
+    if "NUMERICAL ELECTROMAGNETICS CODE" not in text[:6000]:
+        if len(re.findall(r"^(?:CM|CE|GW|GE|EX|FR|RP)\b", text[:40_000], re.M)) > 2:
             raise InputError("It is a NEC input deck, which holds no pattern. Run it, and give the output file.")
         return []
     # Tables belong together only if they come from one solution: a deck may change its loads or wires between them.
-    runs: dict[tuple[float, int], list[list[str]]] = {}
-    freq, solution = 0.0, 0
-    for place, line in enumerate(lines):
-        if "FREQUENCY" in line and (found := re.search(r"FREQUENCY\s*[=:]\s*(\S+)\s*MHZ", line, re.I)):
-            freq = float(found[1].replace(",", "."))
-        elif "CURRENTS AND LOCATION" in line or "ANTENNA INPUT PARAMETERS" in line:
-            solution += 1
-        elif "GROUND" in line and re.match(r"\s*(PERFECT|FINITE|RADIAL WIRE) GROUND", line):
+    runs: dict[tuple[float, int], list[slice]] = {}
+    freq, solution, place = 0.0, 0, 0
+    while banner := _BANNER.search(text, place):
+        before = text[place : banner.start()]
+        if re.search(r"\n *(PERFECT|FINITE|RADIAL WIRE) GROUND", before):
             raise InputError("It is a NEC run over ground, which hides half of the pattern. Run it in free space.")
-        elif "RADIATION PATTERNS" in line and "-" in line:
-            after = dropwhile(lambda each: not _ROW(each), lines[place:])
-            runs.setdefault((freq, solution), []).append(block := list(takewhile(_ROW, after)))
-            if not block or lines[-1] is block[-1]:
-                raise ValueError("it ends in the middle of a pattern")
+        if stated := re.findall(r"FREQUENCY *[=:] *(\S+) *M[Hh][Zz]", before):
+            freq = number(stated[-1])
+        solution += "CURRENTS AND LOCATION" in before or "ANTENNA INPUT PARAMETERS" in before
+        if (row := _ROW.search(text, banner.end(), banner.end() + 2000)) is None:
+            raise ValueError("a pattern has no rows")
+        place = _table_end(text, row.start())
+        runs.setdefault((freq, solution), []).append(slice(row.end(), place))
     if not runs:
         raise InputError("It is NEC output with no pattern. Add an RP card for the whole sphere, and run it again.")
-    return [Case("NEC-2 output.", partial(_samples, blocks), mhz) for (mhz, _), blocks in runs.items()]
+    return [Case("NEC-2 output.", partial(_samples, text, tables), mhz) for (mhz, _), tables in runs.items()]

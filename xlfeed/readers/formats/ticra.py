@@ -9,37 +9,54 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.readers.formats.case import Case, complex_pair, from_circular, from_ludwig_3, numbers
-from xlfeed.readers.grid import Samples
+from xlfeed.readers.samples import Samples
+from xlfeed.readers.text import first_lines
 
-_HEADER = re.compile(r"\s*(?:[-+.\dEe]+\s+){2}\d+\s+[-+.\dEe]+\s+-?\d\s+[12]\s+[23]\s*")
-
-
-def _samples(cuts: list[tuple[list[float], list[str]]]) -> Samples:
-    parts = []
-    for (start, step, count, constant, components, kind, width), rows in cuts:
-        if components not in (1, 2, 3) or width != 2:
-            raise InputError(
-                "It is a TICRA file of a near field, or of ratios. Export far-field co- and cross-polar cuts."
-            )
-        pair = complex_pair(numbers(rows, int(count)), 0)
-        theta, phi = (start + step * np.arange(len(rows)), np.full(len(rows), constant))[:: 1 if kind == 1 else -1]
-        if components > 1:
-            pair = from_ludwig_3(*(from_circular(*pair) if components == 2 else pair), phi)
-        parts.append((theta, phi, *pair))
-    return Samples(*(np.concatenate(column) for column in zip(*parts, strict=True)))
+# A line of free text, which may be empty or hold numbers, and then the header.
+_START = re.compile(r".*\n[ \t]*((?:[-+.\dEe]+[ \t]+){2}\d+[ \t]+[-+.\dEe]+[ \t]+-?\d[ \t]+[12][ \t]+[23])[ \t\r]*\n")
 
 
-def read(lines: list[str]) -> list[Case]:
-    if len(lines) < 3 or not _HEADER.fullmatch(lines[1]) or len(lines[2].split()) not in (4, 6):
+def _samples(text: str, cuts: list[tuple[list[float], slice]]) -> Samples:
+    start, step, count, constant, components, kind, width = np.array([header for header, _ in cuts]).T
+    if set(components) not in ({1}, {2}, {3}) or set(width) != {2}:
+        raise InputError("It is a TICRA file of a near field, or of ratios. Export far-field co- and cross-polar cuts.")
+    pair = complex_pair(numbers("".join(text[rows] for _, rows in cuts), int(count.sum())), 0)
+    first = start - step * (np.cumsum(count) - count)
+    first, step, fixed, polar = (np.repeat(each, count.astype(int)) for each in (first, step, constant, kind == 1))
+    moving = first + step * np.arange(len(first))
+    theta, phi = np.where(polar, moving, fixed), np.where(polar, fixed, moving)
+    if components[0] > 1:
+        pair = from_ludwig_3(*(from_circular(*pair) if components[0] == 2 else pair), phi)
+    return Samples(theta, phi, *pair)
+
+
+def _after_lines(text: str, place: int, count: int) -> int:
+    """Where the line starts that lies `count` further on. Rows of one width are passed in one step."""
+    width = text.find("\n", place) + 1 - place
+    if width > 0 and (ends := text[place + width - 1 : place + width * count : width]).count("\n") == count == len(
+        ends
+    ):
+        return place + width * count
+    for _ in range(count):
+        if place == len(text):
+            raise ValueError("its last cut is not whole")
+        place = text.find("\n", place) + 1 or len(text)
+    return place
+
+
+def read(text: str) -> list[Case]:
+    head = first_lines(text, 3)
+    if len(head) < 3 or not _START.match(text[:2000]) or len(head[2].split()) not in (4, 6):
         return []
-    sets: list[list[tuple[list[float], list[str]]]] = []
-    place = 1
-    while place < len(lines) and lines[place].strip():
-        if not _HEADER.fullmatch(lines[place]):
-            raise ValueError(f"line {place + 1} is not the header of a cut")
-        header = [float(word) for word in lines[place].split()]
+    sets: list[list[tuple[list[float], slice]]] = []
+    place, end = 0, len(text) - len(text[-2000:]) + len(text[-2000:].rstrip())
+    while place < end:
+        if (found := _START.match(text, place)) is None:
+            raise ValueError("a cut does not start where the one before it ends")
+        header, rows = list(map(float, found[1].split())), found.end()
         if not sets or header[3] == sets[-1][0][0][3]:  # the list of cuts starts again at each frequency
             sets.append([])
-        sets[-1].append((header, lines[place + 1 : place + 1 + int(header[2])]))
-        place += int(header[2]) + 2
-    return [Case("TICRA cuts.", partial(_samples, cuts)) for cuts in sets]
+        sets[-1].append((header, slice(rows, place := _after_lines(text, rows, int(header[2])))))
+    if len(sets[-1]) < len(sets[0]):
+        raise ValueError("its last set lacks some cuts")
+    return [Case("TICRA cuts.", partial(_samples, text, cuts)) for cuts in sets]
