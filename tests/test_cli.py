@@ -36,7 +36,13 @@ def test_fill_marks_inputs_and_never_overwrites(tmp_path, capsys):
 
 @pytest.mark.parametrize(
     ("setting", "cause"),
-    [("diameter_m=-1", "diameter_m is"), ("size=3", "no input"), ("blockage_m=2", "less than"), ("method=x", "one of")],
+    [
+        ("diameter_m=-1", "diameter_m is"),
+        ("size=3", "no input"),
+        ("blockage_m=2", "less than"),
+        ("method=x", "one of"),
+        ("freq_mhz=10,368", "10368 or 10.368"),
+    ],
 )
 def test_refusal_writes_nothing(setting, cause, tmp_path, capsys):
     assert main(["fill", "DishCalcsF", "cantenna", "-o", "a.xlsx", "--set", setting]) == 1

@@ -41,11 +41,12 @@ def test_empty_rows_and_a_header_do_not_count(monkeypatch):
     ("head", "row", "tail"),
     [
         ("", "1,2\n", ""),
+        ("", "no,numbers\n", "more\n" * 100),
         ("Phi[deg],Theta[deg],dB(GainTotal)\n", "1,2,3\n", ""),
         ("0 180 1001\n0 360 1000\n", "1 2 3 4\n", ""),
         (NEC.partition("THETA")[0], "1.0 2.0 3 4 5 6\n", "\nRUN TIME\n"),
     ],
-    ids=["table", "report", "ffd", "nec"],
+    ids=["table", "text", "report", "ffd", "nec"],
 )
 def test_too_many_rows_in_a_file(head, row, tail, tmp_path, monkeypatch):
     loadtxt = np.loadtxt
@@ -87,6 +88,12 @@ def test_a_run_of_repeated_cells_is_not_trusted(tmp_path):
     rows = f'<table:table-row table:number-rows-repeated="999999999">{run}</table:table-row>'
     (path := tmp_path / "a.ods").write_bytes(ods([], rows))
     assert "too large" in x.pattern_check(path)
+
+
+def test_one_endless_line(tmp_path):
+    (path := tmp_path / "a.csv").write_text("1," * 20_000_001)
+    assert "limit of 20,000,000" in x.pattern_check(path)
+    assert "over 100 values" in x.pattern_check([[1] * 101])
 
 
 def test_too_large_a_result():

@@ -1,5 +1,7 @@
 """Each way of typing or saving a table gives the clean table's result, or a refusal with its cause."""
 
+import math
+
 import pytest
 from pytest import approx
 
@@ -24,6 +26,7 @@ def text(separator, decimal="."):
         [["angle", "E", "H", 45.0], *([a, level, level, level] for a, level in CLEAN)],
         [["angle", "level (power)"], *([a, 10 ** (level / 10)] for a, level in CLEAN)],
         x.read_pattern(CLEAN),
+        [["angle", "E", "H"], ["[rad]", "dB", "dB"], *([a * math.pi / 180, level, level] for a, level in CLEAN)],
         [["angle", "level", "Notes"], *([a, level, "windy" if a else 7] for a, level in CLEAN)],
         [[line] for line in text(";", ",").splitlines()],
         list(zip(["angle", "level"], *CLEAN, strict=True)),
@@ -56,6 +59,7 @@ def test_files(body, encoding, tmp_path):
         ([*CLEAN, [30, -3]], "Refused: Rows 2 and 7"),
         ([[*row, 0] for row in CLEAN], "header row"),
         ([row[::-1] for row in CLEAN], "Refused"),
+        ([["gain", "Winkel"], *([level + 31, a] for a, level in CLEAN)], "Put the angles first"),
         ([[a, 10 ** (level / 10)] for a, level in CLEAN], "does not look like dB"),
         ([[a / 57.3, level] for a, level in CLEAN], "radians"),
         (CLEAN[:3], "stops at 60"),

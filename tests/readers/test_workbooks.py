@@ -45,6 +45,7 @@ def saved(kind, tmp_path):
         (EAST, "?sheet=feed&range=A5:B23", CUT),
         (EAST[4:], "?range=A:B", CUT),
         ([["Winkel", "Pegel"], *CUT], "", CUT),
+        ([row[::-1] for row in [["angle", "level"], *CUT]], "", CUT),
         ([[], *([None, *row] for row in CUT)], "", CUT),
         (list(zip(*BOTH, strict=True)), "", BOTH),
         ([[angle, e, None, h] for angle, e, h in BOTH], "", BOTH),
@@ -66,6 +67,8 @@ def test_the_table_is_found(table, options, clean, saved):
         ([*CUT, [], ["Second run"], *CUT], "Warning: Row 21 starts something else"),
         ([["My feed"], [], *BOTH, [45, -7.5, "#N/A"]], 'Row 23 of the pattern holds "#N/A"'),
         ([*CUT, ["1O5", -3]], 'Row 20 of the pattern holds "1O5"'),
+        ([BOTH[0], [0, "n/a", 0], *PLANES[1:]], 'Row 2 of the pattern holds "n/a"'),
+        ([["My feed"], [0, "O"], *CUT[1:]], 'Row 2 of the pattern holds "O"'),
         ([["Only a title"]], "Its sheets are Feed"),
     ],
 )

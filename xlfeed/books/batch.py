@@ -53,6 +53,8 @@ def expand(patterns: Sequence[str]) -> Iterator[str]:
 def _case_rows(path: Path) -> list[dict[str, str]]:
     cells = ([str(cell).strip() if cell is not None else "" for cell in row] for row in readers.read_rows(str(path)))
     rows = [row for row in cells if any(row)]
+    while len(rows) > 2 and sum(map(bool, rows[0])) == 1 < sum(map(bool, rows[1])):  # a title
+        del rows[0]
     if len(rows) < 2 or any(any(row[len(rows[0]) :]) for row in rows):
         raise InputError(f"{path} needs a header of names, such as pattern,diameter_m, and rows that are no longer.")
     return [{name.lower(): cell for name, cell in zip(rows[0], row, strict=False) if cell} for row in rows[1:]]

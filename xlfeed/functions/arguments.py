@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar
@@ -93,6 +94,10 @@ class Number(Argument):
     def _one(self, name: str, value: Any, required: bool, default: Any) -> Any:
         if is_blank(value):
             return self._missing(name, required, default)
+        # Where values run into the hundred thousands, as frequencies do, the comma in 1,296 is no sure decimal point.
+        if self.high >= 1e5 and isinstance(value, str) and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
+            either = " or ".join(value.strip().replace(",", mark) for mark in ("", "."))
+            raise InputError(f"{name} is {shown(value)}, which may mean {either}. Write it in one of those ways.")
         number = to_number(value)
         if number == 0 and self.zero_is_blank and not required:
             return default

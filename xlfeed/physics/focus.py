@@ -14,7 +14,8 @@ def best_center(theta: Array, field: Array) -> float:
     """The d, in wavelengths along boresight, that maximises |Σ field·exp(−2πj·d·cosθ)|."""
     span = 2 * np.sin(theta[-1] / 2) ** 2
     turn = -2 * np.pi * 2 * np.sin(theta / 2) ** 2 / span  # 2π(cosθ − 1), scaled so that the rim is at −2π
-    weight = np.abs(field)
+    if not (weight := np.abs(field)).any():
+        return 0.0
     centred = turn - np.average(turn, weights=weight)
     # Doubling the phase hides the 180° jumps at nulls, which are no sign of a misplaced feed.
     fitted = (weight * centred) @ np.unwrap(2 * np.angle(field)) / 2 / max((weight * centred) @ centred, 1e-300)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import filterfalse, islice, zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,6 +25,7 @@ _SYNONYMS = {
     **dict.fromkeys(["phase", "left", "right", "E phase", "H phase", "45", "45 phase", "from", "to"], ""),
 }
 _NAMES = {word: name for name, more in _SYNONYMS.items() for word in [name.lower().replace(" ", ""), *more.split()]}
+_WIDEST = 100
 _NOTES = re.compile(r"\s*(note|comment|remark)s?\s*", re.I)
 _UNIT = re.compile(r"[(\[](.*?)[)\]]|[ _](db[im]?|deg|rad)$")
 
@@ -45,6 +46,10 @@ def heading(cell: Any) -> tuple[str | None, str]:
     text = f"{cell:g}" if isinstance(cell, float) else str(cell).strip().lower()
     unit = _UNIT.search(text)
     return _NAMES.get(re.sub(r"[\s_°-]", "", _UNIT.sub("", text))), ((unit[1] or unit[2] or "") if unit else "").strip()
+
+
+def _is_unit(cell: Any) -> bool:
+    return bool(re.fullmatch(r"\s*([(\[].*[)\]]|°|deg(rees)?|rad|db[imd]?)\s*", str(cell), re.I))
 
 
 def _blank(cell: Any) -> bool:
@@ -81,7 +86,7 @@ def unpasted(table: Sequence[Any]) -> Sequence[Any]:
     """Delimited text that was pasted into one column, split into cells."""
     lines = []
     for row in _rows(table):
-        cells = [cell for cell in row if not _blank(cell)]
+        cells = list(islice(filterfalse(_blank, row), 2))
         if len(cells) > 1 or (cells and not isinstance(cells[0], str)):
             return table
         lines.append(cells[0] if cells else "")
@@ -95,9 +100,11 @@ def upright(table: Sequence[Any]) -> Sequence[Any]:
     """A table laid out in rows, turned into columns. No table of columns is both this short and this wide."""
     if not all(isinstance(row, list | tuple) for row in table[:40]):
         return table
-    rows = [row for row in table[:40] if sum(not _blank(cell) for cell in row) > 1] if len(table) <= 40 else []
-    if not 2 <= len(rows) <= 8 or sum(to_number(cell) is not None for cell in rows[0]) < 5:
+    rows = [row for row in table[:40] if len(list(islice(filterfalse(_blank, row), 2))) > 1] if len(table) <= 40 else []
+    if not 2 <= len(rows) <= 8 or sum(to_number(cell) is not None for cell in rows[0][:_WIDEST]) < 5:
         return table
+    if max(map(len, rows)) > MAX_ROWS + 1:
+        raise too_many_rows()
     return list(zip_longest(*rows)) if len(rows) == 2 or heading(rows[0][0])[0] == "angle" else table
 
 
@@ -109,6 +116,8 @@ def find_columns(table: Sequence[Any]) -> Columns:
     for number, row in enumerate(table, 1):
         if not isinstance(row, list | tuple | np.ndarray):
             raise InputError(f"Row {number} of the pattern is one value. Give rows of an angle and a level.")
+        if len(row) > _WIDEST and next(islice(filterfalse(_blank, row), _WIDEST, None), None) is not None:
+            raise InputError(f"Row {number} of the pattern has over {_WIDEST} values. Give a row for each angle.")
         if not (cells := {place: cell for place, cell in enumerate(row) if not _blank(cell) and place not in notes}):
             continue
         first, *rest = cells.values()
@@ -121,6 +130,8 @@ def find_columns(table: Sequence[Any]) -> Columns:
             h_offset_wl = next(iter(numbers.values()), 0.0)
         elif len(numbers) == len(cells):
             data[number] = numbers
+        elif not data and header and cells.keys() <= header.keys() and all(map(_is_unit, cells.values())):
+            header |= {place: f"{header[place]} ({str(unit).strip(' ()[]')})" for place, unit in cells.items()}
         elif not data and isinstance(first, str) and min(cells) not in numbers and (not numbers or heading(first)[0]):
             header = cells
             notes = {place for place, cell in cells.items() if place > min(cells) and _NOTES.fullmatch(str(cell))}
@@ -138,6 +149,8 @@ def find_columns(table: Sequence[Any]) -> Columns:
     names = [name for name, _ in headings]
     named = names[1] is not None
     if len(used) == 2 and "angle" not in names[1:]:
+        if names[0] in ("level", "loss"):
+            raise InputError(f'The first column is headed "{header[used[0]]}". Put the angles first, then the levels.')
         names = ["angle", names[1] or "level"]
     if None in names or len(set(names)) < len(names) or not ({"angle"} <= set(names) or {"from", "to"} <= set(names)):
         raise InputError(

@@ -56,7 +56,8 @@ def _cases(path: Path, options: dict[str, str]) -> list[Case]:
         return read_sheet(book, options)
     if options.keys() & {"sheet", "range"}:
         raise InputError("It is not a workbook, so it takes no sheet or range. Remove that option.")
-    text = read_text(path)
+    if not (text := read_text(path)) or text.isspace():
+        raise InputError("It is empty. Export the pattern again.")
     return next(filter(None, (read(text) for read in READERS)), [Case("", lambda: split_rows(table_lines(text)))])
 
 

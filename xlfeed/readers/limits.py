@@ -6,6 +6,8 @@ from xlfeed.errors import InputError
 MAX_BYTES = 200_000_000
 #: The non-empty rows of one table.
 MAX_ROWS = 1_000_000
+#: The cells of one table or sheet, with any empty ones between them.
+MAX_CELLS = 20_000_000
 #: The values of one result.
 MAX_VALUES = 1_000_000
 

@@ -46,14 +46,20 @@ def _leading_columns(name: str, rows: list[Row]) -> Case | None:
     if (corner := _corner(rows)) is None:
         return None
     titles, top, left = corner
+    while titles is not None and left and heading(rows[titles][left - 1])[0] in ("level", "loss", "E", "H"):
+        left -= 1
     header = [] if titles is None else rows[titles][left:]
     # An empty column between two named ones is only a spacer.
     spacers = [is_blank(cell) and is_blank(_at(rows[top], left + place)) for place, cell in enumerate(header)]
     leading = takewhile(lambda place: spacers[place] or heading(header[place])[0], range(len(header)))
     width = max([2 + is_blank(_at(rows[top], left + 1)), *(place + 1 for place in leading if not spacers[place])])
     table = [row[left : left + width] for row in rows]
-    for place in range(top):  # emptied, so that a refusal still gives the sheet's own row number
-        if place != titles and not is_setting(_at(table[place], 0)):
+    # Titles are emptied, not cut, so that a refusal gives the sheet's own row number. A spoilt first row must stay.
+    first_row = top if titles is None else titles
+    while titles is None and first_row and not any(is_blank(_at(table[first_row - 1], end)) for end in (0, width - 1)):
+        first_row -= 1
+    for place in range(first_row):
+        if not is_setting(_at(table[place], 0)):
             table[place] = []
     warnings = []
     for place in range(top + 1, len(table)):
@@ -92,14 +98,15 @@ def read_sheet(book: Workbook, options: Mapping[str, str]) -> list[Case]:
     sheet, cells = options.get("sheet"), options.get("range")
     if book.pattern and not (sheet or cells):
         sheet, cells = book.pattern
-    name, rows = sheet_rows(book, sheet)
-    if cells:
-        return [_range(name, rows, cells)]
-    if cases := report.from_rows(rows):
-        return cases
-    if case := _leading_columns(name, list(map(list, upright(rows))) if len(rows) <= 40 else rows):
-        return [case]
+    for each in [sheet] if sheet or cells else book.sheets:
+        name, rows = sheet_rows(book, each)
+        if cells:
+            return [_range(name, rows, cells)]
+        if cases := report.from_rows(rows):
+            return cases
+        if case := _leading_columns(name, list(map(list, upright(rows))) if len(rows) <= 40 else rows):
+            return [case]
     raise InputError(
-        f"Its sheet {name} has no columns of angles and levels. Say where they are, as in ?sheet=Name&range=A5:B41. "
+        "No columns of angles and levels were found in it. Say where they are, as in ?sheet=Name&range=A5:B41. "
         f"Its sheets are {', '.join(book.sheets)}."
     )

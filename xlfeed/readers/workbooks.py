@@ -16,11 +16,11 @@ from xml.etree.ElementTree import iterparse
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError
-from xlfeed.readers.limits import MAX_BYTES, MAX_ROWS, too_many_rows
+from xlfeed.readers.limits import MAX_BYTES, MAX_CELLS, MAX_ROWS, too_many_rows
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 #: Empty ones among them count. A file's own word on its size is not trusted.
-_MOST_ROWS, _MOST_COLUMNS, _MOST_CELLS = 1_048_576, 16_384, 20_000_000
+_MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384
 _TABLE, _OFFICE = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office"))
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
@@ -40,7 +40,7 @@ class Workbook(NamedTuple):
                 while row and row[-1] in (None, ""):
                     row.pop()
                 rows.append(row)
-                if (cells := cells + len(row)) > _MOST_CELLS or len(rows) > _MOST_ROWS:
+                if (cells := cells + len(row)) > MAX_CELLS or len(rows) > _MOST_ROWS:
                     raise InputError(f"Its sheet {sheet} is too large. Save the table alone, as CSV.")
         return rows
 

@@ -131,7 +131,7 @@ class Precise:
             return self._focus(rim)[1]
         theta, weight = self._nodes(0.0, rim, rim, pieces=math.ceil(4 * abs(center) * (1 - math.cos(rim))) + 1)
         field = self.focused(theta, center) * weight
-        return fraction(float(abs(field.sum()) / np.abs(field).sum()) ** 2)
+        return fraction(float(abs(field.sum()) / np.abs(field).sum()) ** 2) if field.any() else 1.0
 
     def focused(self, theta: Array, center: float) -> Array:
         """The co-polar field with `center` as its origin."""

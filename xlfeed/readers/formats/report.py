@@ -48,7 +48,7 @@ def _power(name: str, level: Array) -> Array:
 
 def _samples(names: list[str], block: Array, columns: list[int], rows: Any) -> Samples:
     def angle(word: str) -> Array:
-        place = next(i for i, name in enumerate(names) if name.startswith(word))
+        place = [name.startswith(word) for name in names].index(True)
         return np.degrees(block[rows, place]) if "rad" in names[place] else block[rows, place]
 
     planes = [found[1] for column in columns if (found := _PLANE.search(names[column]))]
@@ -99,7 +99,9 @@ def from_rows(rows: Sequence[Sequence[Any]]) -> list[Case]:
             block.append([to_number(row[place]) if place < len(row) else None for place in used])
             if None in block[-1] or sum(not is_blank(cell) for cell in row) > len(used):
                 raise InputError(f"Row {number} does not hold one number under each heading. Mend it, or export again.")
-    return _cases([rows[top][place] for place in used], np.array(block).reshape(max(len(block), 1), len(used)))
+    if not block:
+        raise InputError("It is a report with a heading and no rows. Export it again.")
+    return _cases([rows[top][place] for place in used], np.array(block))
 
 
 def read(text: str) -> list[Case]:
