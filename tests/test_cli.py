@@ -1,5 +1,10 @@
 import csv
 import json
+import os
+import signal
+import subprocess
+import sys
+import time
 
 import openpyxl
 import pytest
@@ -100,3 +105,27 @@ def test_report(tmp_path, capsys):
     assert results["aperture"] == pytest.approx(0.7696, abs=0.001)
     assert results["t_antenna_k"] == pytest.approx(24.01, abs=0.15)
     assert "<svg" in (tmp_path / "a.svg").read_text("utf-8")
+
+
+def test_paths_among_the_cases_start_at_their_own_folder(tmp_path):
+    (tmp_path / "site").mkdir()
+    (tmp_path / "site/feed.csv").write_text("0,0\n90,-10\n180,-20\n")
+    (tmp_path / "site/trees.csv").write_text("0,30\n")
+    (tmp_path / "site/cases.csv").write_text("pattern,skyline,antenna\nfeed.csv,trees.csv,direct\n")
+    assert main(["fill", "StationCheck", "--cases", "site/cases.csv", "-o", "out"]) == 0
+    assert xlfeed.read_results("out/feed.xlsx")["skyline"][1] == [0, 30]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs process groups")
+@pytest.mark.parametrize("how", ["SIGINT", "SIGKILL"])
+def test_an_interrupted_batch_leaves_whole_files_and_continues(how, tmp_path):
+    command = ["fill", "Cassegrain", *(f"cos^{n}" for n in range(80, 110)), "-o", "out"]
+    with subprocess.Popen([sys.executable, "-m", "xlfeed", *command], start_new_session=True) as batch:
+        while batch.poll() is None and not list(tmp_path.glob("out/*.xlsx")):
+            time.sleep(0.01)
+        os.killpg(batch.pid, getattr(signal, how))
+    done = {path: path.stat().st_mtime_ns for path in tmp_path.glob("out/cos*.xlsx")}
+    assert done and all(xlfeed.read_results(path)["problem"] == "" for path in done)
+    assert main(command) == 0
+    assert len(list(tmp_path.glob("out/cos*.xlsx"))) == 30
+    assert {path: path.stat().st_mtime_ns for path in done} == done

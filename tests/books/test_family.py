@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 import pytest
 from pytest import approx
 
@@ -90,3 +91,15 @@ def test_measuring_the_prediction_gives_the_station_back(antenna, tmp_path):
     assert [r["measured_tsys_k"], r["measured_eff"]] == approx([first["t_system_k"], first["overall"]])
     if antenna == "direct":
         assert r["spill_k"] == approx(x.ground_temp("cantenna", 45, inputs["skyline"], azimuth_deg=180))
+
+
+@pytest.mark.parametrize("name", ["DishCalcsF", "Side-lobeTempYagi", "FeedGT"])
+def test_a_warning_about_the_pattern_is_pointed_to_from_every_sheet(name, tmp_path):
+    x.fill(name, [[angle, -angle / 6] for angle in range(0, 121, 10)], tmp_path / "a.xlsx")
+    lines = {sheet["A2"].value for sheet in openpyxl.load_workbook(tmp_path / "a.xlsx", data_only=True)}
+    assert len(lines) == 1 and lines.pop().endswith("has a warning.")
+
+
+def test_the_cause_of_an_error_is_named_before_its_echoes(tmp_path):
+    with pytest.raises(x.InputError, match="must be less than diameter_m"):
+        x.fill("StationCheck", "cantenna", tmp_path / "a.xlsx", blockage_m=9)

@@ -57,7 +57,13 @@ def _case_rows(path: Path) -> list[dict[str, str]]:
         del rows[0]
     if len(rows) < 2 or any(any(row[len(rows[0]) :]) for row in rows):
         raise InputError(f"{path} needs a header of names, such as pattern,diameter_m, and rows that are no longer.")
-    return [{name.lower(): cell for name, cell in zip(rows[0], row, strict=False) if cell} for row in rows[1:]]
+
+    def beside(name: str, cell: str) -> str:
+        is_path = name.startswith(("pattern", "skyline")) and os.path.exists(path.parent / split_options(cell)[0])
+        return str(path.parent / cell) if is_path else cell
+
+    names = [name.lower() for name in rows[0]]
+    return [{name: beside(name, cell) for name, cell in zip(names, row, strict=False) if cell} for row in rows[1:]]
 
 
 def plan(patterns: Sequence[str], inputs: Mapping[str, Any], table: Path | None, each_frequency: bool) -> list[Case]:
@@ -66,8 +72,6 @@ def plan(patterns: Sequence[str], inputs: Mapping[str, Any], table: Path | None,
     taken, given = {"summary"}, list(expand(patterns))
     for row in _case_rows(table) if table else [{}]:
         own = row.pop("pattern", "")
-        if table and own and os.path.exists(table.parent / split_options(own)[0]):
-            own = str(table.parent / own)
         for pattern in [own] if own or not given else given:
             for option in (choices(pattern) if each_frequency else []) or [""]:
                 source = pattern + ("&" if "?" in pattern else "?") + option if option else pattern

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import EXAMPLES, rule_of, shared
+from xlfeed.books.kit.common import EXAMPLES, WAVELENGTH, rule_of, shared
 from xlfeed.books.kit.design import Design, Example, Input, Result
 from xlfeed.books.kit.pattern_table import main_sheet
 from xlfeed.books.kit.sheet import Column
@@ -50,7 +50,7 @@ def _build(book: Book) -> None:
     book.name("edge_table", table[0]._replace(right=table[-1].right))
     sheet.box("A8:I9", "Below, the magnification stays as it is, so a larger subreflector lies further from the feed.")
     sizes = [f"MAX(0.04*diameter_m,300/freq_mhz)+{step}*0.02*diameter_m" for step in range(13)]
-    columns = [Column("Wavelengths", "{x}*freq_mhz/299.792458", 1)]
+    columns = [Column("Wavelengths", f"{{x}}/{WAVELENGTH}", 1)]
     columns += [Column(f"{label} term", _term(term, "{x}"), 4) for term, label in _FIELDS]
     columns += [Column(term.capitalize(), _term(term, "{x}"), 4) for term in ("interference", "overall")]
     size, *_, interference, overall = book.sweep(sheet, 10, 1, Column("Subreflector (m)", "", 3), sizes, columns)

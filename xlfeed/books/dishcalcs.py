@@ -80,9 +80,8 @@ def _feed_sheet(book: Book) -> Block:
         ):
             sheet.formula(r, column, f'IF(D{r}="","",{formula})', digits, spare=True)
 
-    row = reading_box(book, sheet, 5, 13)
-    row = book.inputs(sheet, row, 13, "Type here", [each.name for each in book.design.inputs if each.name != "xpol_db"])
-    row = book.results(sheet, row, 13, "Results", book.design.results)
+    row = book.inputs(sheet, 5, 13, "Type here", [each.name for each in book.design.inputs if each.name != "xpol_db"])
+    row = reading_box(book, sheet, book.results(sheet, row, 13, "Results", book.design.results), 13)
     covered = (
         "290*SUM(feed_gsa)/feed_total" if book.plain else "SECTOR_TEMP(pattern,0,MAX(feed_angles),290,method,xpol_db)"
     )
@@ -104,7 +103,7 @@ def _feed_sheet(book: Book) -> Block:
         rings.check_plain_table(book, table, angles, levels)
         book.require("Blockage", "blockage_m<diameter_m", "The feed's shadow must be smaller than the dish, in metres.")
         book.require("Dish size", f"{SIZE}>=PI()", "The dish is under a wavelength across. Use metres and MHz.")
-    book.results(sheet, row, 13, "Working", [Result(*each, digits=4, headline=False) for each in working])
+    book.results(sheet, row, 13, "Working", rings.working(working))
     return angles
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from xlfeed.books.kit import rings
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.common import SIZE
-from xlfeed.books.kit.design import Result
 from xlfeed.books.kit.sheet import Block, address
 
 _TAIL = "method,xpol_db"
@@ -130,7 +129,7 @@ def plain_working(book: Book, angles: Block, beam_angles: Block) -> None:
         ),
         ("cut_radius", "Its mid-radius / R", "2*f_over_d*(TAN(RADIANS(shadow_deg)/2)+TAN(RADIANS(cut_to_deg)/2))"),
     ]
-    top = book.results(grid, 3, 1, "The shadow", [Result(*each, digits=4, headline=False) for each in cut])
+    top = book.results(grid, 3, 1, "The shadow", rings.working(cut))
     for offset, label in enumerate(
         ["πD/λ × angle, for each angle of the beam", "Sum of the rings", "Sum outside the shadow"]
     ):

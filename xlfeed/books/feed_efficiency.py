@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import PANEL, Book
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import DUAL_DIPOLE, RIM, SUPPORT_INPUTS, SUPPORTS, SWEEP, rule_of, shared
+from xlfeed.books.kit.common import DUAL_DIPOLE, RIM, SUPPORT_INPUTS, SUPPORTS, SWEEP, WAVELENGTH, rule_of, shared
 from xlfeed.books.kit.design import Design, Input, Result
 from xlfeed.books.kit.pattern_table import LEAST_ROWS, main_sheet
 from xlfeed.books.kit.sheet import Block, Column
@@ -26,7 +26,7 @@ _RESULTS = (
     Result("spill_k", "Spillover at the zenith", f"SPILLOVER_TEMP({_DISH},0,0,290,{_TAIL})", "K"),
     Result("spill_horizon_k", "Spillover at the horizon", f"SPILLOVER_TEMP({_DISH},90,0,290,{_TAIL})", "K"),
     Result("center_wl", "Phase centre, ahead of the origin", f"PHASE_CENTER({_DISH})", "λ", 3, False),
-    Result("center_m", "Phase centre", "center_wl*299.792458/freq_mhz", "m", 4, False),
+    Result("center_m", "Phase centre", f"center_wl*{WAVELENGTH}", "m", 4, False),
     Result(
         "misplaced_db",
         "Loss from the misplaced feed",
@@ -70,7 +70,7 @@ def _sweep_sheet(book: Book) -> None:
     book.result_cell(sheet, 22, 2, Result("best_fd_gain", "Best f/D", f'BEST_FD(pattern,"",0,0,{_TAIL})', digits=3))
     sheet.put(22, 5, "Its aperture", "label")
     book.result_cell(
-        sheet, 22, 6, Result("best_aperture", "Best", f"APERTURE_EFF(pattern,best_fd_gain,{_TAIL})", digits=4)
+        sheet, 22, 6, Result("best_aperture", "Its aperture", f"APERTURE_EFF(pattern,best_fd_gain,{_TAIL})", digits=4)
     )
     lines = [Line(column.header, fd, curve) for column, curve in zip(columns, curves, strict=True)]
     best = Line("Best", Block(sheet, 22, 2, 22, 2), Block(sheet, 22, 6, 22, 6))
@@ -81,7 +81,8 @@ def _sweep_sheet(book: Book) -> None:
 def _nrao_sheet(book: Book) -> None:
     sheet = book.sheet("1970", "The 1970 program, plane by plane", (28, *[11] * 4, 3, 9, 9, 3, 9, 9), frozen_rows=3)
     sheet.headers(3, 1, ["", "E plane", "H plane", "Averaged", "Precise"])
-    last = 5 + max(len(book.tables["pattern"].rows) - 1, LEAST_ROWS)
+    filled = len(book.tables["pattern"].rows) - 1
+    last, sheet.printed = 5 + max(filled, LEAST_ROWS), 4 + filled
     for column, plane, letter in ((7, "e_plane", "B"), (10, "h_plane", "D")):
         sheet.headers(3, column, ["Angle", f"{plane[0].upper()} (dB)"])
         for row, source in enumerate([3, *range(6, last + 1)], 4):
@@ -91,7 +92,9 @@ def _nrao_sheet(book: Book) -> None:
         book.name(plane, Block(sheet, 4, column, last - 1, column + 1))
     quantities = ("taper", "TAPER_EFF", ""), ("spillover", "SPILLOVER_EFF", ""), ("total", "APERTURE_EFF", "")
     for row, (name, function, more) in enumerate([*quantities, ("zenith_k", "SPILLOVER_TEMP", "0,0,290,")], 4):
-        sheet.put(row, 1, "Spillover at the zenith (K)" if more else f"{name.capitalize()} efficiency", "label")
+        sheet.put(
+            row, 1, label := "Spillover at the zenith (K)" if more else f"{name.capitalize()} efficiency", "label"
+        )
         cases = (
             ("e", "e_plane", "nrao"),
             ("h", "h_plane", "nrao"),
@@ -101,7 +104,7 @@ def _nrao_sheet(book: Book) -> None:
         for column, (case, table, method) in enumerate(cases, 2):
             formula = f'{function}({table},f_over_d,{more}"{method}")'
             book.result_cell(
-                sheet, row, column, Result(f"nrao_{name}_{case}", "1970", formula, "", 2 if more else 4, False)
+                sheet, row, column, Result(f"nrao_{name}_{case}", label, formula, "", 2 if more else 4, False)
             )
     sheet.put(9, 1, "Rows in the H plane", "label")
     book.name("has_h", sheet.formula(9, 2, f"COUNT(Feed!D6:D{last})"))
@@ -109,7 +112,7 @@ def _nrao_sheet(book: Book) -> None:
 
 
 def _model_sheet(book: Book) -> None:
-    sheet = book.sheet("Model", "No measurements? Start from a cos^N feed (Boualleg)", (*PANEL, 2, 55))
+    sheet = book.sheet("Model", "No measurements? Start from a cos^N feed (Boualleg)", (PANEL[0], 16, PANEL[2], 2, 55))
     row = 3
     for kind, title, model in (
         ("beam", "From a beamwidth", "COS_FEED(model_beam_deg)"),
@@ -123,14 +126,14 @@ def _model_sheet(book: Book) -> None:
             Result(f"{name}_edge_db", "Edge taper", f"EDGE_TAPER_DB({name},f_over_d)", "dB"),
             Result(f"{name}_best_fd", "Its best f/D", f"BEST_FD({name})", "", 3),
         ]
-        row = book.results(sheet, row - 1, 1, "gives", results)
+        row = book.results(sheet, row - 2, 1, "", results)
     sheet.box(
-        "A19:C22", "Any function, and xlfeed fill, takes the model's name as a pattern. It is quieter than a real feed."
+        "A17:C20", "Any function, and xlfeed fill, takes the model's name as a pattern. It is quieter than a real feed."
     )
     columns = [
         Column(name.capitalize(), f"{name}_EFF(beam_model,{{x}})", 4) for name in ("TAPER", "SPILLOVER", "APERTURE")
     ]
-    table = book.sheet("Trade-off", "Taper against spillover, for the model from a beamwidth", [18] * 5)
+    table = book.sheet("Trade-off", "Taper against spillover, for the model from a beamwidth", [21] * 4)
     fd, *curves = book.sweep(table, 3, 1, Column("f/D", "", 3), SWEEP, columns)
     lines = [Line(column.header, fd, curve) for column, curve in zip(columns, curves, strict=True)]
     line_chart(sheet, "E3:E22", "The trade-off", ("f/D", "Efficiency"), lines, (0.2, 1), (0, 1))

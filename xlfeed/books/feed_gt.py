@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import PANEL, Book
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import CANTENNA, DUAL_DIPOLE, ELEVATION, RIM, SWEEP, rule_of, shared
+from xlfeed.books.kit.common import CANTENNA, DUAL_DIPOLE, ELEVATION, RIM, SIZE, SWEEP, rule_of, shared
 from xlfeed.books.kit.design import Design, Example, Input, Result
-from xlfeed.books.kit.pattern_table import main_sheet, planes_sheet
+from xlfeed.books.kit.pattern_table import BESIDE_PLANES, main_sheet, planes_sheet, reading_box
 from xlfeed.books.kit.sheet import Column
 from xlfeed.readers.tabulate import planes_table
 
@@ -72,7 +72,7 @@ def _curves_sheet(book: Book) -> None:
         top = 4 + 21 * place
         sheet.section(top - 1, 1, f"At elevation {elevation}°. Caution: below f/D 0.3, diffraction is not counted", 12)
         columns = [
-            Column("Efficiency", "10^({2}/10)/(PI()*diameter_m*freq_mhz/299.792458)^2", 3),
+            Column("Efficiency", f"10^({{2}}/10)/{SIZE}^2", 3),
             Column("Gain (dBi)", _gain("{x}")),
             Column("Antenna (K)", f"DISH_TEMP(pattern,{{x}},{90 - elevation},sky_k,leakage)"),
             *(Column(f"G/T, {kelvin} K", f"GT_DB({{2}},{{3}},{kelvin})") for kelvin in _RECEIVERS_K),
@@ -120,7 +120,7 @@ def _compare_sheet(book: Book) -> None:
 
 
 def _mesh_sheet(book: Book) -> None:
-    sheet = book.sheet("Mesh", "Mesh, surface errors and a skirt", (*PANEL, 2, *[11] * 5))
+    sheet = book.sheet("Mesh", "Mesh, surface errors and a skirt", (*PANEL, 2, *[11] * 6))
     row = 3
     for title, inputs, result in (
         (
@@ -139,27 +139,26 @@ def _mesh_sheet(book: Book) -> None:
             Result("surface", "Efficiency (not in G/T)", "SURFACE_EFF(rms_m,freq_mhz)", "", 4),
         ),
     ):
-        row = book.results(sheet, book.inputs(sheet, row, 1, title, inputs) - 1, 1, "gives", [result])
+        row = book.results(sheet, book.inputs(sheet, row, 1, title, inputs) - 2, 1, "", [result])
     sheet.box(
         f"A{row}:C{row + 2}",
         "To use a leakage for the dish, type it on the Feed sheet. The skirt is of the wire mesh above.",
     )
     shares = (0, 0.001, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2)
-    leak, gt = book.sweep(
-        sheet, 3, 5, Column("Leakage", "", 3), shares, [Column("G/T (dB/K)", _gt("f_over_d", leakage="{x}"))]
-    )
+    columns = [Column("G/T (dB/K)", _gt("f_over_d", leakage="{x}")), Column("Against solid (dB)", "{1}-$F$4")]
+    leak, _, lost = book.sweep(sheet, 3, 5, Column("Leakage", "", 3), shares, columns)
     skirt = (
         "SKIRT_GT(pattern,f_over_d,diameter_m,freq_mhz,t_receiver_k,{x},mesh_share,tilt_deg,sky_k,leakage,blockage_m,"
     )
     terms = ("Gain (dBi)", "gain"), ("Antenna (K)", "temp"), ("G/T (dB/K)", "gt")
     columns = [Column("New f/D (below 0.3: caution)", "f_over_d*diameter_m/(diameter_m+2*{x})", 3)]
     columns += [Column(header, f'{skirt}"{term}")') for header, term in terms]
+    columns.append(Column("Against no skirt (dB)", "{4}-$I$14"))
     widths = [f"{step}*0.025*diameter_m" for step in range(9)]
     width, *_, with_skirt = book.sweep(sheet, 13, 5, Column("Skirt width (m)", "", 3), widths, columns)
-    line_chart(sheet, "A26:C44", "G/T against leakage", ("Leakage", "G/T (dB/K)"), [Line("G/T", leak, gt)])
-    line_chart(
-        sheet, "E26:I44", "G/T with a skirt", ("Skirt width (m)", "G/T (dB/K)"), [Line("G/T", width, with_skirt)]
-    )
+    change = "Change in G/T (dB)"
+    line_chart(sheet, "A25:C44", "What leakage costs", ("Leakage", change), [Line("G/T", leak, lost)], (0, 0.2))
+    line_chart(sheet, "E25:J44", "What a skirt buys", ("Skirt width (m)", change), [Line("G/T", width, with_skirt)])
 
 
 def _build(book: Book) -> None:
@@ -171,7 +170,8 @@ def _build(book: Book) -> None:
     _mesh_sheet(book)
     _compare_sheet(book)
     for name in "BC":
-        planes_sheet(book, f"Feed {name}", f"Feed {name}, to compare", _FEEDS[name])
+        sheet = planes_sheet(book, f"Feed {name}", f"Feed {name}, to compare", _FEEDS[name])
+        reading_box(book, sheet, 6, BESIDE_PLANES, _FEEDS[name])
 
 
 FEED_GT = Design(

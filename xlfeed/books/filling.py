@@ -40,8 +40,11 @@ def design_of(workbook: str) -> Design:
     raise InputError(f'There is no workbook "{workbook}". Choose from {", ".join(BOOKS)}.')
 
 
-def checked_inputs(design: Design, given: Mapping[str, Any]) -> dict[str, Any]:
+def checked_inputs(design: Design, given: Mapping[str, Any], pattern: Any = None) -> dict[str, Any]:
+    """The inputs that were given, and the frequency if only the pattern's file gives it."""
     entries, values = {entry.name: entry for entry in design.inputs}, {}
+    if pattern is not None and "freq_mhz" in entries and (stated := readers.load(pattern).freq_mhz):
+        given = {"freq_mhz": stated, **given}
     for name, value in given.items():
         if (entry := entries.get(name)) is None:
             raise InputError(f'{design.name} has no input "{name}". Its inputs are {", ".join(entries)}.')
@@ -75,10 +78,7 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     if design.skyline:
         points = skyline_points(given.pop("skyline", [[0, 0]]))
         tables["skyline"] = Contents([list(point) for point in points])
-    stated = None if pattern is None else readers.load(pattern).freq_mhz
-    if stated and any(entry.name == "freq_mhz" for entry in design.inputs):
-        given.setdefault("freq_mhz", stated)
-    chosen = checked_inputs(design, given)
+    chosen = checked_inputs(design, given, pattern)
     values = {e.name: None if e.measured and pattern is not None else e.example for e in design.inputs} | chosen
     book = Book(design, values, tables)
     design.build(book)

@@ -14,9 +14,10 @@ import xlfeed as x
 from xlfeed import readers
 from xlfeed.books.feed_gt import FEED_GT
 from xlfeed.books.filling import checked_inputs
-from xlfeed.books.kit.common import shared
+from xlfeed.books.kit.common import cautions, shared
 from xlfeed.errors import InputError
 from xlfeed.files import write_whole
+from xlfeed.physics.units import wavelength_m
 
 _FROM_GT = ("diameter_m", "freq_mhz", "f_over_d", "blockage_m", "leakage", "tilt_deg", "sky_k", "t_receiver_k")
 _INPUTS = (*shared("method", "xpol_db"), *(entry for entry in FEED_GT.inputs if entry.name in _FROM_GT))
@@ -29,10 +30,8 @@ def _with(function: Any, pattern: str, inputs: Mapping[str, Any], **changes: Any
 
 def report(pattern: str, given: Mapping[str, Any]) -> dict[str, Any]:
     reading = readers.load(pattern)
-    chosen = checked_inputs(replace(FEED_GT, name="report", inputs=_INPUTS), given)
-    chosen = ({"freq_mhz": reading.freq_mhz} if reading.freq_mhz else {}) | {
-        k: v for k, v in chosen.items() if v is not None
-    }
+    checked = checked_inputs(replace(FEED_GT, name="report", inputs=_INPUTS), given, pattern)
+    chosen = {name: value for name, value in checked.items() if value is not None}
     inputs = {entry.name: entry.example for entry in _INPUTS} | chosen
     functions = {
         "feed_directivity_dbi": x.directivity_db,
@@ -50,9 +49,7 @@ def report(pattern: str, given: Mapping[str, Any]) -> dict[str, Any]:
     results = {name: _with(function, pattern, inputs) for name, function in functions.items()}
     results["gain_dbi"] += float(10 * np.log10(1 - inputs["leakage"]))
     results["t_system_k"] = results["t_antenna_k"] + inputs["t_receiver_k"]
-    warnings = list(reading.warnings)
-    if inputs["f_over_d"] < 0.3 or inputs["diameter_m"] * inputs["freq_mhz"] < 2997.92458:
-        warnings.append("Below f/D 0.3 or 10 wavelengths, diffraction costs more than is counted here.")
+    warnings = [*reading.warnings, *cautions(inputs["f_over_d"], inputs["diameter_m"], inputs["freq_mhz"])]
     left = [name for name in inputs if name not in chosen]
     return {
         "pattern": reading.description,
@@ -77,7 +74,7 @@ def plot(pattern: str, inputs: Mapping[str, Any], out: Path, force: bool) -> Non
     polar.plot(np.radians(angle), np.maximum(x.pattern_db(pattern, angle), -40))
     polar.set_rticks([-30, -20, -10])
     deepest = max(0.25, 0.25 / np.tan(readers.load(pattern).pattern.reach / 2))
-    widest = min(90, np.degrees(6 * 299.792458 / inputs["freq_mhz"] / inputs["diameter_m"]))
+    widest = min(90, np.degrees(6 * wavelength_m(inputs["freq_mhz"]) / inputs["diameter_m"]))
     fd = np.linspace(deepest, 4 * deepest, 61)
     panels = (
         (

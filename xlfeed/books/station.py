@@ -124,7 +124,7 @@ def _sky_sheet(book: Book) -> None:
         else:
             sheet.put(row, 6, size, "input", 2)
         flux = "solar_flux_sfu*10000" if source == "Sun" else f"SOURCE_FLUX_JY(E{row},freq_mhz,observed_year,moon_deg)"
-        book.explain(source, sheet.formula(row, 7, flux, 0), flux)
+        book.explain(f"{sheet.where(row, 7)}: {source}", sheet.formula(row, 7, flux, 0), flux)
         sheet.formula(row, 8, f"SOURCE_Y_DB(system_gt_db,G{row},freq_mhz,F{row},beam_deg)", 3, "headline")
     book.name("source_table", Block(sheet, 4, 5, 9, 8))
     sheet.box(

@@ -78,9 +78,9 @@ def _yagi_sheet(book: Book) -> Block:
         for column, formula in formulas.items():
             sheet.formula(r, column, f'IF(C{r}="","",{formula})', 1 if column < 3 else 2, spare=True)
 
-    row = reading_box(book, sheet, 5, 11)
-    row = book.inputs(sheet, row, 11, "Type here", ["method", "horizon_deg", "ground_k"])
+    row = book.inputs(sheet, 5, 11, "Type here", ["method", "horizon_deg", "ground_k"])
     row = book.results(sheet, row, 11, "Results (the tilt table is on the next sheet)", book.design.results)
+    row = reading_box(book, sheet, row, 11)
     if calls:
         return table
     working = [("peak_db", "Peak level, dB", f"MAX({levels})")]
@@ -105,7 +105,7 @@ def _yagi_sheet(book: Book) -> Block:
         rings.check_plain_table(book, table, angles, levels)
         every = f"OR(COUNT({cross})=0,COUNT({cross})=COUNT({angles}))"
         book.require("Cross-polar column", every, "Give a cross-polar level on every row, or on none.")
-    book.results(sheet, row, 11, "Working", [Result(*each, digits=4, headline=False) for each in working])
+    book.results(sheet, row, 11, "Working", rings.working(working))
     return table
 
 
@@ -136,7 +136,7 @@ def _tilt_sheet(book: Book, table: Block) -> None:
     line_chart(sheet, "G3:H21", "Ground noise against tilt", axes, lines, (0, 90), (0, None))
 
     # A chart cannot skip the table's spare rows, so it draws rows picked evenly from those in use.
-    points = book.sheet("Chart points", "Working: the rows that the pattern chart draws", [14] * 6, frozen_rows=3)
+    points = book.sheet("Chart points", "Working: the rows that the pattern chart draws", [18] * 4, frozen_rows=3)
     angles, levels, cross = (table._replace(left=column, right=column) for column in (5, 6, 7))
     co, other = f"INDEX({levels},{{x}})", f"INDEX({cross},{{x}})"
     level = co if book.plain else f"IF(ISNUMBER({co}),{co},MAX({levels})+PATTERN_DB(pattern,{{1}}))"
@@ -183,7 +183,7 @@ def _sectors_sheet(book: Book) -> None:
     joined = f"SUMPRODUCT(ISNUMBER(A6:A{last})*(A6:A{last}<>B5:B{last - 1}))+SUMPRODUCT(--(B5:B{last}<A5:A{last}))=0"
     join = f"AND(A5=0,MAX(B5:B{last})=180,{joined},COUNTA(A5:C{last})=3*COUNT(D5:D{last}))"
     book.results(
-        sheet, row, 9, "Working", [Result("sectors_join", "Sectors run in order from 0 to 180", join, headline=False)]
+        sheet, row, 9, "Working", rings.working([("sectors_join", "Sectors run in order from 0 to 180", join)])
     )
     remedy = "Each sector must start where the one before ends, from 0 to 180, and have a level."
     sheet.box(f"I{row + 3}:K{row + 5}", f'IF(sectors_join,"","{remedy}")', "caution", formula=True)

@@ -21,7 +21,7 @@ from openpyxl.utils.cell import range_boundaries
 from xlfeed.books.kit.sheet import Block, Sheet
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
-COLORS = ("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000")
+COLORS = ("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000", "808080")
 Limits = tuple[float | None, float | None]
 
 
@@ -87,7 +87,7 @@ def line_chart(
     y: Limits = (None, None),
     second: tuple[str, Line] | None = None,
 ) -> None:
-    """Lines against one x axis. `second` is a line with its own y axis on the right, and that axis' title."""
+    """Lines against one x axis. `second` is a dashed line with its own y axis on the right, and that axis' title."""
     colors = cycle(COLORS)
     chart = _scatter(lines, colors)
     _axis(chart.x_axis, axes[0], x)
@@ -95,6 +95,7 @@ def line_chart(
     chart.x_axis.axPos, chart.legend.position = "b", "b"
     if second is not None:
         right = _scatter([second[1]], colors)
+        right.series[0].graphicalProperties.line.prstDash = "dash"
         _axis(right.y_axis, second[0], grid=False)
         right.x_axis.scaling.min, right.x_axis.scaling.max = x
         right.x_axis.axId, right.x_axis.crossAx, right.x_axis.delete, right.x_axis.majorGridlines = 30, 40, True, None

@@ -9,6 +9,7 @@ from typing import Any
 from xlfeed.books.kit.design import Example, Input, Result
 from xlfeed.functions import FUNCTIONS
 from xlfeed.functions.arguments import Argument, Choice, Number
+from xlfeed.physics.units import LIGHT_M_MHZ, wavelength_m
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CANTENNA = Example("cantenna", "Example: the 6 inch cantenna that East reports, measured at 1420 MHz.")
@@ -16,19 +17,28 @@ DUAL_DIPOLE = Example(
     str(EXAMPLES / "dual-dipole.csv"),
     "Example, SIMULATED with NEC-2: two dipoles over a square reflector, at 1296 MHz.",
 )
-#: πD/λ, as a formula.
-SIZE = "(PI()*diameter_m*freq_mhz/299.792458)"
+#: λ and πD/λ, as formulas.
+WAVELENGTH, SIZE = f"({LIGHT_M_MHZ}/freq_mhz)", f"(PI()*diameter_m*freq_mhz/{LIGHT_M_MHZ})"
 #: The arguments that BLOCKAGE_EFF and SCATTER_TEMP share. They need a blockage, and N makes a blank one 0.
 SUPPORTS = "pattern,f_over_d,diameter_m,N(blockage_m),struts,strut_width_m,strut_foot_m,strut_top_m"
 #: The f/D values of a sweep.
 SWEEP = (0.25, 0.275, 0.3, 0.325, 0.35, 0.375, 0.4, 0.425, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1.0)
 SUPPORT_INPUTS = ("blockage_m", "struts", "strut_width_m", "strut_foot_m", "strut_top_m", "ground_share")
-#: A formula for the sentence that goes with a deep or a small dish.
-CAUTION = (
-    'IFERROR(IF(f_over_d<0.3,"Caution: below f/D 0.3, diffraction at the rim adds noise that is not counted here. ","")'
-    "&IF(diameter_m*freq_mhz<2997.92458,\"Caution: on a dish of under 10 wavelengths, diffraction and the feed's "
-    'reflection cost more than is counted here.",""),"")'
+_DEEPEST, _FEWEST_WAVELENGTHS = 0.3, 10
+_DEEP = f"Caution: below f/D {_DEEPEST}, diffraction at the rim adds noise that is not counted here."
+_SMALL = (
+    f"Caution: on a dish of under {_FEWEST_WAVELENGTHS} wavelengths, diffraction and the feed's reflection cost more "
+    "than is counted here."
 )
+#: `cautions`, as a formula.
+CAUTION = (
+    f'IFERROR(IF(f_over_d<{_DEEPEST},"{_DEEP} ","")&IF(diameter_m<{_FEWEST_WAVELENGTHS}*{WAVELENGTH},"{_SMALL}",""),"")'
+)
+
+
+def cautions(f_over_d: float, diameter_m: float, freq_mhz: float) -> list[str]:
+    """The sentences that go with a deep or a small dish."""
+    return [_DEEP] * (f_over_d < _DEEPEST) + [_SMALL] * (diameter_m < _FEWEST_WAVELENGTHS * wavelength_m(freq_mhz))
 
 
 def rule_of(function: str, argument: str) -> Argument:

@@ -44,7 +44,7 @@ def typed_rows(
 
 
 def reading_box(book: Book, sheet: Sheet, row: int, column: int, name: str = "pattern") -> int:
-    """How the table is being read now, and where it first came from. Returns the row for the next panel."""
+    """Where the table first came from, and how it is being read now. Returns the row for the next panel."""
     right = column + len(PANEL) - 1
     sheet.section(row, column, "The pattern")
     sheet.box(f"{address(row + 1, column)}:{address(row + 4, right)}", book.tables[name].note)
@@ -56,15 +56,14 @@ def reading_box(book: Book, sheet: Sheet, row: int, column: int, name: str = "pa
         box = sheet.box(f"{cell}:{address(row + 8, right)}", f"PATTERN_CHECK({name})", "message", formula=True)
         book.name(f"{name}_report", box)
         book.check(f"{sheet.ws.title}: the pattern", f'IF(LEFT(IFERROR({box},""),8)="Refused:",{box},"OK")')
+        book.notice(f'ISNUMBER(FIND("Warning:",{box}))', f"The pattern on the sheet {sheet.ws.title} has a warning.")
         alarm = FormulaRule(formula=[f'ISNUMBER(FIND("Warning:",{cell}))'], font=Font(color="C00000", bold=True))
         sheet.ws.conditional_formatting.add(cell, alarm)
     return row + 10
 
 
-def planes_sheet(
-    book: Book, name: str, title: str, pattern: str = "pattern", more: Sequence[float] = ()
-) -> tuple[Sheet, int]:
-    """A sheet that starts with a table of planes. Returns it, and the next free row of the panels beside the table."""
+def planes_sheet(book: Book, name: str, title: str, pattern: str = "pattern", more: Sequence[float] = ()) -> Sheet:
+    """A sheet that starts with a table of planes."""
     sheet = book.sheet(name, title, (12, *[8] * 7, 2, *PANEL, *more), frozen_rows=5)
     header, *rows = book.tables[pattern].rows
     beyond = rows.pop()[1] if rows[-1][0] == "beyond" else None
@@ -88,17 +87,18 @@ def planes_sheet(
     sheet.headers(5, 1, units)
     sheet.tall(5, 2)
     book.name(pattern, typed_rows(book, sheet, 6, 1, len(PLANES), spread)._replace(top=3))
-    return sheet, reading_box(book, sheet, 6, BESIDE_PLANES, pattern)
+    return sheet
 
 
 def main_sheet(
     book: Book, title: str, inputs: Sequence[str], results: Sequence[Result], caution: bool = False
 ) -> Sheet:
     """The first sheet of a workbook that takes planes: the table, then what to type, then what comes out."""
-    sheet, row = planes_sheet(book, "Feed", title, more=(2, *PANEL))
-    row = book.inputs(sheet, row, BESIDE_PLANES, "Type here", inputs)
+    sheet = planes_sheet(book, "Feed", title, more=(2, *PANEL))
+    sheet.ws.page_setup.orientation = "landscape"
+    reading_box(book, sheet, book.inputs(sheet, 6, BESIDE_PLANES, "Type here", inputs), BESIDE_PLANES)
     book.results(sheet, 6, BESIDE_PLANES + 4, "Results", results)
     if caution:
-        cells = f"{address(row, BESIDE_PLANES)}:{address(row + 3, BESIDE_PLANES + 2)}"
+        cells = f"{address(3, BESIDE_PLANES + 4)}:{address(5, BESIDE_PLANES + 6)}"
         book.name("caution", sheet.box(cells, CAUTION, "caution", formula=True))
     return sheet

@@ -19,7 +19,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 NAVY, BLUE = "1F3864", "0000C8"
 _THIN = Side(style="thin", color="BFBFBF")
 _BOX = Border(left=_THIN, right=_THIN, top=_THIN, bottom=_THIN)
-_RIGHT, _WRAP = Alignment(horizontal="right"), Alignment(wrap_text=True, vertical="top")
+_RIGHT, _WRAP = Alignment(horizontal="right"), Alignment(horizontal="left", vertical="top", wrap_text=True)
 
 
 def _font(color: str = "000000", size: int = 10, **more: Any) -> Font:
@@ -93,6 +93,9 @@ class Sheet:
 
     def ref(self, cells: str) -> str:
         return f"{quote_sheetname(self.ws.title)}!{absolute_coordinate(cells)}"
+
+    def where(self, row: int, column: int) -> str:
+        return f"{self.ws.title} {address(row, column)}"
 
     def put(
         self, row: int, column: int, value: Any, style: str, digits: int | None = None, spare: bool = False

@@ -43,10 +43,11 @@ def _configuration(name: str, inner: str) -> str:
 
 
 def argument_help(parameter: Parameter) -> str:
-    """Calc passes a single blank cell as 0. The wizard says so wherever that differs from leaving the argument out."""
+    """Calc marks every argument as optional, and passes a single blank cell as 0. The help says where that matters."""
     rule = parameter.argument
     takes_zero = isinstance(rule, Number) and rule.low <= 0 <= rule.high and not rule.zero_is_blank
-    return parameter.help + " A blank cell counts as 0." * (takes_zero and parameter.default != 0)
+    blank = " A blank cell counts as 0." * (takes_zero and parameter.default != 0)
+    return parameter.help + " Required." * parameter.required + blank
 
 
 def _help(function: Function) -> str:
