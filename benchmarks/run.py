@@ -22,6 +22,15 @@ from scipy.interpolate import PchipInterpolator
 import xlfeed
 
 fresh = itertools.count(1)
+# Its answers are the true ones, so the sheet makes the same calls.
+IDLE_WORKER = """
+import functools, json
+from xlfeed.hosts.libreoffice.worker import answer
+reply = functools.cache(lambda line: json.dumps(answer(line)))
+print("ready", flush=True)
+for line in open(0, "rb"):
+    print(reply(line), flush=True)
+"""
 
 
 def best(work, times=5):
@@ -114,13 +123,12 @@ def workbooks(folder):
 
 
 def recalculation(folder):
-    """The baseline is the same sheet and extension, with a worker whose every answer is 1."""
+    """The baseline is the same sheet and extension, with a worker that looks up the answers it has given before."""
     sys.path.insert(0, str(Path(__file__).parent.parent))
     from tools.office import Office
 
     idle = folder / "idle.py"
-    loop = "print('ready', flush=True)\nfor _ in open(0, 'rb'): print('{\"value\": 1}', flush=True)"
-    idle.write_text(f"#!{sys.executable}\n{loop}\n")
+    idle.write_text(f"#!{sys.executable}\n{IDLE_WORKER}")
     idle.chmod(0o755)
     xlfeed.fill("DishCalcsF", None, path := folder / "live.xlsx")
 

@@ -99,6 +99,12 @@ def test_cases(tmp_path):
     assert large - small == pytest.approx(6.0206, abs=1e-4)
 
 
+def test_fill_says_what_a_measurement_means(capsys):
+    assert main(["fill", "StationCheck", "cos^3", "-o", "a.xlsx", "--set", "measured_sun_db=10.1"]) == 0
+    printed = {line.split()[0] for line in capsys.readouterr().out.splitlines()}
+    assert {"sun_gt_db", "if_noise_k"} <= printed and "moon_gt_db" not in printed
+
+
 def test_report(tmp_path, capsys):
     assert main(["report", "cantenna", "--json", "--plot", "a.svg"]) == 0
     results = json.loads(capsys.readouterr().out)["results"]

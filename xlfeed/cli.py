@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 
 def _show(design: Design, out: Path, filled: Filled) -> None:
     print(f"{out}: {design.purpose}")
-    for result in design.results:
-        if result.headline:
+    for result in (*design.results, *design.if_measured):
+        if result.headline and isinstance(filled.results[result.name], int | float):
             value = f"{filled.results[result.name]:.{result.digits}f}"
             print(f"  {result.name:<22}{value:>9} {result.unit:<5} {result.label}")
     for warning in filled.warnings:

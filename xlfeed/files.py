@@ -23,7 +23,7 @@ def refuse_existing(path: Path, force: bool) -> None:
     if path.is_dir():
         raise InputError(f"{path} is a folder. Give a file name.")
     if not force and os.path.lexists(path):
-        raise InputError(f"{path} already exists. Choose another name, or add --force to replace it.")
+        raise InputError(f"{path} already exists. Choose another name, or add --force (in Python, force=True).")
 
 
 def write_whole(path: Path, data: bytes, force: bool = False) -> None:

@@ -81,6 +81,44 @@ _RESULTS = (
 )
 
 
+def _given(needs: str, name: str, label: str, unit: str, formula: str) -> Result:
+    """A result that stays empty for as long as what it needs is."""
+    return Result(name, label, f'IF({needs}="","",{formula})', unit)
+
+
+def _from_source(name: str, flux: str) -> Result:
+    seen = f"measured_{name.lower()}_db"
+    formula = f"GT_FROM_Y({seen},{flux},freq_mhz,{name.lower()}_deg,beam_deg)"
+    return _given(seen, f"{name.lower()}_gt_db", f"G/T from the {name}", "dB/K", formula)
+
+
+_GT, _AS_SHARE = "measured_gt_db", "10^((measured_gt_db-ideal_dbi)/10)"
+#: What the measurements mean, each with the prediction that it is set beside.
+_MEANINGS = {
+    _from_source("Sun", "G4"): "system_gt_db",
+    _from_source("Moon", "G5"): "system_gt_db",
+    _given(
+        "sun_gt_db&moon_gt_db",
+        _GT,
+        "G/T used below: Sun, or else Moon",
+        "dB/K",
+        'IF(sun_gt_db="",moon_gt_db,sun_gt_db)',
+    ): "system_gt_db",
+    _given(
+        "measured_ground_db",
+        "measured_tsys_k",
+        "System temperature, from the ground",
+        "K",
+        "TSYS_FROM_Y(measured_ground_db,t_receiver_k,hot_k)",
+    ): "t_system_k",
+    _given(
+        f'IF({_GT}="","",measured_tsys_k)', "measured_eff", "Efficiency, from both", "", f"measured_tsys_k*{_AS_SHARE}"
+    ): "overall",
+    _given(_GT, "if_noise_k", "If it is all noise: system temperature", "K", f"10^((gain_dbi-{_GT})/10)"): "t_system_k",
+    _given(_GT, "if_gain_eff", "If it is all gain: efficiency", "", f"t_system_k*{_AS_SHARE}"): "overall",
+}
+
+
 def _budget_sheet(book: Book) -> None:
     sheet = book.sheet("Budget", "Where the noise and the gain go", (24, 12, 12, 16, 2, 58))
     for top, results, headers, share, buys, axes in (
@@ -148,66 +186,13 @@ def _sky_sheet(book: Book) -> None:
         "Your measurements (leave blank what you lack)",
         ["measured_sun_db", "measured_moon_db", "measured_ground_db"],
     )
-    sheet.headers(row, 1, ["What they mean", "Measured", ""])
-    sheet.headers(row, 5, ["Predicted", "Difference"])
-    for line, (name, label, needs, formula, predicted) in enumerate(
-        (
-            (
-                "sun_gt_db",
-                "G/T from the Sun (dB/K)",
-                "measured_sun_db",
-                "GT_FROM_Y(measured_sun_db,G4,freq_mhz,sun_deg,beam_deg)",
-                "system_gt_db",
-            ),
-            (
-                "moon_gt_db",
-                "G/T from the Moon (dB/K)",
-                "measured_moon_db",
-                "GT_FROM_Y(measured_moon_db,G5,freq_mhz,moon_deg,beam_deg)",
-                "system_gt_db",
-            ),
-            (
-                "measured_gt_db",
-                "G/T used below: Sun, or else Moon",
-                "sun_gt_db&moon_gt_db",
-                'IF(sun_gt_db="",moon_gt_db,sun_gt_db)',
-                "system_gt_db",
-            ),
-            (
-                "measured_tsys_k",
-                "System temperature, from the ground (K)",
-                "measured_ground_db",
-                "TSYS_FROM_Y(measured_ground_db,t_receiver_k,hot_k)",
-                "t_system_k",
-            ),
-            (
-                "measured_eff",
-                "Efficiency, from both",
-                'IF(measured_gt_db="","",measured_tsys_k)',
-                "measured_tsys_k*10^((measured_gt_db-ideal_dbi)/10)",
-                "overall",
-            ),
-            (
-                "if_noise_k",
-                "If it is all noise: system temperature (K)",
-                "measured_gt_db",
-                "10^((gain_dbi-measured_gt_db)/10)",
-                "t_system_k",
-            ),
-            (
-                "if_gain_eff",
-                "If it is all gain: efficiency",
-                "measured_gt_db",
-                "t_system_k*10^((measured_gt_db-ideal_dbi)/10)",
-                "overall",
-            ),
-        ),
-        row + 1,
-    ):
-        sheet.put(line, 1, label, "label")
-        book.result_cell(sheet, line, 2, Result(name, label, f'IF({needs}="","",{formula})'))
+    sheet.headers(row, 1, ["What they mean", "Measured", "", "", "Predicted", "Difference"])
+    for line, (result, predicted) in enumerate(_MEANINGS.items(), row + 1):
+        sheet.put(line, 1, result.label, "label")
+        book.result_cell(sheet, line, 2, result)
+        sheet.put(line, 3, result.unit, "unit")
         sheet.formula(line, 5, predicted, 2)
-        sheet.formula(line, 6, f'IF({name}="","",{name}-{predicted})', 2)
+        sheet.formula(line, 6, f'IF({result.name}="","",{result.name}-{predicted})', 2)
 
 
 def _skyline_sheet(book: Book) -> None:
@@ -291,4 +276,5 @@ STATION = Design(
     _build,
     rank_by="system_gt_db",
     skyline=True,
+    if_measured=tuple(each for each in _MEANINGS if each.name != _GT),
 )

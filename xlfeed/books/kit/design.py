@@ -82,3 +82,5 @@ class Design:
     power_mean: bool = False
     #: It has a skyline table, which --set takes as `skyline`.
     skyline: bool = False
+    #: Results that are empty until a measurement is typed. Commands print those that are not.
+    if_measured: tuple[Result, ...] = ()
