@@ -94,11 +94,8 @@ def files(folder):
         for name, (text, bare) in spheres.files(axis).items():
             path.write_text(text)
             numbers.write_text(bare)
-            show(
-                f"A 1° sphere along {axis}, {name}, against loadtxt",
-                best(read, 9),
-                best(lambda: np.loadtxt(numbers), 9),
-            )
+            turns = [(best(read, 1), best(lambda: np.loadtxt(numbers), 1)) for _ in range(15)]
+            show(f"A 1° sphere along {axis}, {name}, against loadtxt", *np.min(turns, axis=0))
 
 
 def workbooks(folder):

@@ -6,7 +6,6 @@ from collections.abc import Callable
 
 import numpy as np
 from scipy.interpolate import NdBSpline, make_interp_spline
-from scipy.sparse import csr_array
 
 from xlfeed.physics.units import Array
 
@@ -22,8 +21,9 @@ def _four_nearest(position: Array, first: Array) -> tuple[Array, Array]:
     """Samples from `first` on, and Lagrange's weights for a position that is counted in steps."""
     t = position - first
     u, v = t * (t - 1), (t - 2) * (t - 3)
-    weights = np.stack([(1 - t) * v / 6, t * v / 2, u * (3 - t) / 2, u * (t - 2) / 6], -1)
-    return first.astype(np.int32)[:, None] + np.arange(4, dtype=np.int32), weights
+    return first.astype(int) + np.arange(4)[:, None], np.array(
+        [(1 - t) * v, 3 * t * v, 3 * u * (3 - t), u * (t - 2)]
+    ) / 6
 
 
 def interpolator(theta: Array, phi: Array, at_theta: Array, at_phi: Array) -> Callable[[Array], Array]:
@@ -37,12 +37,16 @@ def interpolator(theta: Array, phi: Array, at_theta: Array, at_phi: Array) -> Ca
         down, across = at_theta / theta[1], (at_phi - phi[0]) / (phi[1] - phi[0])
         rows, row_weights = _four_nearest(down, np.clip(np.floor(down) - 1, 0, len(theta) - 4))
         columns, column_weights = _four_nearest(across, np.floor(across) - 1)
-        places = np.repeat(rows * len(phi), 4, axis=1) + np.tile(columns % len(phi), 4)
-        weights = np.einsum("pi,pj->pij", row_weights, column_weights)
-        starts = np.arange(0, places.size + 1, 16, dtype=np.int32)
-        matrix = csr_array((weights.ravel(), places.ravel(), starts), (len(at_theta), len(theta) * len(phi)))
-        # Complex values go as pairs of real ones, which spares a complex copy of the matrix.
-        return lambda values: (matrix @ values.ravel()[:, None].view(float)).view(values.dtype)[:, 0]
+        places = rows[:, None] * len(phi) + np.arange(len(phi)).take(columns, mode="wrap")
+
+        def nearest(values: Array) -> Array:
+            result = np.zeros(len(at_theta), values.dtype)
+            for row, row_weight in zip(places, row_weights, strict=True):
+                for place, weight in zip(row, column_weights * row_weight, strict=True):
+                    result += values.take(place) * weight
+            return result
+
+        return nearest
 
     def spline(values: Array) -> Array:
         down = make_interp_spline(theta, np.hstack([values[:, -3:], values, values[:, :3]]))

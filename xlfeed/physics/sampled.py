@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator, PPoly
@@ -90,10 +91,14 @@ class SampledPattern(Pattern):
         phase = np.unwrap(np.angle(rings.field))
         self.has_phase = bool(np.ptp(phase) > 1e-9)
         self._db = smooth(theta, to_db(power))
-        self._copolar_share = smooth(theta, np.minimum(np.round(copolar / power, 14), 1.0))
-        self._field_share = smooth(theta, np.minimum(np.round(np.abs(rings.field) / np.sqrt(copolar), 14), 1.0))
+        self._shares = copolar / power, np.abs(rings.field) / np.sqrt(copolar)
         self._phase = smooth(theta, phase - phase[0])
         self._cross_db: Curve | None = None
+
+    @cached_property
+    def _share_curves(self) -> list[Curve]:
+        """The co-polar power's and the field's. Gain and noise with no dish never need them."""
+        return [smooth(self.knots, np.minimum(np.round(share, 14), 1.0)) for share in self._shares]
 
     def add_cross(self, cross: Cut) -> None:
         """Add cross-polar power, whose angles must be among the knots."""
@@ -110,8 +115,9 @@ class SampledPattern(Pattern):
 
     def rings(self, theta: Array) -> Rings:
         level = self.level(theta)
-        copolar = level * np.abs(self._copolar_share(theta))
-        field = np.sqrt(copolar) * self._field_share(theta)
+        copolar_share, field_share = (curve(theta) for curve in self._share_curves)
+        copolar = level * np.abs(copolar_share)
+        field = np.sqrt(copolar) * field_share
         if self.has_phase:
             field = field * np.exp(1j * self._phase(theta))
         return Rings(level + self.cross_power(theta), copolar, field)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -20,6 +20,13 @@ def unit_vectors(theta: Array, phi: Array) -> tuple[Array, Array, Array]:
     """Outward, θ and φ directions. Angles of a folded grid need no care: the signs come out right."""
     st, ct, sp, cp = np.broadcast_arrays(np.sin(theta), np.cos(theta), np.sin(phi), np.cos(phi))
     return np.stack([st * cp, st * sp, ct], -1), np.stack([ct * cp, ct * sp, -st], -1), np.stack([-sp, cp, 0 * st], -1)
+
+
+@cache
+def _turned_grid() -> tuple[Array, ...]:
+    """The θ and φ that a turned sphere is given, and the three unit vectors at each pair."""
+    theta, phi = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5))
+    return theta, phi, *(each.reshape(-1, 3) for each in unit_vectors(theta[:, None], phi))
 
 
 def squared(field: Array) -> Array:
@@ -84,16 +91,16 @@ class Sphere:
 
     def turned(self, frame: Array) -> Sphere:
         """The same pattern on a grid about other axes. Power is interpolated apart, since phase can turn fast."""
-        theta, phi = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5))
-        outward, *new_axes = (each.reshape(-1, 3) for each in unit_vectors(theta[:, None], phi))
+        theta, phi, outward, *new_axes = _turned_grid()
         at = self._angles(outward @ frame)
         between, shape = interpolator(self.theta, self.phi, *at), (len(theta), len(phi))
         power, field = np.maximum(between(self.power), 0), None
         if self.field is not None:
             one, two = map(between, self.field)
-            old = unit_vectors(*at)[1] @ (self.frame @ frame.T)
+            height = np.cos(at[0])
+            old = (frame @ self.frame.T) @ [height * np.cos(at[1]), height * np.sin(at[1]), -np.sin(at[0])]  # its θ
             scale = np.sqrt(power / np.maximum(squared(one) + squared(two), 1e-200))
-            cos, sin = (np.einsum("pc,pc->p", old, axis) * scale for axis in new_axes)
+            cos, sin = (np.einsum("cp,pc->p", old, axis) * scale for axis in new_axes)
             field = (one * cos - two * sin).reshape(shape), (one * sin + two * cos).reshape(shape)
         return Sphere(theta, phi, power.reshape(shape), field, frame)
 

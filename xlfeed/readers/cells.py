@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import filterfalse, islice
 from typing import Any
 
 import numpy as np
@@ -24,6 +26,16 @@ class CellError:
 
 def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_empty(cell: Any) -> bool:
+    """In a table, NaN is a blank too: it is how numpy holds one."""
+    return is_blank(cell) or (isinstance(cell, float) and cell != cell)
+
+
+def filled(row: Iterable[Any], most: int) -> list[Any]:
+    """The first few cells that are not empty."""
+    return list(islice(filterfalse(is_empty, row), most))
 
 
 def to_number(cell: Any) -> float | None:

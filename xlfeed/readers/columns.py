@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import filterfalse, islice, zip_longest
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
-from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.delimited import split_rows
-from xlfeed.readers.limits import MAX_ROWS, too_many_rows
+from xlfeed.readers.cells import filled, is_empty, to_number
 
 _SYNONYMS = {
     "angle": "theta θ deg degrees",
@@ -52,60 +49,9 @@ def _is_unit(cell: Any) -> bool:
     return bool(re.fullmatch(r"\s*([(\[].*[)\]]|°|deg(rees)?|rad|db[imd]?)\s*", str(cell), re.I))
 
 
-def _blank(cell: Any) -> bool:
-    return is_blank(cell) or (isinstance(cell, float) and cell != cell)
-
-
 def is_setting(cell: Any) -> bool:
     """Whether it starts a row that says something about the table."""
     return isinstance(cell, str) and bool(re.match(r"\s*(beyond\s*$|h[ _]offset)", cell, re.I))
-
-
-def refuse_too_long(table: Any) -> None:
-    """Before a row is read or copied. Titles and a header are not counted."""
-    if len(table) <= MAX_ROWS:
-        return
-    if isinstance(table, np.ndarray) and table.dtype.kind in "fiu":
-        filled = int((~np.isnan(table)).any(axis=1).sum())
-    else:
-        titles = sum(all(to_number(cell) is None for cell in row) for row in _rows(table[:40]) if _is_filled(row))
-        filled = sum(map(_is_filled, _rows(table))) - titles
-    if filled > MAX_ROWS:
-        raise too_many_rows()
-
-
-def _rows(table: Any) -> Iterator[Any]:
-    return (row if isinstance(row, list | tuple | np.ndarray) else [row] for row in table)
-
-
-def _is_filled(row: Any) -> bool:
-    return len(row) > 0 and (row[0] == row[0] if type(row[0]) in (int, float) else not all(map(_blank, row)))
-
-
-def unpasted(table: Sequence[Any]) -> Sequence[Any]:
-    """Delimited text that was pasted into one column, split into cells."""
-    lines = []
-    for row in _rows(table):
-        cells = list(islice(filterfalse(_blank, row), 2))
-        if len(cells) > 1 or (cells and not isinstance(cells[0], str)):
-            return table
-        lines.append(cells[0] if cells else "")
-    # "0,5" is a number to one reader and a row to another. Only a column with other rows is taken as pasted.
-    return (
-        split_rows(lines) if any(re.search(r"\d", line) and to_number(line) is None for line in lines[-99:]) else table
-    )
-
-
-def upright(table: Sequence[Any]) -> Sequence[Any]:
-    """A table laid out in rows, turned into columns. No table of columns is both this short and this wide."""
-    if not all(isinstance(row, list | tuple) for row in table[:40]):
-        return table
-    rows = [row for row in table[:40] if len(list(islice(filterfalse(_blank, row), 2))) > 1] if len(table) <= 40 else []
-    if not 2 <= len(rows) <= 8 or sum(to_number(cell) is not None for cell in rows[0][:_WIDEST]) < 5:
-        return table
-    if max(map(len, rows)) > MAX_ROWS + 1:
-        raise too_many_rows()
-    return list(zip_longest(*rows)) if len(rows) == 2 or heading(rows[0][0])[0] == "angle" else table
 
 
 def find_columns(table: Sequence[Any]) -> Columns:
@@ -116,9 +62,9 @@ def find_columns(table: Sequence[Any]) -> Columns:
     for number, row in enumerate(table, 1):
         if not isinstance(row, list | tuple | np.ndarray):
             raise InputError(f"Row {number} of the pattern is one value. Give rows of an angle and a level.")
-        if len(row) > _WIDEST and next(islice(filterfalse(_blank, row), _WIDEST, None), None) is not None:
+        if len(row) > _WIDEST and len(filled(row, _WIDEST + 1)) > _WIDEST:
             raise InputError(f"Row {number} of the pattern has over {_WIDEST} values. Give a row for each angle.")
-        if not (cells := {place: cell for place, cell in enumerate(row) if not _blank(cell) and place not in notes}):
+        if not (cells := {place: cell for place, cell in enumerate(row) if not is_empty(cell) and place not in notes}):
             continue
         first, *rest = cells.values()
         numbers = {place: value for place, cell in cells.items() if (value := to_number(cell)) is not None}
@@ -149,7 +95,7 @@ def find_columns(table: Sequence[Any]) -> Columns:
     names = [name for name, _ in headings]
     named = names[1] is not None
     if len(used) == 2 and "angle" not in names[1:]:
-        if names[0] in ("level", "loss"):
+        if names[0] in ("level", "loss") and used[1] in header:
             raise InputError(f'The first column is headed "{header[used[0]]}". Put the angles first, then the levels.')
         names = ["angle", names[1] or "level"]
     if None in names or len(set(names)) < len(names) or not ({"angle"} <= set(names) or {"from", "to"} <= set(names)):

@@ -12,11 +12,12 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import to_number
-from xlfeed.readers.columns import find_columns, refuse_too_long
+from xlfeed.readers.columns import find_columns
 from xlfeed.readers.delimited import split_rows
 from xlfeed.readers.formats import READERS
 from xlfeed.readers.formats.case import Case
 from xlfeed.readers.grid import read_samples
+from xlfeed.readers.layout import refuse_too_long
 from xlfeed.readers.paths import companion, locate, split_options
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.samples import Samples

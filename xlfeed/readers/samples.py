@@ -90,9 +90,9 @@ def to_sphere(samples: Samples) -> Sphere:
     theta, phi = (np.radians(each / (_TURN / 360)) for each in (thetas, phis))
     poles = [0, -1] if thetas[-1] == _HALF else [0]
     index[poles] = index[poles, -1:]
-    power, field = samples.first[index], None
+    power, field = samples.first.take(index), None
     if samples.second is not None:
-        field = one, two = power, samples.second[index]
+        field = one, two = power, samples.second.take(index)
         if samples.theta.min() < 0 or samples.theta.max() > 180:  # a folded sample's parts point the other way
             sign = np.where(_counted(samples.theta) % _TURN > _HALF, -1, 1)[index]
             one *= sign

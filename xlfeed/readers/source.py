@@ -14,8 +14,8 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.cosine import CosinePattern
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.columns import refuse_too_long
 from xlfeed.readers.file import read_file
+from xlfeed.readers.layout import refuse_too_long
 from xlfeed.readers.paths import locate, split_options, states
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.table import read_table

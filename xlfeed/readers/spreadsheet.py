@@ -9,9 +9,10 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import is_blank, to_number
-from xlfeed.readers.columns import heading, is_setting, upright
+from xlfeed.readers.columns import heading, is_setting
 from xlfeed.readers.formats import report
 from xlfeed.readers.formats.case import Case
+from xlfeed.readers.layout import upright
 from xlfeed.readers.workbooks import Row, Workbook
 
 #: How far down a sheet its table may start.

@@ -14,7 +14,8 @@ from xlfeed.physics.sampled import average_sides, from_cuts, from_sectors
 from xlfeed.physics.units import Array, to_db
 from xlfeed.readers import doubts
 from xlfeed.readers.cells import to_number
-from xlfeed.readers.columns import Columns, find_columns, unpasted, upright
+from xlfeed.readers.columns import Columns, find_columns
+from xlfeed.readers.layout import unpasted, upright
 from xlfeed.readers.reading import Reading
 
 _LEVELS = ("level", "loss", "left", "right", "E", "H", "45")

@@ -17,6 +17,8 @@ from xlfeed.readers.text import refuse_long_table
 
 # Fortran writes 1.0D-03, and leaves the letter out of 1.0-100.
 _FORTRAN_EXPONENT = re.compile(rb"(?<=\d)[Dd](?=[-+]?\d)|(?<=\d)(?=[-+]\d{3}\b(?!\.))")
+#: Megahertz in a hertz with each prefix.
+MHZ = {"": 1e-6, "k": 1e-3, "m": 1.0, "g": 1e3}
 
 
 class Case(NamedTuple):

@@ -29,6 +29,12 @@ def _circular(theta: Array, phi: Array, pair: tuple[Array, Array]) -> tuple[Arra
     return max(bases, key=lambda basis: np.linalg.norm(basis[0][pole] @ along + basis[1][pole] @ across))
 
 
+def _field(size: Array, unit: str) -> Array:
+    if "db" in unit:
+        return from_db(np.minimum(size, 600) / 2)
+    return size if re.search("v|a/m", unit) else np.sqrt(abs(size))
+
+
 def _export(heading: str, text: str, start: int) -> Samples:
     columns = re.findall(r"abs\(\s*(.*?)\)\s*\[(.*?)\]", heading)
     if len(columns) != 3:
@@ -38,30 +44,21 @@ def _export(heading: str, text: str, start: int) -> Samples:
     (_, unit), (component, _), _ = columns
     first, second, size_1, phase_1, size_2, phase_2 = numbers(text[start:], usecols=(0, 1, 3, 4, 5, 6)).T
 
-    def field(size: Array) -> Array:
-        return (
-            from_db(np.minimum(size, 600) / 2)
-            if "db" in unit
-            else size
-            if re.search("v|a/m", unit)
-            else abs(size) ** 0.5
-        )
-
-    one, two, grid, kind = phasor(field(size_1), phase_1), phasor(field(size_2), phase_2), heading[:4], component[:4]
+    one, two = phasor(_field(size_1, unit), phase_1), phasor(_field(size_2, unit), phase_2)
+    grid, kind = heading[:4], component[:4]
     if kind == "left":
         one, two = from_circular(two, one)
-    if grid != "thet":
-        phi, frame = (second, _ELEVATION) if grid == "elev" else (-second, _ALPHA)
-        if kind not in ("azim", "alph", "left"):
-            return Samples(90 - first, phi, squared(one) + squared(two), None, frame)
-        return (
-            Samples(90 - first, phi, -two, one, frame) if grid == "elev" else Samples(90 - first, phi, one, two, frame)
-        )
-    if kind == "left":
+    if grid == "elev":
+        samples, known = Samples(90 - first, second, -two, one, _ELEVATION), ("azim", "left")
+    elif grid == "alph":
+        samples, known = Samples(90 - first, -second, one, two, _ALPHA), ("alph", "left")
+    elif kind == "left":
         return Samples(first, second, *_circular(first, second, (one, two)))
-    if kind in ("hori", "cros"):
+    elif kind == "hori":
         return Samples(first, second, *from_ludwig_3(one, two, second))
-    return Samples(first, second, one, two) if kind == "thet" else Samples(first, second, squared(one) + squared(two))
+    else:
+        samples, known = Samples(first, second, one, two), ("thet", "left")
+    return samples if kind in known else samples._replace(first=squared(one) + squared(two), second=None)
 
 
 def _source(text: str, rows: slice, count: int) -> Samples:

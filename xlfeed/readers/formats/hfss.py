@@ -7,14 +7,13 @@ from functools import partial
 
 import numpy as np
 
-from xlfeed.readers.formats.case import Case, complex_pair, marked_lines, number, numbers
+from xlfeed.readers.formats.case import MHZ, Case, complex_pair, marked_lines, number, numbers
 from xlfeed.readers.samples import Samples
 
 _RANGES = re.compile(
     r"\s*((?:[ \t]*(?:[-+.\dEe]+[ \t]+){2}\d+(?:\.0*)?\s*\n){2})(?=\s*freq|\s*(?:\S+[ \t]+){3}\S)", re.I
 )
 _KEYWORD = re.compile(r"freq(?P<ending>[a-z]*)[\s:=]*(?P<value>[-+.,\de]+)\s*(?P<prefix>[kmg]?)(?:hz)?")
-_MHZ = {"": 1e-6, "k": 1e-3, "m": 1.0, "g": 1e3}
 
 
 def _data(ranges: str, text: str, rows: slice) -> Samples:
@@ -37,7 +36,7 @@ def read(text: str) -> list[Case]:
         if found["ending"].endswith("s"):
             announced = int(found["value"])
         else:
-            cases.append(Case(what, partial(load, after), number(found["value"]) * _MHZ[found["prefix"]]))
+            cases.append(Case(what, partial(load, after), number(found["value"]) * MHZ[found["prefix"]]))
     if announced not in (None, len(cases)):
         raise ValueError(f"{announced:,} frequencies are announced and {len(cases):,} follow")
     return cases or [Case(what, partial(load, slice(ranges.end(), None)))]

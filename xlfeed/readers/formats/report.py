@@ -14,26 +14,24 @@ from xlfeed.errors import InputError
 from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.cells import is_blank, to_number
 from xlfeed.readers.delimited import split_rows
-from xlfeed.readers.formats.case import Case
+from xlfeed.readers.formats.case import MHZ, Case
 from xlfeed.readers.samples import Samples
 from xlfeed.readers.text import first_lines, refuse_long_table
 
-_WHAT = "A report of gain over theta and phi."
+_WHAT = "An HFSS report of gain over theta and phi."
 _ONE_TOTAL = "It is a report over theta and phi. Export one column of total gain, such as dB(GainTotal)."
-_AXIS = r'(?:^|[\s,;"]){}\s*[\[(](deg|rad|°)'
+_AXIS = re.compile(r"(theta|phi)\s*[\[(](?:deg|rad|°)")
 # A wide report has a column for each plane: dB(GainTotal) [] - Freq='1.296GHz' Phi='90deg'.
 _PLANE = re.compile(r"phi='(-?[\d.]+)deg'")
 _FREQUENCY = re.compile(r"freq='([\d.]+)([kmg]?)hz'|^freq\w*\s*[\[(]([kmg]?)hz")
-_MHZ = {"": 1e-6, "k": 1e-3, "m": 1.0, "g": 1e3}
 #: How far down the heading is looked for.
 _TITLE_ROWS = 40
 
 
-def _is_heading(line: str) -> bool:
-    line = line.lower()
-    return bool(
-        re.search(_AXIS.format("theta"), line) and (re.search(_AXIS.format("phi"), line) or _PLANE.search(line))
-    )
+def _is_header(cells: Sequence[Any]) -> bool:
+    names = [str(cell).strip().lower() for cell in cells if not is_blank(cell)]
+    axes = {found[1] for found in map(_AXIS.match, names) if found}
+    return "theta" in axes and (("phi" in axes and len(names) > 2) or any(map(_PLANE.search, names)))
 
 
 def _power(name: str, level: Array) -> Array:
@@ -80,16 +78,16 @@ def _cases(header: Sequence[Any], block: Array) -> list[Case]:
     for place, name in enumerate(names):
         found = _FREQUENCY.search(name)
         if found and found[1] is None:
-            freqs = block[:, place] * _MHZ[found[3]]
+            freqs = block[:, place] * MHZ[found[3]]
             return [Case(_WHAT, partial(_at_frequency, load, totals, freqs, f), float(f)) for f in np.unique(freqs)]
         if place in totals:
-            columns.setdefault(float(found[1]) * _MHZ[found[2]] if found else None, []).append(place)
+            columns.setdefault(float(found[1]) * MHZ[found[2]] if found else None, []).append(place)
     return [Case(_WHAT, partial(load, chosen, slice(None)), freq) for freq, chosen in columns.items()]
 
 
 def from_rows(rows: Sequence[Sequence[Any]]) -> list[Case]:
     """The cases in rows of cells, if they are such a report."""
-    top = next((r for r, row in enumerate(rows[:_TITLE_ROWS]) if _is_heading(",".join(map(str, row)))), None)
+    top = next((r for r, row in enumerate(rows[:_TITLE_ROWS]) if _is_header(row)), None)
     if top is None:
         return []
     used = [place for place, cell in enumerate(rows[top]) if not is_blank(cell)]
@@ -106,7 +104,7 @@ def from_rows(rows: Sequence[Sequence[Any]]) -> list[Case]:
 
 def read(text: str) -> list[Case]:
     head = first_lines(text, _TITLE_ROWS)
-    if not any(map(_is_heading, head)):
+    if not any(_is_header(re.split(r'"?[,;\t]"?|^"| +(?=[a-z])', line, flags=re.I)) for line in head):
         return []
     refuse_long_table(text)
     rows = text.partition("\n")[2].replace("\r", "").rstrip()
@@ -115,5 +113,5 @@ def read(text: str) -> list[Case]:
         block = np.loadtxt([rows.replace("\n", ",") or "?"], delimiter=",", comments=None)
         block = block.reshape(rows.count("\n") + 1, len(header))
     except (ValueError, csv.Error):
-        return from_rows(split_rows(text.splitlines()))
-    return _cases(header, block)
+        header = []
+    return _cases(header, block) if _is_header(header) else from_rows(split_rows(text.splitlines()))
