@@ -44,8 +44,8 @@ def _demo(args: argparse.Namespace) -> int:
     for _, path in paths:
         refuse_existing(path, args.force)
     for design, path in paths:
-        _show(design, path, write(design, None, path, {}, args.force))
-        print(f"  {design.patterns['pattern'].label}\n")
+        _show(design, path, filled := write(design, None, path, {}, args.force))
+        print(f"  {filled.read_as}\n")
     return 0
 
 
@@ -60,6 +60,7 @@ def _fill(args: argparse.Namespace) -> int:
     if len(args.pattern) != 1 or args.cases or args.each_frequency:
         _parser().error("several cases need a folder after -o, not a file")
     filled = write(design, args.pattern[0], args.out, dict(args.set), args.force)
+    print(filled.read_as)
     _show_inputs(filled.inputs, filled.left_at_example)
     _show(design, args.out, filled)
     return 0

@@ -12,6 +12,7 @@ from pytest import approx
 import xlfeed as x
 from tests.readers.samples import ANGLE, CST, FILES, LOSS, NEC, rows
 from xlfeed.books.kit.common import EXAMPLES
+from xlfeed.cli import main
 
 PLANE = rows(ANGLE[:181:5], LOSS[:181:5], 0 * ANGLE[:181:5])
 
@@ -56,13 +57,16 @@ def test_the_files_frequency_beats_the_examples(tmp_path):
     assert x.fill("DishCalcsF", path, tmp_path / "a.xlsx").inputs["freq_mhz"] == 1296
 
 
-def test_the_true_ground_side(tmp_path):
+def test_the_true_ground_side(tmp_path, capsys):
     """Power (1 + x)²(1 + 0.3z), lying level along +x: the lower half holds 1/2 − 0.3·(5/4)π/(16π/3) of it."""
     theta, phi = (np.radians(each.ravel()) for each in np.meshgrid(np.arange(0, 181, 5), np.arange(0, 360, 5)))
     power = (1 + np.sin(theta) * np.cos(phi)) ** 2 * (1 + 0.3 * np.cos(theta))
     text = "Theta[deg],Phi[deg],GainTotal\n" + rows(np.degrees(theta), np.degrees(phi), power, separator=",")
     (path := tmp_path / "a.csv").write_text(text)
     assert x.ground_temp(path, 90) == approx(290 * (0.5 - 0.3 * 15 / 64), abs=0.05)
+    assert main(["fill", "StationCheck", str(path), "-o", str(tmp_path / "a.xlsx"), "--set", "antenna=direct"]) == 0
+    said = capsys.readouterr()
+    assert "beam along +x" in said.out and "does not keep which side is up" in said.err
     assert x.ground_temp(f"{path}?up=-z", 90) == approx(290 * (0.5 + 0.3 * 15 / 64), abs=0.05)
 
 

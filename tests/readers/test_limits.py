@@ -96,7 +96,10 @@ def test_one_endless_line(tmp_path):
     assert "over 100 values" in x.pattern_check([[1] * 101])
 
 
-def test_too_large_a_result():
+def test_too_large_a_result(monkeypatch):
+    monkeypatch.setattr("xlfeed.functions.patterns.MAX_VALUES", 2 * 37)
+    with pytest.raises(x.InputError, match="76 values"):
+        x.read_pattern("cantenna")
     with pytest.raises(x.InputError, match="1,000,000"):
         x.gt_db(np.ones((1001, 1)), np.ones(1000))
 

@@ -116,7 +116,7 @@ def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str,
         data, filled = make(design, case.pattern, case.inputs)
         results = {result.name: filled.results[result.name] for result in design.results if result.headline}
         row |= {"file": case.file, **filled.inputs, **results, "warnings": " ".join(filled.warnings)}
-        row["left_at_example"] = " ".join(filled.left_at_example)
+        row |= {"left_at_example": " ".join(filled.left_at_example), "read_as": filled.read_as}
         # The record comes first, so that no finished workbook is ever without one.
         write_whole(record, json.dumps({"key": key, "file": _digest(data), "row": row}).encode(), force=True)
         write_whole(out, data, force)

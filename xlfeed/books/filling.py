@@ -31,6 +31,8 @@ class Filled:
     #: The value of every defined name.
     results: dict[str, Any]
     warnings: tuple[str, ...]
+    #: What the pattern was found to be.
+    read_as: str = ""
 
 
 def design_of(workbook: str) -> Design:
@@ -61,7 +63,9 @@ def _contents(design: Design, example: Example, pattern: Any) -> tuple[Contents,
     warnings = reading.warnings
     if design.power_mean and (len(reading.pattern.cuts) > 1 or reading.pattern.has_phase):
         warnings += ("East's sheets take the power mean round the axis, so the planes and their phase are not kept.",)
-        note += f" {warnings[-1]}"
+    elif reading.pattern.lopsided is not None:
+        warnings += ("The table does not keep which side is up, so ground noise uses the mean round the axis.",)
+    note = " ".join([note, *warnings[len(reading.warnings) :]])
     rows = design.tabulate(reading.pattern)
     if design.plain and len(rows) > _MOST_PLAIN_ROWS:
         raise InputError(f"A plain edition takes up to {_MOST_PLAIN_ROWS:,} rows. Use the edition without -plain.")
@@ -91,7 +95,9 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
         warnings += (f"Some cells show an error. {problem}",)
     if names.get("caution"):
         warnings += (names["caution"],)
-    return calculated.data, Filled(values, tuple(name for name in values if name not in chosen), names, warnings)
+    read_as = design.patterns["pattern"].label if pattern is None else readers.load(pattern).description
+    left = tuple(name for name in values if name not in chosen)
+    return calculated.data, Filled(values, left, names, warnings, read_as)
 
 
 def write(design: Design, pattern: Any, out: Path, given: Mapping[str, Any], force: bool) -> Filled:

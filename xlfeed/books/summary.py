@@ -70,6 +70,7 @@ def write_summaries(design: Design, rows: Sequence[dict[str, Any]], folder: Path
         "left_at_example",
         "warnings",
         "refused",
+        "read_as",
     ]
     writer = csv.writer(text := io.StringIO())
     writer.writerow(columns)

@@ -19,6 +19,7 @@ from xlfeed.physics.geometry import rim_angle
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.pattern import Pattern
 from xlfeed.physics.units import Numbers, from_db, to_db
+from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.tabulate import planes_table
 
 TOPIC = "Patterns"
@@ -92,7 +93,12 @@ def read_pattern(path: tuple[Any, Path | None]) -> list[list[Any]]:
     Levels are in dB against the peak. A full sphere becomes E and H planes, with the rest of its power in a cross
     column: that keeps its spillover and aperture efficiency, but not which side faces the ground.
     """
-    return planes_table(readers.load(*path).pattern)
+    table = planes_table(readers.load(*path).pattern)
+    if (count := len(table) * len(table[0])) > MAX_VALUES:
+        raise InputError(
+            f"The table would hold {count:,} values; the limit is {MAX_VALUES:,}. Give functions the path."
+        )
+    return table
 
 
 def _model(exponent: float) -> str:

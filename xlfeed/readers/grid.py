@@ -74,6 +74,8 @@ def read_samples(samples: Samples, options: Mapping[str, str]) -> Reading:
     frame = np.array([top, np.cross(AXES[axis], top), AXES[axis]])
     aligned = sphere if np.array_equal(sphere.frame[2], AXES[axis]) else sphere.turned(frame)
     beyond = options.get("beyond")
+    if beyond is None and (reach := np.degrees(aligned.theta[-1])) < 90 - 1e-9:
+        raise InputError(f"The pattern stops at {reach:g}°. {EXPORT} Or give the level past it: ?beyond=-40.")
     pattern, polarisation = ring_pattern(aligned, max(sphere.power.max(), aligned.power.max()), beyond_level(beyond))
     if up:
         pattern.lopsided = cache(partial(sphere.lopsided, frame))

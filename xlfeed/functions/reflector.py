@@ -137,7 +137,7 @@ def skirt_gt(
 )
 def mirror_reflection(pattern: Pattern, f_over_d: float, diameter_m: float, freq_mhz: float) -> float:
     """The size of the reflection coefficient that the centre of the dish adds at the feed."""
-    boresight = integrate(pattern).directivity() / pattern.peak * float(pattern.power(np.zeros(1))[0])
+    boresight = 2 * float(pattern.power(np.zeros(1))[0]) / integrate(pattern).total
     reflection = boresight / (4 * f_over_d * size_of(diameter_m, freq_mhz))
     if reflection >= 1:
         raise InputError(
