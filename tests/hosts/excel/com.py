@@ -20,7 +20,7 @@ class Range:
     def __init__(self, rows, height=None, areas=1):
         self.rows, self.Row, self.Column = rows, 1, 1
         self.Rows, self.Columns = SimpleNamespace(Count=height or len(rows)), SimpleNamespace(Count=len(rows[0]))
-        self.Areas = SimpleNamespace(Count=areas)
+        self.Areas, self.Count = SimpleNamespace(Count=areas), self.Rows.Count * self.Columns.Count
 
     @property
     def _oleobj_(self):
