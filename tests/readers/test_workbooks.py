@@ -1,7 +1,10 @@
 """Tables in .xlsx, .xls and .ods files."""
 
+import io
+import re
 import shutil
 import subprocess
+import zipfile
 
 import openpyxl
 import pytest
@@ -86,6 +89,17 @@ def test_a_mutated_workbook_gives_a_result_or_a_refusal(kind, tmp_path_factory, 
         whole[:at] + junk + whole[at + len(junk) :] * (not cut_short)
     )
     assert x.pattern_check(path).startswith("Refused") or 0 <= x.spillover_eff(path, 5) <= 1
+
+
+def test_a_strict_xlsx_is_read_and_a_binary_one_is_named(tmp_path):
+    with zipfile.ZipFile(io.BytesIO(xlsx(BOTH))) as usual, zipfile.ZipFile(tmp_path / "a.xlsx", "w") as strict:
+        for name in usual.namelist():
+            old = rb"schemas.openxmlformats.org/(spreadsheetml|officeDocument|drawingml)/2006"
+            strict.writestr(name, re.sub(old, rb"purl.oclc.org/ooxml/\1", usual.read(name)))
+    assert x.directivity_db(tmp_path / "a.xlsx") == approx(x.directivity_db(BOTH))
+    with zipfile.ZipFile(tmp_path / "a.xlsb", "w") as binary:
+        binary.writestr("xl/workbook.bin", "")
+    assert "Save it as .xlsx" in x.pattern_check(tmp_path / "a.xlsb")
 
 
 def test_a_stray_cell_in_the_far_corner_does_no_harm(tmp_path):

@@ -23,6 +23,7 @@ _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384
 _TABLE, _OFFICE = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office"))
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 
 Row = list[Any]
 
@@ -58,12 +59,24 @@ def _opening() -> Iterator[None]:
         raise InputError(f"It cannot be opened as a workbook ({str(error)[:60]}). {remedy}") from error
 
 
+def _transitional(package: zipfile.ZipFile) -> bytes:
+    """Excel's "Strict" files have the same cells under other namespaces, which openpyxl does not know."""
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as copy:
+        for name in package.namelist():
+            copy.writestr(name, _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", package.read(name)))
+    return buffer.getvalue()
+
+
 def _xlsx(data: bytes, package: zipfile.ZipFile) -> Workbook:
     from openpyxl import load_workbook
 
     for part in package.infolist():
         if part.file_size > 30 * MAX_ROWS and package.read(part).count(b"</v></c></row>") > MAX_ROWS:
             raise too_many_rows()
+    if "xl/workbook.bin" in package.namelist():
+        raise InputError("It is in Excel's binary format (.xlsb). Save it as .xlsx.")
+    if _STRICT.search(package.read("_rels/.rels")):
+        data = _transitional(package)
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
 
     def rows(sheet: Any) -> Iterator[Row]:
