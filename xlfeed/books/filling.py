@@ -17,6 +17,7 @@ from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
 from xlfeed.hosts.headless import calculate, read_names
 from xlfeed.readers.cells import CellError
+from xlfeed.readers.reading import Reading
 from xlfeed.readers.skyline import skyline_points
 
 # A plain edition has 61 Bessel terms for each row.
@@ -42,11 +43,11 @@ def design_of(workbook: str) -> Design:
     raise InputError(f'There is no workbook "{workbook}". Choose from {", ".join(BOOKS)}.')
 
 
-def checked_inputs(design: Design, given: Mapping[str, Any], pattern: Any = None) -> dict[str, Any]:
+def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
     """The inputs that were given, and the frequency if only the pattern's file gives it."""
     entries, values = {entry.name: entry for entry in design.inputs}, {}
-    if pattern is not None and "freq_mhz" in entries and (stated := readers.load(pattern).freq_mhz):
-        given = {"freq_mhz": stated, **given}
+    if stated_mhz and "freq_mhz" in entries:
+        given = {"freq_mhz": stated_mhz, **given}
     for name, value in given.items():
         if (entry := entries.get(name)) is None:
             raise InputError(f'{design.name} has no input "{name}". Its inputs are {", ".join(entries)}.')
@@ -56,8 +57,7 @@ def checked_inputs(design: Design, given: Mapping[str, Any], pattern: Any = None
     return values
 
 
-def _contents(design: Design, example: Example, pattern: Any) -> tuple[Contents, tuple[str, ...]]:
-    reading = readers.load(example.source if pattern is None else pattern)
+def _contents(design: Design, example: Example, pattern: Any, reading: Reading) -> tuple[Contents, tuple[str, ...]]:
     name = Path(pattern).name if isinstance(pattern, str | os.PathLike) else "a table"
     note = example.label if pattern is None else f"Filled from {name}. {reading.report()}"
     warnings = reading.warnings
@@ -74,15 +74,17 @@ def _contents(design: Design, example: Example, pattern: Any) -> tuple[Contents,
 
 def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes, Filled]:
     """A calculated workbook. Without a pattern it holds its example."""
-    given, tables = {"pattern": pattern, **given}, {}
+    given, tables, readings = {"pattern": pattern, **given}, {}, {}
     warnings: tuple[str, ...] = ()
     for name, example in design.patterns.items():
-        tables[name], more = _contents(design, example, source := given.pop(name, None))
+        source = given.pop(name, None)
+        readings[name] = readers.load(example.source if source is None else source)
+        tables[name], more = _contents(design, example, source, readings[name])
         warnings += more if source is not None else ()
     if design.skyline:
         points = skyline_points(given.pop("skyline", [[0, 0]]))
         tables["skyline"] = Contents([list(point) for point in points])
-    chosen = checked_inputs(design, given, pattern)
+    chosen = checked_inputs(design, given, readings["pattern"].freq_mhz)
     values = {e.name: None if e.measured and pattern is not None else e.example for e in design.inputs} | chosen
     book = Book(design, values, tables)
     design.build(book)
@@ -95,7 +97,7 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
         warnings += (f"Some cells show an error. {problem}",)
     if names.get("caution"):
         warnings += (names["caution"],)
-    read_as = design.patterns["pattern"].label if pattern is None else readers.load(pattern).description
+    read_as = design.patterns["pattern"].label if pattern is None else readings["pattern"].description
     left = tuple(name for name in values if name not in chosen)
     return calculated.data, Filled(values, left, names, warnings, read_as)
 

@@ -30,7 +30,7 @@ def _with(function: Any, pattern: str, inputs: Mapping[str, Any], **changes: Any
 
 def report(pattern: str, given: Mapping[str, Any]) -> dict[str, Any]:
     reading = readers.load(pattern)
-    checked = checked_inputs(replace(FEED_GT, name="report", inputs=_INPUTS), given, pattern)
+    checked = checked_inputs(replace(FEED_GT, name="report", inputs=_INPUTS), given, reading.freq_mhz)
     chosen = {name: value for name, value in checked.items() if value is not None}
     inputs = {entry.name: entry.example for entry in _INPUTS} | chosen
     functions = {

@@ -51,16 +51,20 @@ class Sphere:
     frame: Array
 
     @property
+    def planes(self) -> Array:
+        """The plane through the axis that each column lies in, as degrees from 0 up to 180."""
+        return np.degrees(self.phi).round(3) % 180
+
+    @property
     def is_quadrant(self) -> bool:
         """Its planes run from 0 to 90°, which implies symmetry about both of those."""
-        planes = np.degrees(self.phi).round(3) % 180
-        return bool(planes.min() == 0 and planes.max() == 90)
+        return bool(self.planes.min() == 0 and self.planes.max() == 90)
 
     @cached_property
     def shares(self) -> Array:
         """Each column's share of a ring."""
         if self.is_quadrant:
-            planes, plane, sides = np.unique(np.degrees(self.phi).round(3) % 180, False, True, True)
+            planes, plane, sides = np.unique(self.planes, False, True, True)
             around = np.concatenate([planes[:1], planes, planes[-1:]])
             widths = ((around[2:] - around[:-2]) / sides)[plane]
         else:

@@ -30,15 +30,12 @@ def _axis(sphere: Sphere, warnings: list[str]) -> str:
 
 
 def _few_planes(sphere: Sphere, options: Mapping[str, str]) -> Reading:
-    angle, phis = np.degrees(sphere.theta), np.degrees(sphere.phi).round(3)
+    angle, planes = np.degrees(sphere.theta), sphere.planes
     settings = [["beyond", options.get("beyond")]]
-    if len(set(phis % 180)) > 1 and set(phis % 90) != {phis[0] % 90}:
+    if len(set(planes)) > 1 and set(planes % 90) != {planes[0] % 90}:
         raise InputError(f"It covers only part of each ring. {EXPORT}")
     co, turn, _ = sphere.copolar()
-    groups = [
-        phis % 180 == plane
-        for plane in sorted(set(phis % 180), key=lambda p: -abs(np.cos(np.radians(p) - (turn or 0))))
-    ]
+    groups = [planes == plane for plane in sorted(set(planes), key=lambda p: -abs(np.cos(np.radians(p) - (turn or 0))))]
     columns = [angle]
     for group in groups:
         columns += [to_db(sphere.power[:, group].mean(1) / sphere.power.max()), np.angle(co[:, group].sum(1), deg=True)]
@@ -60,7 +57,7 @@ def read_samples(samples: Samples, options: Mapping[str, str]) -> Reading:
     whole = around and sphere.theta[-1] > np.pi - 1e-6
     if not whole and (axis not in (None, "+z") or up or not np.array_equal(sphere.frame, np.eye(3))):
         raise InputError(f"Only a whole sphere can be turned to another axis. {EXPORT}")
-    if len(set(np.degrees(sphere.phi).round(3) % 180)) <= 2:
+    if len(set(sphere.planes)) <= 2:
         return _few_planes(sphere, options)
     if not (around or quadrant):
         raise InputError(f"It covers only part of each ring. {EXPORT}")
@@ -74,8 +71,6 @@ def read_samples(samples: Samples, options: Mapping[str, str]) -> Reading:
     frame = np.array([top, np.cross(AXES[axis], top), AXES[axis]])
     aligned = sphere if np.array_equal(sphere.frame[2], AXES[axis]) else sphere.turned(frame)
     beyond = options.get("beyond")
-    if beyond is None and (reach := np.degrees(aligned.theta[-1])) < 90 - 1e-9:
-        raise InputError(f"The pattern stops at {reach:g}°. {EXPORT} Or give the level past it: ?beyond=-40.")
     pattern, polarisation = ring_pattern(aligned, max(sphere.power.max(), aligned.power.max()), beyond_level(beyond))
     if up:
         pattern.lopsided = cache(partial(sphere.lopsided, frame))
@@ -84,4 +79,5 @@ def read_samples(samples: Samples, options: Mapping[str, str]) -> Reading:
     )
     shape = "One quadrant, mirrored," if quadrant else "A sphere" if whole else "Part of a sphere"
     text = f"{shape} with its beam along {axis} and {polarisation}. {ground}"
-    return Reading(pattern, text, (*warnings, *ending_warnings(pattern, beyond)))
+    warnings += ending_warnings(pattern, beyond, f"{EXPORT} Or give the level past it: ?beyond=-40.")
+    return Reading(pattern, text, tuple(warnings))

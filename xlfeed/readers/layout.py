@@ -59,4 +59,4 @@ def upright(table: Sequence[Any]) -> Sequence[Any]:
         return table
     if max(map(len, rows)) > MAX_ROWS + 1:
         raise too_many_rows()
-    return list(zip_longest(*rows)) if len(rows) == 2 or heading(rows[0][0])[0] == "angle" else table
+    return list(map(list, zip_longest(*rows))) if len(rows) == 2 or heading(rows[0][0])[0] == "angle" else table

@@ -105,7 +105,7 @@ def read_sheet(book: Workbook, options: Mapping[str, str]) -> list[Case]:
             return [_range(name, rows, cells)]
         if cases := report.from_rows(rows):
             return cases
-        if case := _leading_columns(name, list(map(list, upright(rows))) if len(rows) <= 40 else rows):
+        if case := _leading_columns(name, list(upright(rows))):
             return [case]
     raise InputError(
         "No columns of angles and levels were found in it. Say where they are, as in ?sheet=Name&range=A5:B41. "

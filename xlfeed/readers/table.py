@@ -19,6 +19,10 @@ from xlfeed.readers.layout import unpasted, upright
 from xlfeed.readers.reading import Reading
 
 _LEVELS = ("level", "loss", "left", "right", "E", "H", "45")
+_IF_TOO_SHORT = (
+    "Give it out to 90° or more, or say what lies past it: "
+    'a last row "beyond, -40", or ?beyond=-40 after the name of a file.'
+)
 
 
 def _degrees(table: Columns, name: str) -> Array:
@@ -134,14 +138,11 @@ def beyond_level(beyond: Any) -> float | None:
     return level
 
 
-def ending_warnings(pattern: Pattern, beyond: Any) -> list[str]:
-    """The rules for a pattern that stops short of 180°."""
+def ending_warnings(pattern: Pattern, beyond: Any, remedy: str) -> list[str]:
+    """The rules for a pattern that stops short of 180°. `remedy` goes with the refusal of one that stops before 90°."""
     reach = np.degrees(pattern.reach)
     if reach < 90 - 1e-9 and beyond is None:
-        raise InputError(
-            f"The pattern stops at {reach:g}°. Give it out to 90° or more, or say what lies past it: "
-            'a last row "beyond, -40", or ?beyond=-40 after the name of a file.'
-        )
+        raise InputError(f"The pattern stops at {reach:g}°. {remedy}")
     if reach > 180 - 1e-6:
         return []
     level = (
@@ -160,7 +161,7 @@ def read_table(rows: Sequence[Any]) -> Reading:
     pattern = (
         _planes(table, beyond_db, notes, warnings) if "angle" in table.values else _sectors(table, beyond_db, notes)
     )
-    warnings += ending_warnings(pattern, table.beyond)
+    warnings += ending_warnings(pattern, table.beyond, _IF_TOO_SHORT)
     if pattern.level(np.zeros(1))[0] < 0.1:
         warnings.append("Boresight is over 10 dB below the peak. Are the angles measured from the beam's axis?")
     extent = f"{len(table.rows)} rows, out to {np.degrees(pattern.reach):g}°."

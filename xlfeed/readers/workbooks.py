@@ -85,7 +85,7 @@ def _xlsx(data: bytes, package: zipfile.ZipFile) -> Workbook:
             yield [CellError(cell.value) if cell.data_type == "e" else cell.value for cell in row]
 
     named = book.defined_names.get("pattern")
-    place = next(((s, cells.replace("$", "")) for s, cells in named.destinations), None) if named else None
+    place = next(named.destinations, None) if named else None
     return Workbook({sheet.title: partial(rows, sheet) for sheet in book.worksheets}, place)
 
 

@@ -9,12 +9,14 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from xlfeed.books.kit.design import Input
 from xlfeed.functions import FUNCTIONS
 from xlfeed.functions.arguments import Choice, Number
+from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
 
 _CALL = re.compile(r"\b([A-Z][A-Z_]+)\(")
+_FUNCTION, _FEED, _F_OVER_D = KNOWN_CALL
 # RAND makes the cell recalculate on opening, so that a stored answer cannot pass for a live one.
 SELF_CHECK = (
-    'IFERROR(IF(ABS(APERTURE_EFF("cos^4",0.498+0*RAND())-0.8196)<0.0001,'
-    '"Self-check passed: a cos^4 feed at f/D 0.498 gives Boualleg\'s 0.8196.",'
+    f'IFERROR(IF(ABS({_FUNCTION}("{_FEED}",{_F_OVER_D}+0*RAND())-{KNOWN_ANSWER})<0.0001,'
+    f'"Self-check passed: a {_FEED} feed at f/D {_F_OVER_D} gives Boualleg\'s {KNOWN_ANSWER}.",'
     '"SELF-CHECK FAILED: do not trust these numbers. Run xlfeed doctor."),'
     '"NOT LIVE: the numbers will not follow what you type. Run xlfeed doctor, or use a -plain workbook.")'
 )

@@ -51,6 +51,10 @@ def numbers(text: str, rows: int | None = None, **layout: Any) -> Array:
         raise too_many_rows()
     if rows is not None and len(block) != rows:
         raise ValueError(f"{rows:,} rows are announced and {len(block):,} follow")
+    return usable(block)
+
+
+def usable(block: Array) -> Array:
     if not -1e30 < block.min() <= block.max() < 1e30:
         raise ValueError("a value is not a usable number")
     return block

@@ -46,6 +46,7 @@ def _export(heading: str, text: str, start: int) -> Samples:
 
     one, two = phasor(_field(size_1, unit), phase_1), phasor(_field(size_2, unit), phase_2)
     grid, kind = heading[:4], component[:4]
+    known: tuple[str, ...]
     if kind == "left":
         one, two = from_circular(two, one)
     if grid == "elev":
@@ -57,7 +58,7 @@ def _export(heading: str, text: str, start: int) -> Samples:
     elif kind == "hori":
         return Samples(first, second, *from_ludwig_3(one, two, second))
     else:
-        samples, known = Samples(first, second, one, two), ("thet", "left")
+        samples, known = Samples(first, second, one, two), ("thet",)
     return samples if kind in known else samples._replace(first=squared(one) + squared(two), second=None)
 
 

@@ -13,15 +13,17 @@ from xlfeed.readers.samples import Samples
 
 _ANGLES = r" *-?\d*[.,]\d+ +-?\d*[.,]\d+ "
 _ROW, _NO_ROW = re.compile(rf"\n(?={_ANGLES})"), re.compile(rf"\n(?!{_ANGLES})")
+_RUN = 256
 _BANNER = re.compile(r"RADIATION PATTERNS[ ]*-")
 
 
 def _table_end(text: str, start: int) -> int:
     """Rows are all as wide as the first, so a run of line ends at that spacing is passed over in one step."""
     width = text.find("\n", start + 1) - start
-    ends = text[start :: max(width, 1)] if width > 0 else ""
-    whole_rows = len(ends) - len(ends.lstrip("\n")) - 1
-    found = _NO_ROW.search(text, start + max(whole_rows - 3, 0) * width)
+    # Three more are looked at than are passed, since the lines after a table may end at that spacing by chance.
+    while text[start : start + (_RUN + 3) * width : width] == "\n" * (_RUN + 3):
+        start += _RUN * width
+    found = _NO_ROW.search(text, start)
     if found is None or found.end() == len(text):
         raise ValueError("it ends in the middle of a pattern")
     return found.start()
@@ -31,7 +33,7 @@ def _samples(text: str, tables: list[slice]) -> Samples:
     # The sense of polarisation is a word that is missing at a null, so the fields are counted from the right.
     blocks = [numbers(text[rows], usecols=(0, 1, -4, -3, -2, -1)) for rows in tables]
     # A deck may ask for a sphere, and for single cuts at finer steps as well.
-    grids = [block for block in blocks if len(blocks) == 1 or (np.ptp(block[:, 0]) > 0 and np.ptp(block[:, 1]) > 90)]
+    grids = [block for block in blocks if np.ptp(block[:, 0]) > 0 and np.ptp(block[:, 1]) > 90]
     theta, phi, size_1, phase_1, size_2, phase_2 = np.concatenate(grids or blocks).T
     if min(size_1.min(), size_2.min()) < 0:
         raise ValueError("its rows are incomplete")

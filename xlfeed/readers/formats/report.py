@@ -14,7 +14,7 @@ from xlfeed.errors import InputError
 from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.cells import is_blank, to_number
 from xlfeed.readers.delimited import split_rows
-from xlfeed.readers.formats.case import MHZ, Case
+from xlfeed.readers.formats.case import MHZ, Case, usable
 from xlfeed.readers.samples import Samples
 from xlfeed.readers.text import first_lines, refuse_long_table
 
@@ -69,11 +69,9 @@ def _cases(header: Sequence[Any], block: Array) -> list[Case]:
     totals = [i for i in values if re.match(r"[^-]*total", names[i])] or [
         i for i in values if re.match(r"(gain|level|directivity|amplitude)\s*[\[(]db", names[i])
     ]
-    if not totals or block.shape[1] != len(names):
+    if not totals:
         raise InputError(_ONE_TOTAL)
-    if not -1e30 < block.min() <= block.max() < 1e30:
-        raise ValueError("a value is not a usable number")
-    load = partial(_samples, names, block)
+    load = partial(_samples, names, usable(block))
     columns: dict[float | None, list[int]] = {}
     for place, name in enumerate(names):
         found = _FREQUENCY.search(name)
