@@ -68,14 +68,18 @@ CORRECTIONS = {
 }
 
 
-@pytest.mark.parametrize("path", sorted(DATA.glob("format-*/*.xls[xm]")), ids=lambda path: path.name)
-def test_a_stored_workbook_recalculates_to_what_it_holds(path, tmp_path):
+STORED = sorted(path.relative_to(DATA).as_posix() for path in DATA.glob("format-*/*.xls[xm]"))
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_a_stored_workbook_recalculates_to_what_it_holds(name, tmp_path):
     def cells(file):
         book = openpyxl.load_workbook(file, data_only=True)
         return {(s.title, c.coordinate): c.value for s in book for row in s.rows for c in row if c.value is not None}
 
+    path = DATA / name
     expected = cells(path)
-    if correct := CORRECTIONS.get(path.relative_to(DATA).as_posix()):
+    if correct := CORRECTIONS.get(name):
         expected |= correct(expected)
     assert recalc(path, tmp_path / path.name).errors == []
     assert cells(tmp_path / path.name) == approx(expected, abs=1e-6)
