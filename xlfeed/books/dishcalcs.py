@@ -14,8 +14,8 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows
 from xlfeed.books.kit.sheet import Block, Column
-from xlfeed.functions.glossary import GLOSSARY
 from xlfeed.readers.tables.tabulate import mean_table
+from xlfeed.station.glossary import GLOSSARY
 
 _BEAM_STEPS = 60
 _DISH = ("f_over_d", "rim_deg")

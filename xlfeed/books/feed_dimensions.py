@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import typed_or
-from xlfeed.functions.arguments import Number
+from xlfeed.readers.arguments import Number
 
 #: The kinds of feed, and the named feed that each starts from.
 KINDS = {"can": "coffee can", "choke": "Super-VE4MA", "horn": "W2IMU"}

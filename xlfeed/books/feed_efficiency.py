@@ -21,7 +21,7 @@ from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import BEYOND_ROW, BORESIGHT_ROW, FEED, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.functions.arguments import Number
+from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import planes_table
 
 _DISH, _TAIL = f"{FEED},f_over_d", "method,xpol_db"

@@ -10,7 +10,7 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.functions.arguments import Choice, Number
+from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
 _TABLE_ROW = 8

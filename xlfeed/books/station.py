@@ -19,7 +19,7 @@ from xlfeed.books.kit.form import Example, Input, Result, Unused
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import planes_sheet, typed_rows
 from xlfeed.books.kit.sheet import Column
-from xlfeed.functions.arguments import Choice
+from xlfeed.readers.arguments import Choice
 from xlfeed.readers.tables.tabulate import planes_table
 
 _DISH = PrimeFocus(skyline="skyline", azimuth="azimuth_deg")

@@ -11,8 +11,8 @@ from xlfeed.books.kit.common import rule_of
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.functions.arguments import Number
-from xlfeed.functions.glossary import GLOSSARY
+from xlfeed.readers.arguments import Number
+from xlfeed.station.glossary import GLOSSARY
 
 #: Rough diameters in degrees, which matter only for beams under half a degree.
 _STANDARD_SOURCES = {"Cas A": 0.08, "Cyg A": 0.03, "Tau A": 0.08, "Vir A": 0.1}

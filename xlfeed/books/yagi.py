@@ -13,7 +13,7 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.functions.arguments import Number
+from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import Table, mean_table
 
 #: East's Figure 3: from, to and level. The paper prints the first edge as 4, but its figures are for 4.5.

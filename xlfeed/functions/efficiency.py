@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from xlfeed.functions.arguments import Number
-from xlfeed.functions.checks import rim_of
 from xlfeed.functions.registry import cell_function
 from xlfeed.functions.work import MOST_WITH_PATTERN, refuse_too_many
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam
 from xlfeed.physics.units import Numbers, to_db
+from xlfeed.readers.arguments import Number
+from xlfeed.station.checks import rim_of
 
 TOPIC = "Efficiency"
 _SWEPT = ["f_over_d"]

@@ -7,13 +7,13 @@ from typing import Any
 
 from xlfeed import readers
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Deferred, Number
-from xlfeed.functions.glossary import PATTERN_HELP
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.feeds import Feed
 from xlfeed.readers import feeds
+from xlfeed.readers.arguments import Choice, Deferred, Number
 from xlfeed.readers.models import is_model
+from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Feeds from dimensions"
 _SOURCE = "The moment method on a body of revolution, after Mautz and Harrington; the kinds of feed are Wade's"

@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import blocked_of, rim_of, size_of, view_of
 from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db, system_temp
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.geometry import f_over_d_of, ray_angle
@@ -14,6 +12,8 @@ from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.units import to_db
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import blocked_of, rim_of, size_of, view_of
 
 TOPIC = "Gain and G/T"
 

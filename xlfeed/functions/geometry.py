@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from xlfeed.functions.arguments import Number
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics import geometry
 from xlfeed.physics.units import Numbers
+from xlfeed.readers.arguments import Number
 
 TOPIC = "Geometry"
 _SOURCE = "East 2024, equations 11 and 12"

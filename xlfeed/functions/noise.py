@@ -7,14 +7,14 @@ import math
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Number
-from xlfeed.functions.checks import rim_of, view_of
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus
 from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.units import Numbers
+from xlfeed.readers.arguments import Number
+from xlfeed.station.checks import rim_of, view_of
 
 TOPIC = "Noise"
 #: Wade's figure for 23 cm, after RW3BP.

@@ -7,8 +7,6 @@ import math
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import rim_of, share_of_dish, size_of
 from xlfeed.functions.noise import GROUND_K
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
@@ -16,6 +14,8 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors.blockage import SHADOWS, Supports, blocked_field, intercepted_power
 from xlfeed.physics.reflectors.cassegrain import interference
 from xlfeed.physics.units import wavelength_m
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import rim_of, share_of_dish, size_of
 
 TOPIC = "Obstacles"
 _SOURCE = "Derived from the geometry; Srikanth 1988 names the three parts"

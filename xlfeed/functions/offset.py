@@ -8,10 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import view_of
 from xlfeed.functions.noise import GROUND_K, SKY_K
-from xlfeed.functions.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.methods import integrate
@@ -21,6 +18,9 @@ from xlfeed.physics.reflectors.offset.beam import beam
 from xlfeed.physics.reflectors.offset.efficiency import efficiency
 from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.units import NULL_DB, Numbers, to_db, wavelength_m
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import view_of
+from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 
 TOPIC = "Offset dishes"
 #: The arguments that all of these functions share.

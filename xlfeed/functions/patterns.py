@@ -10,8 +10,6 @@ import numpy as np
 
 from xlfeed import readers
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Deferred, Number
-from xlfeed.functions.glossary import PATTERN_HELP
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.geometry import rim_angle
 from xlfeed.physics.methods import integrate
@@ -19,8 +17,10 @@ from xlfeed.physics.patterns.cosine import exponent_through
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam
 from xlfeed.physics.units import Numbers, from_db, to_db
+from xlfeed.readers.arguments import Deferred, Number
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.tables.tabulate import planes_table
+from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Patterns"
 

@@ -7,14 +7,14 @@ import math
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import blocked_of, rim_of, share_of_dish, size_of, view_of
 from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus, surface
 from xlfeed.physics.units import to_db, wavelength_m
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of, view_of
 
 TOPIC = "Reflector"
 _SPACING = Number("The distance between centres.", 1e-6, 100, "m")

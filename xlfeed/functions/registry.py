@@ -13,10 +13,10 @@ from typing import Any, Literal
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Argument
-from xlfeed.functions.glossary import GLOSSARY
 from xlfeed.functions.work import MOST_WITH_PATTERN, MOST_WITHOUT, refuse_too_many
+from xlfeed.readers.arguments import Argument
 from xlfeed.readers.limits import MAX_VALUES
+from xlfeed.station.glossary import GLOSSARY
 
 Result = Literal["number", "text", "table"]
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from xlfeed.functions.arguments import Choice, Number
 from xlfeed.functions.registry import cell_function
 from xlfeed.functions.sources import TOPIC
 from xlfeed.physics.sky import air, background, gases, sun
 from xlfeed.physics.units import from_db
+from xlfeed.readers.arguments import Choice, Number
 
 _FREQ = Number("The frequency, within the range of the sky's models.", 50, 100_000, "MHz")
 _TILT = Number("The beam's angle from the zenith: 0 is up, 90 is the horizon.", 0, 90, "degrees")

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import blocked_of, rim_of, size_of
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky import disc, moon, sources
 from xlfeed.physics.units import from_db
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import blocked_of, rim_of, size_of
 
 TOPIC = "Sky and sources"
 MOON_DEG = 0.52

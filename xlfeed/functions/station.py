@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Number
 from xlfeed.functions.noise import GROUND_K, system_temp
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.sky import sources
 from xlfeed.physics.units import from_db, to_db
+from xlfeed.readers.arguments import Number
 
 TOPIC = "Station"
 _HOT = Number("The antenna's temperature when it points at the ground.", 0, 1_000_000, "K", zero_is_blank=True)

@@ -11,8 +11,6 @@ from typing import Any
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.arguments import Choice, Number
-from xlfeed.functions.checks import blocked_of, rim_of, size_of, view_of
 from xlfeed.functions.noise import GROUND_K, SKY_K
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.cache import Cache
@@ -23,6 +21,8 @@ from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.units import Numbers, to_db, wavelength_m
 from xlfeed.physics.waves.dish import Paraboloid, Solution, with_metal, with_transparent
 from xlfeed.physics.waves.spherical import TransparentFeed, degree_for
+from xlfeed.readers.arguments import Choice, Number
+from xlfeed.station.checks import blocked_of, rim_of, size_of, view_of
 
 TOPIC = "Full wave"
 _SOURCE = "The moment method on a body of revolution, after Mautz and Harrington"

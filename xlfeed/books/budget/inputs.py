@@ -8,8 +8,8 @@ from dataclasses import replace
 from xlfeed.books.kit.book import Panel
 from xlfeed.books.kit.common import SUPPORT_INPUTS, rule_of, shared, supports
 from xlfeed.books.kit.form import Input, Unused
-from xlfeed.functions.arguments import Argument, Choice, Number
-from xlfeed.functions.glossary import GLOSSARY
+from xlfeed.readers.arguments import Argument, Choice, Number
+from xlfeed.station.glossary import GLOSSARY
 
 #: VE7BQH's sets of temperatures, and the fields of his table that give the sky and the ground of each.
 SURROUNDINGS = {

@@ -6,8 +6,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.formulas import Call, quoted
-from xlfeed.functions.arguments import Choice, Number
 from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
+from xlfeed.readers.arguments import Choice, Number
 
 _FUNCTION, _FEED, _F_OVER_D = KNOWN_CALL
 _NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "

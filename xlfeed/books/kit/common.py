@@ -8,8 +8,8 @@ from typing import Any
 
 from xlfeed.books.kit.form import Example, Input, Result, Unused
 from xlfeed.functions import FUNCTIONS
-from xlfeed.functions.arguments import Argument, Choice, Number
 from xlfeed.physics.units import LIGHT_M_MHZ
+from xlfeed.readers.arguments import Argument, Choice, Number
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CANTENNA = Example("cantenna", "Example: the 6 inch cantenna that East reports, measured at 1420 MHz.", as_table=True)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, NamedTuple
 
-from xlfeed.functions.arguments import Argument
-from xlfeed.functions.glossary import GLOSSARY
+from xlfeed.readers.arguments import Argument
 from xlfeed.readers.tables.tabulate import Table
+from xlfeed.station.glossary import GLOSSARY
 
 
 class Unused(NamedTuple):

@@ -11,11 +11,11 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from xlfeed import __version__
-from xlfeed.functions.arguments import Number
 from xlfeed.functions.registry import FUNCTIONS, Function, Parameter
 from xlfeed.hosts.libreoffice.environment import python_trial
 from xlfeed.hosts.libreoffice.inside.xlfeed_names import SERVICE, method_of
 from xlfeed.hosts.libreoffice.program import program_folder
+from xlfeed.readers.arguments import Number
 
 IDENTIFIER = "org.xlfeed.functions"
 _MANIFEST = "http://openoffice.org/2001/manifest"

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from xlfeed.functions.arguments import Argument, Choice, Horizon, Number, PatternArgument
 from xlfeed.physics.methods import METHODS
+from xlfeed.readers.arguments import Argument, Choice, Horizon, Number, PatternArgument
 
 PATTERN_HELP = 'A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".'
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 from xlfeed.errors import InputError
-from xlfeed.functions.checks import size_of
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors.offset.dish import OffsetDish
+from xlfeed.station.checks import size_of
 
 #: Focal length over width. Television dishes lie near 0.6, so a depth that is ten times out either way is refused.
 _DEEPEST, _FLATTEST = 0.15, 3.0
