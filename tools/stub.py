@@ -22,6 +22,7 @@ from numpy.typing import ArrayLike, NDArray
 from xlfeed.errors import InputError as InputError
 from xlfeed.jobs.filling import fill as fill
 from xlfeed.jobs.filling import read_results as read_results
+from xlfeed.station.station import Station as Station
 
 __version__: str
 
@@ -29,9 +30,16 @@ _Path: TypeAlias = str | PathLike[str]
 _Pattern: TypeAlias = _Path | Sequence[Sequence[Any]] | NDArray[Any]
 _Skyline: TypeAlias = _Path | Sequence[Sequence[float | str]]
 """
-_ONE = {"number": "float", "horizon": "float | _Skyline", "choice": "str", "pattern": "_Pattern", "any": "Any"}
+_ONE = {
+    "number": "float",
+    "horizon": "float | _Skyline",
+    "choice": "str",
+    "pattern": "_Pattern",
+    "table": "Any",
+    "any": "Any",
+}
 _MANY = _ONE | {"number": "ArrayLike", "horizon": "ArrayLike | _Skyline"}
-_RESULTS = {"number": "float", "text": "str", "table": "list[list[Any]]"}
+_RESULTS = {"number": "float", "text": "str", "table": "list[list[Any]]", "value": "Any"}
 
 
 def _parameter(parameter: Parameter, types: dict[str, str]) -> str:

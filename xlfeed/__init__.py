@@ -1,6 +1,6 @@
 """Antenna feed, dish and ground-noise calculations.
 
-Every cell function is here in lower case: ``xlfeed.spillover_eff("cantenna", 0.39)``.
+Every cell function is here in lower case: ``xlfeed.spillover_eff("cantenna", 0.39)``. `Station` is a whole station.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from xlfeed.errors import InputError as InputError
 __version__ = "0.1.0"
 
 # Names load on first use, so that `xlfeed --help` does not wait for numpy.
-_WORKBOOK_CALLS = {"fill": "xlfeed.jobs.filling", "read_results": "xlfeed.jobs.filling"}
+_MODULES = {"Station": "xlfeed.station.station", "fill": "xlfeed.jobs.filling", "read_results": "xlfeed.jobs.filling"}
 
 
 def _functions() -> dict[str, Any]:
@@ -24,9 +24,9 @@ def _functions() -> dict[str, Any]:
 
 def __getattr__(name: str) -> Any:
     if name == "__all__":
-        return ["InputError", *_WORKBOOK_CALLS, *_functions()]
-    if name in _WORKBOOK_CALLS:
-        found = getattr(importlib.import_module(_WORKBOOK_CALLS[name]), name)
+        return ["InputError", *_MODULES, *_functions()]
+    if name in _MODULES:
+        found = getattr(importlib.import_module(_MODULES[name]), name)
     elif name.startswith("_") or "_" not in name or (found := _functions().get(name)) is None:
         raise AttributeError(f"module 'xlfeed' has no attribute {name!r}")
     globals()[name] = found

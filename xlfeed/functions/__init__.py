@@ -13,6 +13,7 @@ from xlfeed.functions import (  # noqa: F401
     reflector,
     sky,
     station,
+    station_result,
     waves,
     why,
 )

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 
 from xlfeed.errors import InputError
-from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db, system_temp
+from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db
 from xlfeed.functions.registry import cell_function
-from xlfeed.physics.geometry import f_over_d_of, ray_angle
+from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.units import to_db
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import blocked_of, rim_of, size_of, view_of
+from xlfeed.station.checks import blocked_of, rim_of, size_of, system_temp, view_of
 
 TOPIC = "Gain and G/T"
 
@@ -135,14 +135,14 @@ def best_fd(
 
     A result of 0.25 means that the figure was still rising there. Below 0.3, G/T reads high for lack of diffraction.
     """
-    feed, view = integrate(pattern, method, xpol_db), view_of(tilt_deg)
+    feed = integrate(pattern, method, xpol_db)
+    if t_receiver_k is None:
+        return prime_focus.best_f_over_d(feed, blockage_share)
+    view = view_of(tilt_deg)
 
-    def merit(rim: float) -> float:
-        efficiency = feed.beam(rim, ray_angle(blockage_share, rim), 1.0, 0.0) if blockage_share else feed.aperture(rim)
-        if t_receiver_k is None:
-            return efficiency
+    def t_system_k(rim: float) -> float:
         t_antenna = float(prime_focus.antenna_temp(feed, [(rim, leakage)], view, sky_k, ground_k))
         scattered = scatter_k / f_over_d_of(rim) ** 2 * (1 - sky_k / ground_k)
-        return efficiency / system_temp(t_antenna + scattered, t_receiver_k)
+        return system_temp(t_antenna + scattered, t_receiver_k)
 
-    return max(f_over_d_of(prime_focus.best_rim(merit, pattern.reach)), 0.25)
+    return prime_focus.best_f_over_d(feed, blockage_share, t_system_k)

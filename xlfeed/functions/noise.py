@@ -11,15 +11,14 @@ from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus
-from xlfeed.physics.sky.ground import Skyline
+from xlfeed.physics.sky.ground import GROUND_K, Skyline
 from xlfeed.physics.units import Numbers
 from xlfeed.readers.arguments import Number
-from xlfeed.station.checks import rim_of, view_of
+from xlfeed.station.checks import rim_of, system_temp, view_of
 
 TOPIC = "Noise"
 #: Wade's figure for 23 cm, after RW3BP.
 SKY_K = 5.7
-GROUND_K = 290.0
 
 
 @cell_function(
@@ -131,10 +130,3 @@ def dish_temp(
 def gt_db(gain_dbi: Numbers, t_antenna_k: Numbers, t_receiver_k: Numbers = 0.0) -> Numbers:
     """G/T in dB/K, from a gain and the noise temperatures."""
     return gain_dbi - 10 * np.log10(system_temp(t_antenna_k, t_receiver_k))
-
-
-def system_temp(t_antenna_k: Numbers, t_receiver_k: Numbers) -> Numbers:
-    total = t_antenna_k + t_receiver_k
-    if (total if isinstance(total, float) else total.min()) < 1e-6:
-        raise InputError("t_antenna_k and t_receiver_k add up to 0 K, so G/T is infinite. Give the receiver's noise.")
-    return total

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from xlfeed.errors import InputError
@@ -11,62 +9,24 @@ from xlfeed.functions.noise import GROUND_K
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
-from xlfeed.physics.reflectors.blockage import SHADOWS, Supports, blocked_field, intercepted_power
+from xlfeed.physics.reflectors.blockage import (
+    SHADOWS,
+    gain_kept,
+    power_struck,
+)
 from xlfeed.physics.reflectors.cassegrain import interference
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.station.checks import rim_of, share_of_dish, size_of
+from xlfeed.station.obstacles import EVEN_SCATTER, refuse_touching, supports_of
 
 TOPIC = "Obstacles"
 _SOURCE = "Derived from the geometry; Srikanth 1988 names the three parts"
-_FOOT = Number(
-    "From the axis to a strut's foot on the dish. Omitted, it is at the rim.", 0, 5000, "m", zero_is_blank=True
-)
-_TOP = Number(
-    "From the axis to a strut where it passes the focus. Omitted, the housing's radius.",
-    0,
-    5000,
-    "m",
-    zero_is_blank=True,
-)
 _SHADOW = Choice("All the shadows, or one: the struts lie in the plane and the spherical wave.", ("total", *SHADOWS))
 
 
-def _supports(
-    f_over_d: float,
-    diameter_m: float,
-    blockage_m: float,
-    struts: float,
-    width_m: float,
-    foot_m: float | None,
-    top_m: float | None,
-) -> Supports:
-    radius = diameter_m / 2
-    housing = share_of_dish("blockage_m", blockage_m, diameter_m)
-    foot, top = 1.0 if foot_m is None else foot_m / radius, housing if top_m is None else top_m / radius
-    if not housing < foot <= 1:
-        raise InputError(
-            f"strut_foot_m is {foot_m:g}, but must lie between the housing's radius, {blockage_m / 2:g}, and the "
-            f"dish's, {radius:g}. It is a radius, not a diameter."
-        )
-    if top > foot:
-        raise InputError(
-            f"strut_top_m is {top_m:g}, outside the strut's foot at {foot * radius:g} m. Give a smaller radius."
-        )
-    _refuse_touching(struts, width_m, foot * radius, "at their feet")
-    if struts and width_m and foot < 1 and (top * radius <= width_m / 2 or foot >= 4 * f_over_d):
-        raise InputError(
-            "A strut that stands inside the rim must pass the focus on one side, with its foot below the focal plane. "
-            f"Give strut_top_m (or blockage_m) to clear the focus by over {width_m / 2:g} m, and check strut_foot_m."
-        )
-    return Supports(housing, int(struts), width_m / radius, foot, top)
-
-
-def _refuse_touching(struts: float, width_m: float, radius_m: float, where: str) -> None:
-    if struts * width_m >= 2 * math.pi * radius_m or (struts and width_m >= 2 * radius_m):
-        raise InputError(
-            f"{struts:g} struts of strut_width_m {width_m:g} would overlap {where}. Check that the width is in metres."
-        )
+def _shadows(term: str) -> tuple[str, ...]:
+    return SHADOWS if term == "total" else (term,)
 
 
 @cell_function(
@@ -75,8 +35,6 @@ def _refuse_touching(struts: float, width_m: float, radius_m: float, where: str)
     source=_SOURCE,
     example=('BLOCKAGE_EFF("cos^0", 100, 10, 1)', "0.9801"),
     most_calls=5000,
-    strut_foot_m=_FOOT,
-    strut_top_m=_TOP,
     term=_SHADOW,
 )
 def blockage_eff(
@@ -95,9 +53,8 @@ def blockage_eff(
     The shadows are optical. A strut much thinner than a wavelength can cast a wider one, when it lies along the field.
     The shadows' fields add, so the total is not the product of the three terms.
     """
-    supports = _supports(f_over_d, diameter_m, blockage_m, struts, strut_width_m, strut_foot_m, strut_top_m)
-    feed, rim = integrate(pattern), rim_of(pattern, f_over_d)
-    return abs(1 - sum(blocked_field(feed, rim, supports, name) for name in SHADOWS if term in (name, "total"))) ** 2
+    supports = supports_of(f_over_d, diameter_m, blockage_m, struts, strut_width_m, strut_foot_m, strut_top_m)
+    return gain_kept(integrate(pattern), rim_of(pattern, f_over_d), supports, _shadows(term))
 
 
 @cell_function(
@@ -105,8 +62,6 @@ def blockage_eff(
     equation="T_ground × ground_share × ∫ b(θ) P sinθ dθ / ∫₀^π P sinθ dθ",
     source=_SOURCE,
     example=('SCATTER_TEMP("cos^0", 0.25, 10, 1)', "2.871"),
-    strut_foot_m=_FOOT,
-    strut_top_m=_TOP,
     term=_SHADOW,
     ground_share=Number("An estimate: the share of the scattered power that ends on the ground.", 0, 1),
 )
@@ -120,7 +75,7 @@ def scatter_temp(
     strut_foot_m: float | None = None,
     strut_top_m: float | None = None,
     term: str = "total",
-    ground_share: float = 0.5,
+    ground_share: float = EVEN_SCATTER,
     ground_k: float = GROUND_K,
 ) -> float:
     """Ground noise in kelvin that the feed housing and struts scatter into a prime-focus dish.
@@ -128,9 +83,8 @@ def scatter_temp(
     The geometry gives the power that strikes them, but not where it then goes. ground_share is an estimate for you to
     set: 0.5 supposes that it scatters equally every way, and a dish that shields the ground makes it less.
     """
-    supports = _supports(f_over_d, diameter_m, blockage_m, struts, strut_width_m, strut_foot_m, strut_top_m)
-    feed, rim = integrate(pattern), rim_of(pattern, f_over_d)
-    struck = sum(intercepted_power(feed, rim, supports, name) for name in SHADOWS if term in (name, "total"))
+    supports = supports_of(f_over_d, diameter_m, blockage_m, struts, strut_width_m, strut_foot_m, strut_top_m)
+    struck = power_struck(integrate(pattern), rim_of(pattern, f_over_d), supports, _shadows(term))
     return ground_k * ground_share * struck
 
 
@@ -169,7 +123,7 @@ def cassegrain_eff(
     """
     size_of(diameter_m, freq_mhz)
     sub_share = share_of_dish("sub_diameter_m", sub_diameter_m, diameter_m)
-    _refuse_touching(struts, strut_width_m, sub_diameter_m / 2, "at the subreflector")
+    refuse_touching(struts, strut_width_m, sub_diameter_m / 2, "at the subreflector")
     if (sub_wavelengths := sub_diameter_m / wavelength_m(freq_mhz)) < 1:
         raise InputError(
             f"sub_diameter_m {sub_diameter_m:g} is {sub_wavelengths:.2g} wavelengths at {freq_mhz:g} MHz, too small"

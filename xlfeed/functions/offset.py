@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -17,20 +16,12 @@ from xlfeed.physics.reflectors.offset import noise
 from xlfeed.physics.reflectors.offset.beam import beam
 from xlfeed.physics.reflectors.offset.efficiency import efficiency
 from xlfeed.physics.sky.ground import Skyline
-from xlfeed.physics.units import NULL_DB, Numbers, to_db, wavelength_m
+from xlfeed.physics.units import Numbers, to_db, wavelength_m
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.station.checks import view_of
 from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 
 TOPIC = "Offset dishes"
-#: The arguments that all of these functions share.
-DISH: dict[str, Any] = {
-    "width_m": Number("The rim's width, from side to side.", 0.01, 120, "m"),
-    "height_m": Number("The rim's height, from the edge at the feed arm to the opposite edge.", 0.01, 140, "m"),
-    "depth_m": Number("The greatest depth below a straight edge that is laid along the height.", 1e-5, 100, "m"),
-    "aim_deg": Number("How far the feed is turned from the bisector towards the far rim.", -90, 90, "degrees"),
-}
-ARM = Choice("Where the feed arm is: below the dish, as for television, or above it.", ("below", "above"))
 _MOST_DIRECTIONS = 20_000
 
 
@@ -56,7 +47,6 @@ _MOST_DIRECTIONS = 20_000
             "aim_m",
         ),
     ),
-    **DISH,
 )
 def offset_geometry(width_m: float, height_m: float, depth_m: float, term: str, aim_deg: float = 0.0) -> float:
     """An offset dish's focal length, its angles, and where its feed goes, from its width, height and depth.
@@ -93,7 +83,6 @@ def offset_geometry(width_m: float, height_m: float, depth_m: float, term: str, 
     term=Choice(
         "The whole, one factor, or the phase centre.", ("aperture", "spillover", "taper", "xpol", "phase", "center_wl")
     ),
-    **DISH,
 )
 def offset_eff(
     pattern: Pattern, width_m: float, height_m: float, depth_m: float, aim_deg: float = 0.0, term: str = "aperture"
@@ -121,7 +110,6 @@ def offset_eff(
         "Co- or cross-polar with a linear feed, or the beam's hand with a circular one.",
         ("co", "cross", "right", "left"),
     ),
-    **DISH,
 )
 def offset_gain(
     pattern: Pattern,
@@ -163,7 +151,6 @@ def offset_gain(
     example=('OFFSET_BEAM("cos^10", 0.46, 0.5, 0.043, 10368, "cross_db")', "-22.0"),
     most_calls=200,
     term=Choice("Which figure.", ("across_deg", "along_deg", "cross_db", "cross_deg", "squint_deg")),
-    **DISH,
 )
 def offset_beam(
     pattern: Pattern, width_m: float, height_m: float, depth_m: float, freq_mhz: float, term: str, aim_deg: float = 0.0
@@ -184,10 +171,9 @@ def offset_beam(
     shape = beam(pattern, dish, aim)
     if term in ("across_deg", "along_deg"):
         return math.degrees(shape.width(size, term.removesuffix("_deg")))
-    cross = shape.peak(size, "cross")
     if term == "cross_deg":
-        return math.degrees(cross.off_axis)
-    return to_db(cross.level / shape.peak(size, "co").level) if cross.level else NULL_DB
+        return math.degrees(shape.peak(size, "cross").off_axis)
+    return shape.cross_polar_db(size)
 
 
 @cell_function(
@@ -196,7 +182,6 @@ def offset_beam(
     source="The beam of OFFSET_GAIN, integrated in closed form",
     example=('OFFSET_SOURCE_SHARE("cos^10", 2.4, 2.6, 0.22, 10368, 0.53)', "0.87"),
     most_calls=500,
-    **DISH,
 )
 def offset_source_share(
     pattern: Pattern,
@@ -223,8 +208,6 @@ def offset_source_share(
     source="Wade 2014, carried over to an offset dish and checked by counting rays",
     example=('OFFSET_TEMP("cos^10", 0.46, 0.5, 0.043, 60, "below", 0)', "8.3"),
     most_calls=1500,
-    arm=ARM,
-    **DISH,
 )
 def offset_temp(
     pattern: Pattern,

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from xlfeed.errors import InputError
@@ -11,23 +9,13 @@ from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
-from xlfeed.physics.reflectors import prime_focus, surface
-from xlfeed.physics.units import to_db, wavelength_m
+from xlfeed.physics.reflectors import prime_focus
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of, view_of
+from xlfeed.station import surface
+from xlfeed.station.checks import size_of, view_of
+from xlfeed.station.what_if import with_skirt
 
 TOPIC = "Reflector"
-_SPACING = Number("The distance between centres.", 1e-6, 100, "m")
-
-
-def _in_wavelengths(name: str, length_m: float, freq_mhz: float, limit: float) -> float:
-    wavelength = wavelength_m(freq_mhz)
-    if length_m >= limit * wavelength:
-        raise InputError(
-            f"{name} is {length_m:g}, but at freq_mhz {freq_mhz:g} the formula holds only below {limit:g} wavelengths "
-            f"({limit * wavelength:.3g} m). Check that it is in metres."
-        )
-    return length_m / wavelength
 
 
 @cell_function(
@@ -35,8 +23,6 @@ def _in_wavelengths(name: str, length_m: float, freq_mhz: float, limit: float) -
     equation="4X² / (1 + 4X²), X = (s/λ) ln(s/πd); at incidence ψ, the mean for X cosψ and X (1 − sin²ψ/2) / cosψ",
     source="The standard thin-wire grid formula, from secondary sources. It is not Otoshi's, which Wade 2014 uses",
     example=("10*LOG10(MESH_LEAKAGE(0.01, 0.001, 1296))", "-20.03"),
-    spacing_m=_SPACING,
-    wire_m=Number("The wire's diameter.", 1e-7, 10, "m"),
     incidence_deg=Number("The angle from the surface's normal: on a dish, half of the feed angle.", 0, 85, "degrees"),
 )
 def mesh_leakage(spacing_m: float, wire_m: float, freq_mhz: float, incidence_deg: float = 0.0) -> float:
@@ -44,13 +30,7 @@ def mesh_leakage(spacing_m: float, wire_m: float, freq_mhz: float, incidence_deg
 
     The wire must be no thicker than a quarter of the spacing, and the spacing under half a wavelength.
     """
-    if wire_m > spacing_m / 4:
-        raise InputError(
-            f"wire_m is {wire_m:g}, but the formula needs at most a quarter of spacing_m, {spacing_m:g}. Check their "
-            "order and units; for a sheet with holes use PLATE_LEAKAGE."
-        )
-    spacing = _in_wavelengths("spacing_m", spacing_m, freq_mhz, 0.5)
-    return surface.mesh_leakage(spacing, spacing * wire_m / spacing_m, math.radians(incidence_deg))
+    return surface.mesh_leakage(spacing_m, wire_m, freq_mhz, incidence_deg)
 
 
 @cell_function(
@@ -58,9 +38,6 @@ def mesh_leakage(spacing_m: float, wire_m: float, freq_mhz: float, incidence_deg
     equation="loss in dB = 10 log₁₀(1 + (3aλ / 2πd³)²) + 32 t/d, where a is the area for each hole",
     source="The standard small-hole formula, from secondary sources",
     example=("10*LOG10(PLATE_LEAKAGE(0.005, 0.01, 0.001, 2997.92458))", "-38.04"),
-    hole_m=Number("A hole's diameter.", 1e-6, 100, "m"),
-    spacing_m=_SPACING,
-    thickness_m=Number("The sheet's thickness.", 0, 1, "m"),
     layout=Choice("Holes in a square grid, or staggered at 60°.", ("square", "staggered")),
 )
 def plate_leakage(
@@ -70,11 +47,7 @@ def plate_leakage(
 
     The holes must be under a quarter of a wavelength across, and under half a wavelength apart.
     """
-    if hole_m >= spacing_m:
-        raise InputError(f"hole_m is {hole_m:g}, so holes at spacing_m {spacing_m:g} would touch. Check their order.")
-    hole = _in_wavelengths("hole_m", hole_m, freq_mhz, 0.25)
-    area = _in_wavelengths("spacing_m", spacing_m, freq_mhz, 0.5) ** 2 * (1 if layout == "square" else math.sqrt(3) / 2)
-    return surface.plate_leakage(hole, area, thickness_m / wavelength_m(freq_mhz))
+    return surface.plate_leakage(hole_m, spacing_m, thickness_m, freq_mhz, staggered=layout == "staggered")
 
 
 @cell_function(
@@ -82,14 +55,13 @@ def plate_leakage(
     equation="exp(−(4πσ/λ)²)",
     source="Ruze",
     example=("SURFACE_EFF(0.0625, 299.792458)", "0.540"),
-    rms_m=Number("The surface's root-mean-square error.", 0, 10, "m"),
 )
 def surface_eff(rms_m: float, freq_mhz: float) -> float:
     """The gain that is left after random errors in the surface.
 
     An error of a quarter of a wavelength or more is refused, as such a surface has no beam for the formula to describe.
     """
-    return surface.ruze(_in_wavelengths("rms_m", rms_m, freq_mhz, 0.25))
+    return surface.roughness_eff(rms_m, freq_mhz)
 
 
 @cell_function(
@@ -98,8 +70,6 @@ def surface_eff(rms_m: float, freq_mhz: float) -> float:
     source="Proposed by East 2024 and Wade 2014",
     example=('SKIRT_GT("cantenna", 0.468, 1, 1420, 40, 0.1, 0, 45)', "5.84"),
     most_calls=5000,
-    skirt_m=Number("How much the skirt adds to the radius.", 0, 5000, "m"),
-    skirt_leakage=Number("The share of power that passes through the skirt.", 0, 1),
     term=Choice("G/T in dB/K, gain in dBi, or the antenna's temperature in kelvin.", ("gt", "gain", "temp")),
 )
 def skirt_gt(
@@ -120,12 +90,8 @@ def skirt_gt(
 
     f_over_d and diameter_m are those of the dish before the skirt.
     """
-    share_of_dish("blockage_m", blockage_m, diameter_m)
-    whole_m, feed = diameter_m + 2 * skirt_m, integrate(pattern)
-    rim = rim_of(pattern, f_over_d * diameter_m / whole_m)
-    zones = [(rim_of(pattern, f_over_d), leakage), (rim, skirt_leakage)]
-    efficiency = prime_focus.zoned_efficiency(feed, zones, blocked_of(rim, blockage_m, whole_m))
-    gain = to_db(size_of(whole_m, freq_mhz) ** 2 * efficiency)
+    gain, zones = with_skirt(pattern, f_over_d, diameter_m, freq_mhz, blockage_m, leakage, skirt_m, skirt_leakage)
+    feed = integrate(pattern)
     t_antenna = float(prime_focus.antenna_temp(feed, zones, view_of(tilt_deg), sky_k, GROUND_K))
     return gain if term == "gain" else t_antenna if term == "temp" else gt_db(gain, t_antenna, t_receiver_k)
 

@@ -18,7 +18,8 @@ from xlfeed.readers.arguments import Argument
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.station.glossary import GLOSSARY
 
-Result = Literal["number", "text", "table"]
+#: A "value" is a number or a text, and the body itself takes ranges.
+Result = Literal["number", "text", "table", "value"]
 
 
 @dataclass(frozen=True)

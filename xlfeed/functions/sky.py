@@ -7,19 +7,12 @@ import math
 from xlfeed.functions.registry import cell_function
 from xlfeed.functions.sources import TOPIC
 from xlfeed.physics.sky import air, background, gases, sun
-from xlfeed.physics.units import from_db
 from xlfeed.readers.arguments import Choice, Number
 
 _FREQ = Number("The frequency, within the range of the sky's models.", 50, 100_000, "MHz")
 _TILT = Number("The beam's angle from the zenith: 0 is up, 90 is the horizon.", 0, 90, "degrees")
 #: Each new frequency or site takes a few milliseconds.
 _MOST_PATHS = 2000
-
-
-def _slant(freq_mhz: float, tilt_deg: float, water_g_m3: float | None, altitude_m: float) -> air.Slant:
-    if water_g_m3 is None:
-        water_g_m3 = air.standard_water_g_m3(altitude_m)
-    return air.slant(freq_mhz, math.radians(tilt_deg), water_g_m3, altitude_m)
 
 
 @cell_function(
@@ -38,7 +31,7 @@ def atmosphere_db(
 
     Cloud, rain and the ionosphere are not included.
     """
-    return _slant(freq_mhz, tilt_deg, water_g_m3, altitude_m).loss_db
+    return air.slant(freq_mhz, math.radians(tilt_deg), water_g_m3, altitude_m).loss_db
 
 
 @cell_function(
@@ -66,14 +59,9 @@ def sky_temp(
     Give it to other functions as sky_k. Below 1,000 MHz the Galaxy matters most, and a wide beam takes in more of it
     than the coldest sky has. Cloud, rain, the ionosphere and man-made noise are not included.
     """
-    path = _slant(freq_mhz, tilt_deg, water_g_m3, altitude_m)
-    passed = from_db(-path.loss_db)
-    terms = {
-        "background": background.COSMIC_K * passed,
-        "galaxy": background.galaxy_k(freq_mhz, galaxy_k) * passed,
-        "air": path.emission_k,
-    }
-    return sum(terms.values()) if term == "total" else terms[term]
+    path = air.slant(freq_mhz, math.radians(tilt_deg), water_g_m3, altitude_m)
+    sky = background.through_air(path, freq_mhz, galaxy_k)
+    return sum(sky) if term == "total" else getattr(sky, term)
 
 
 @cell_function(
@@ -81,7 +69,6 @@ def sky_temp(
     equation="216.7 e / T, where e is the humidity times the pressure of saturated vapour in hPa",
     source="ITU-R P.453",
     example=("WATER_VAPOUR(20, 50)", "8.7"),
-    air_c=Number("The air's temperature at your site.", -40, 50, "°C"),
     humidity_percent=Number("The relative humidity: for 60 %, give 60 and not 0.6.", 2, 100, "percent"),
 )
 def water_vapour(air_c: float, humidity_percent: float) -> float:

@@ -14,17 +14,6 @@ from xlfeed.readers.arguments import Choice, Number
 from xlfeed.station.checks import blocked_of, rim_of, size_of
 
 TOPIC = "Sky and sources"
-MOON_DEG = 0.52
-_MOON = Number("The Moon's diameter: 0.49 at apogee, 0.56 at perigee.", 0.45, 0.6, "degrees", zero_is_blank=True)
-_MOON_AGE = Number(
-    "Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5.",
-    0,
-    30,
-    "days",
-    zero_is_blank=True,
-)
-#: Any smaller disc is a point to the largest dish.
-_POINT_DEG = 1e-9
 
 
 def _refuse_outside_range(source: str, freq_mhz: float) -> None:
@@ -43,15 +32,12 @@ def _refuse_outside_range(source: str, freq_mhz: float) -> None:
     "from secondary sources",
     example=('SOURCE_FLUX_JY("Cas A", 1420, 2016)', "1749"),
     source_name=Choice("The source.", tuple(sources.RANGES_MHZ)),
-    year=Number("The date as a year, such as 2026.5. Cas A needs it.", 1960, 2100, zero_is_blank=True),
-    moon_deg=_MOON,
-    moon_age_days=_MOON_AGE,
 )
 def source_flux_jy(
     source_name: str,
     freq_mhz: float,
     year: float | None = None,
-    moon_deg: float = MOON_DEG,
+    moon_deg: float = moon.MEAN_DEG,
     moon_age_days: float | None = None,
 ) -> float:
     """The flux density in jansky of Cas A, Cyg A, Tau A, Vir A or the Moon, above the air.
@@ -79,14 +65,12 @@ def source_flux_jy(
     gain_dbi=Number(
         "The antenna's gain. Omitted, all its power is taken to be in the beam.", 0, 150, "dBi", zero_is_blank=True
     ),
-    moon_deg=_MOON,
-    moon_age_days=_MOON_AGE,
 )
 def moon_temp(
     freq_mhz: float,
     beamwidth_deg: float,
     gain_dbi: float | None = None,
-    moon_deg: float = MOON_DEG,
+    moon_deg: float = moon.MEAN_DEG,
     moon_age_days: float | None = None,
 ) -> float:
     """The Moon's own noise in kelvin at the centre of a Gaussian beam, from 50 to 100,000 MHz.
@@ -122,10 +106,4 @@ def dish_source_share(
     """
     rim, size = rim_of(pattern, f_over_d), size_of(diameter_m, freq_mhz)
     feed, blocked = integrate(pattern), blocked_of(rim, blockage_m, diameter_m)
-    if source_deg < _POINT_DEG:
-        return 1.0
-    on_axis = feed.beam(rim, blocked, size, 0.0)
-    if on_axis < 1e-12:
-        raise InputError("This pattern gives the dish no gain on its axis. Check its beam axis, and blockage_m.")
-    mean = disc.mean_over_disc(lambda alpha: feed.beam(rim, blocked, size, alpha), size, math.radians(source_deg) / 2)
-    return mean / on_axis
+    return disc.share_in_dish_beam(feed, rim, blocked, size, math.radians(source_deg))

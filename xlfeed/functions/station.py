@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
-
 from xlfeed.errors import InputError
-from xlfeed.functions.noise import GROUND_K, system_temp
+from xlfeed.functions.noise import GROUND_K
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.sky import sources
 from xlfeed.physics.units import from_db, to_db
 from xlfeed.readers.arguments import Number
+from xlfeed.station import receiver
+from xlfeed.station.checks import system_temp
 
 TOPIC = "Station"
 _HOT = Number("The antenna's temperature when it points at the ground.", 0, 1_000_000, "K", zero_is_blank=True)
@@ -21,14 +21,12 @@ _Y_FACTOR = "The standard Y-factor relation, for a disc in a Gaussian beam"
     equation="(L − 1) T_line + L × 290 (10^(NF/10) − 1), where L is the line's loss as a ratio",
     source="Friis' formula",
     example=("RECEIVER_TEMP(0.5)", "35.4"),
-    noise_figure_db=Number("The receiver's noise figure.", 0, 40, "dB"),
-    line_loss_db=Number("The loss between the feed and the receiver, as a positive number.", 0, 40, "dB"),
     line_k=Number("The line's own temperature.", 0, 1000, "K", zero_is_blank=True),
 )
 def receiver_temp(noise_figure_db: float, line_loss_db: float = 0.0, line_k: float = GROUND_K) -> float:
     """The noise temperature in kelvin of a receiver and the line before it, referred to the feed."""
-    loss = from_db(line_loss_db)
-    return (loss - 1) * line_k + loss * 290 * (from_db(noise_figure_db) - 1)
+    receiver_k = receiver.noise_temp_k(noise_figure_db)
+    return receiver_k + receiver.line_noise_k(line_loss_db, receiver_k, line_k)
 
 
 @cell_function(
@@ -39,7 +37,7 @@ def receiver_temp(noise_figure_db: float, line_loss_db: float = 0.0, line_k: flo
 )
 def sefd_jy(gt_db: float, freq_mhz: float) -> float:
     """System equivalent flux density in jansky: the flux of a point source that would double the noise."""
-    return 1 / (from_db(gt_db) * sources.kelvin_per_jy(freq_mhz))
+    return sources.sefd_jy(gt_db, freq_mhz)
 
 
 @cell_function(
@@ -48,19 +46,13 @@ def sefd_jy(gt_db: float, freq_mhz: float) -> float:
     source="The radiometer equation",
     example=("RADIOMETER_LIMIT(100, 1, 100)", "0.0100"),
     system_noise=Number("The system's temperature in kelvin, or its SEFD in jansky.", 0, 1e15),
-    bandwidth_mhz=Number("The bandwidth.", 1e-9, 1_000_000, "MHz"),
-    time_s=Number("The time over which the noise is averaged.", 1e-9, 1e9, "seconds"),
 )
 def radiometer_limit(system_noise: float, bandwidth_mhz: float, time_s: float) -> float:
     """The noise (one standard deviation) that is left after averaging, in the unit of system_noise.
 
     It is a limit: drift in the receiver's gain usually sets in first.
     """
-    if (samples := bandwidth_mhz * 1e6 * time_s) < 1:
-        raise InputError(
-            f"bandwidth_mhz {bandwidth_mhz:g} for time_s {time_s:g} is under one sample. Give a longer time."
-        )
-    return system_noise / math.sqrt(samples)
+    return receiver.after_averaging(system_noise, bandwidth_mhz, time_s)
 
 
 def _rise_per_gt(flux_jy: float, freq_mhz: float, source_deg: float, beamwidth_deg: float | None) -> float:

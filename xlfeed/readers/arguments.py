@@ -149,6 +149,25 @@ class PatternArgument(Argument):
 
 
 @dataclass(frozen=True)
+class FeedArgument(Argument):
+    """A pattern that may be blank. It is passed on as its reading, with the description and the warnings."""
+
+    def allowed(self) -> str:
+        return "a table, a file's path or a model's name"
+
+    def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
+        return self._missing(name, required, default) if is_blank(value) else readers.load(value, folder)
+
+
+@dataclass(frozen=True)
+class SkylineArgument(Argument):
+    """A skyline's table or path, or one elevation all round. It is passed on as the physics' skyline."""
+
+    def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
+        return self._missing(name, required, default) if is_blank(value) else read_skyline(value, folder)
+
+
+@dataclass(frozen=True)
 class Deferred(Argument):
     """A value that the body reads for itself. It gets the value, and the folder that a relative path starts at."""
 
@@ -156,3 +175,10 @@ class Deferred(Argument):
 
     def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
         return os.fspath(value) if isinstance(value, os.PathLike) else value, folder
+
+
+@dataclass(frozen=True)
+class DeferredTable(Deferred):
+    """The same, of a table that is no pattern."""
+
+    kind: ClassVar[str] = "table"

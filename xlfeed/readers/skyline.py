@@ -12,7 +12,7 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.sky.ground import Skyline
-from xlfeed.readers.cells import RowNames, SheetRows, is_blank, to_number
+from xlfeed.readers.cells import CellError, RowNames, SheetRows, is_blank, to_number
 from xlfeed.readers.file import read_rows
 from xlfeed.readers.paths import split_options
 
@@ -70,7 +70,11 @@ def _point(row: list[Any], header: list[Any], name: str) -> tuple[float, float]:
 
 
 def skyline_points(value: Any, folder: Path | None = None) -> list[tuple[float, float]]:
-    """The table's rows as numbers. Text above the first of them is a title or a header."""
+    """The table's rows as numbers. Text above the first is a title or a header. One number is flat all round."""
+    if isinstance(value, CellError):
+        raise InputError(f"skyline is the error {value}. Mend the cell that it comes from.")
+    if isinstance(value, str | int | float) and (elevation := to_number(value)) is not None:
+        return [_point([0, elevation], [], "The skyline")]
     rows = SheetRows(read_rows(os.fspath(value), folder)) if isinstance(value, str | os.PathLike) else _rows(value)
     row_names = RowNames.of(rows)
     points: list[tuple[float, float]] = []

@@ -60,3 +60,10 @@ def view_of(tilt_deg: float, horizon_deg: float | Skyline = 0.0, azimuth_deg: fl
             "horizon_deg is a skyline table, so give azimuth_deg, the last argument: where the beam points."
         )
     return View(math.radians(tilt_deg), skyline, math.radians(azimuth_deg))
+
+
+def system_temp(t_antenna_k: Numbers, t_receiver_k: Numbers) -> Numbers:
+    total = t_antenna_k + t_receiver_k
+    if (total if isinstance(total, float) else total.min()) < 1e-6:
+        raise InputError("t_antenna_k and t_receiver_k add up to 0 K, so G/T is infinite. Give the receiver's noise.")
+    return total

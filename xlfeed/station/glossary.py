@@ -19,6 +19,30 @@ GLOSSARY: dict[str, Argument] = {
     "leakage": Number("The share of power that passes through the reflector; 0 for a solid dish.", 0, 0.999),
     "struts": Number("How many struts there are.", 0, 24, whole=True),
     "strut_width_m": Number("The width of one strut.", 0, 100, "m"),
+    "strut_foot_m": Number(
+        "From the axis to a strut's foot on the dish. Omitted, it is at the rim.", 0, 5000, "m", zero_is_blank=True
+    ),
+    "strut_top_m": Number(
+        "From the axis to a strut where it passes the focus. Omitted, the housing's radius.",
+        0,
+        5000,
+        "m",
+        zero_is_blank=True,
+    ),
+    "skirt_m": Number("How much the skirt adds to the radius.", 0, 5000, "m"),
+    "skirt_leakage": Number("The share of power that passes through the skirt.", 0, 1),
+    # Its surface
+    "spacing_m": Number("The distance between centres.", 1e-6, 100, "m"),
+    "wire_m": Number("The wire's diameter.", 1e-7, 10, "m"),
+    "hole_m": Number("A hole's diameter.", 1e-6, 100, "m"),
+    "thickness_m": Number("The sheet's thickness.", 0, 1, "m"),
+    "rms_m": Number("The surface's root-mean-square error.", 0, 10, "m"),
+    # An offset dish
+    "width_m": Number("The rim's width, from side to side.", 0.01, 120, "m"),
+    "height_m": Number("The rim's height, from the edge at the feed arm to the opposite edge.", 0.01, 140, "m"),
+    "depth_m": Number("The greatest depth below a straight edge that is laid along the height.", 1e-5, 100, "m"),
+    "aim_deg": Number("How far the feed is turned from the bisector towards the far rim.", -90, 90, "degrees"),
+    "arm": Choice("Where the feed arm is: below the dish, as for television, or above it.", ("below", "above")),
     # Pointing and surroundings
     "tilt_deg": Number("The beam's angle from the zenith: 0 is up, 90 is the horizon.", 0, 180, "degrees"),
     "horizon_deg": Horizon("The skyline's elevation, or a table of azimuth and elevation.", -30, 89, "degrees"),
@@ -29,7 +53,8 @@ GLOSSARY: dict[str, Argument] = {
     "sky_k": Number(
         "The sky's temperature. The usual 5.7 K is for 23 cm; SKY_TEMP gives it for any band.", 0, 1_000_000, "K"
     ),
-    # The air, the Galaxy and the Sun
+    # The air, the Galaxy and the sources
+    "air_c": Number("The air's temperature at your site.", -40, 50, "°C"),
     "water_g_m3": Number(
         "Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. "
         "Blank or 0 is standard air: 7.5 at sea level, and less higher up.",
@@ -54,7 +79,22 @@ GLOSSARY: dict[str, Argument] = {
         "sfu",
         zero_is_blank=True,
     ),
+    "moon_deg": Number(
+        "The Moon's diameter: 0.49 at apogee, 0.56 at perigee.", 0.45, 0.6, "degrees", zero_is_blank=True
+    ),
+    "moon_age_days": Number(
+        "Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5.",
+        0,
+        30,
+        "days",
+        zero_is_blank=True,
+    ),
+    "year": Number("The date as a year, such as 2026.5. Cas A needs it.", 1960, 2100, zero_is_blank=True),
     # The station
+    "noise_figure_db": Number("The receiver's noise figure.", 0, 40, "dB"),
+    "line_loss_db": Number("The loss between the feed and the receiver, as a positive number.", 0, 40, "dB"),
+    "bandwidth_mhz": Number("The bandwidth.", 1e-9, 1_000_000, "MHz"),
+    "time_s": Number("The time over which the noise is averaged.", 1e-9, 1e9, "seconds"),
     "t_antenna_k": Number("The antenna's noise temperature.", 0, 10_000_000, "K"),
     "t_receiver_k": Number("The receiver's noise temperature.", 0, 10_000_000, "K"),
     "gain_dbi": Number("The antenna's gain.", -999, 150, "dBi"),

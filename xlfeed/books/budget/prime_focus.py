@@ -20,7 +20,7 @@ from xlfeed.books.budget.obstacles import METAL, SHADOW, Obstacles, metal_of, sh
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import quoted, said_if
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.functions.waves import LARGEST
+from xlfeed.station.full_wave import LARGEST
 
 #: Past this many wavelengths, a workbook in full wave would keep its user waiting after every edit.
 QUICK_WAVELENGTHS = 45

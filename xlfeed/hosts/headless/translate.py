@@ -263,8 +263,9 @@ class _Translator:
 
     def _own(self, name: str, terms: list[Term]) -> Term:
         function = FUNCTIONS[name]
-        spread = [t for t, p in zip(terms, function.parameters, strict=False) if p.argument.kind != "pattern"]
-        shape = {"number": _each(spread), "text": Shape.ONE, "table": Shape.ARRAY}[function.returns]
+        arguments = zip(terms, function.parameters, strict=False)
+        spread = _each([term for term, each in arguments if each.argument.kind not in ("pattern", "table")])
+        shape = {"number": spread, "value": spread, "text": Shape.ONE, "table": Shape.ARRAY}[function.returns]
         first_rows = ",".join(str(term.first_row or "") for term in terms)
         return Term(_call("XL_CALL", [Term(SITE), Term(f'"{name}"'), Term(f'"{first_rows}"'), *_given(terms)]), shape)
 

@@ -6,6 +6,7 @@ on the dish, through the focal plane at radius `top`, and on towards the axis.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,7 +55,7 @@ class Supports:
         return theta, weight * self._covered(radius)
 
 
-def blocked_field(feed: Integrals, rim: float, supports: Supports, name: str) -> complex:
+def _blocked_field(feed: Integrals, rim: float, supports: Supports, name: str) -> complex:
     """The share of the dish's on-axis field that one shadow takes away."""
     center = feed.center(rim)
 
@@ -64,7 +65,16 @@ def blocked_field(feed: Integrals, rim: float, supports: Supports, name: str) ->
     return field(*supports.shadow(name, rim, feed.pattern.edges)) / field(*nodes(between(feed.pattern.edges, 0, rim)))
 
 
-def intercepted_power(feed: Integrals, rim: float, supports: Supports, name: str) -> float:
+def _intercepted_power(feed: Integrals, rim: float, supports: Supports, name: str) -> float:
     """The share of all the feed's power that strikes one obstacle."""
     theta, weight = supports.shadow(name, rim, feed.pattern.edges)
     return float(feed.pattern.power(theta) @ (weight * np.sin(theta))) / feed.total
+
+
+def gain_kept(feed: Integrals, rim: float, supports: Supports, shadows: Sequence[str] = SHADOWS) -> float:
+    """The shadows' fields add, so this is not the product of what each leaves."""
+    return abs(1 - sum(_blocked_field(feed, rim, supports, name) for name in shadows)) ** 2
+
+
+def power_struck(feed: Integrals, rim: float, supports: Supports, shadows: Sequence[str] = SHADOWS) -> float:
+    return sum(_intercepted_power(feed, rim, supports, name) for name in shadows)

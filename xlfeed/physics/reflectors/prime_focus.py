@@ -9,6 +9,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from xlfeed.errors import InputError
+from xlfeed.physics.geometry import f_over_d_of, ray_angle
 from xlfeed.physics.methods import Integrals
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Numbers
@@ -58,3 +59,13 @@ def best_rim(merit: Callable[[float], float], reach: float) -> float:
             f"{math.degrees(widest):.4g}°). Check that this is a feed's pattern, and measure it to wider angles."
         )
     return best
+
+
+def best_f_over_d(feed: Integrals, blocked_share: float, t_system_k: Callable[[float], float] | None = None) -> float:
+    """For most gain; or for best G/T, given the system's temperature at each rim angle."""
+
+    def merit(rim: float) -> float:
+        efficiency = feed.beam(rim, ray_angle(blocked_share, rim), 1.0, 0.0) if blocked_share else feed.aperture(rim)
+        return efficiency / t_system_k(rim) if t_system_k else efficiency
+
+    return max(f_over_d_of(best_rim(merit, feed.pattern.reach)), 0.25)

@@ -90,9 +90,12 @@ def _lengths_km(layers: _Layers, tilt: float) -> Array:
     return np.sqrt(radius[1:] ** 2 - closest**2) - np.sqrt(radius[:-1] ** 2 - closest**2)
 
 
-def slant(freq_mhz: float, tilt: float, water_g_m3: float, altitude_m: float) -> Slant:
-    """The path to space from a site with this much vapour. Up to 40 g/m³ no ray is bent back to the ground."""
-    key = freq_mhz, water_g_m3, altitude_m
+def slant(freq_mhz: float, tilt: float, water_g_m3: float | None, altitude_m: float) -> Slant:
+    """The path to space from a site with this much vapour, or in standard air.
+
+    Up to 40 g/m³ no ray is bent back to the ground.
+    """
+    key = freq_mhz, standard_water_g_m3(altitude_m) if water_g_m3 is None else water_g_m3, altitude_m
     layers = _layers.get(key, lambda: _make_layers(*key))
     each_db = layers.db_per_km * _lengths_km(layers, tilt)
     opacity = each_db * _NEPERS_PER_DB

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from xlfeed.physics.sky.air import Slant
+from xlfeed.physics.units import from_db
+
 COSMIC_K = 2.73
 #: The coldest sky in Haslam's 408 MHz survey under a 15° beam, less the cosmic background.
 COLD_GALAXY_K = 12.0
@@ -33,3 +36,16 @@ VE7BQH_K = {
 def galaxy_k(freq_mhz: float, survey_k: float) -> float:
     """The Galaxy's brightness above the air, where it is `survey_k` at 408 MHz."""
     return survey_k * (freq_mhz / _SURVEY_MHZ) ** _GALAXY_INDEX
+
+
+class Brightness(NamedTuple):
+    """The three parts of the sky's brightness in kelvin, as they reach the ground."""
+
+    background: float
+    galaxy: float
+    air: float
+
+
+def through_air(path: Slant, freq_mhz: float, survey_k: float) -> Brightness:
+    passed = from_db(-path.loss_db)
+    return Brightness(COSMIC_K * passed, galaxy_k(freq_mhz, survey_k) * passed, path.emission_k)

@@ -20,6 +20,8 @@ from xlfeed.physics.patterns.pattern import Lopsided
 from xlfeed.physics.quadrature import nodes, subdivide
 from xlfeed.physics.units import Array, Numbers
 
+#: The ground's temperature, where there is no man-made noise.
+GROUND_K = 290.0
 _PANEL = math.radians(2.0)
 _HALVINGS = 14
 

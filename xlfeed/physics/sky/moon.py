@@ -9,6 +9,8 @@ from numpy.polynomial.polynomial import polyval
 from xlfeed.physics.units import wavelength_m
 
 MONTH_DAYS = 29.53
+#: Its diameter at its mean distance.
+MEAN_DEG = 0.52
 #: The soil under the surface warms late, so the peak comes 45° after full Moon.
 _WARMEST_AGE_DAYS = MONTH_DAYS * (180 + 45) / 360
 

@@ -7,7 +7,7 @@ import math
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from xlfeed.physics.units import BOLTZMANN, JANSKY, wavelength_m
+from xlfeed.physics.units import BOLTZMANN, JANSKY, from_db, wavelength_m
 
 #: Where each spectrum holds, in MHz.
 RANGES_MHZ = {
@@ -82,3 +82,8 @@ def size_correction(source: float, beamwidth: float) -> float:
 def kelvin_per_jy(freq_mhz: float) -> float:
     """The antenna temperature that one jansky gives an isotropic antenna, in one polarisation."""
     return wavelength_m(freq_mhz) ** 2 * JANSKY / (8 * math.pi * BOLTZMANN)
+
+
+def sefd_jy(gt_db: float, freq_mhz: float) -> float:
+    """The flux of a point source that would double the noise."""
+    return 1 / (from_db(gt_db) * kelvin_per_jy(freq_mhz))

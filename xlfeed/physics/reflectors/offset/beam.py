@@ -23,7 +23,7 @@ from xlfeed.physics.reflectors.offset.dish import OffsetDish
 from xlfeed.physics.reflectors.offset.efficiency import efficiency
 from xlfeed.physics.reflectors.offset.feed import feed_of
 from xlfeed.physics.reflectors.offset.zernike import Series, radial_patterns, sample_points
-from xlfeed.physics.units import Array, Numbers
+from xlfeed.physics.units import NULL_DB, Array, Numbers, to_db
 
 #: What share of the power on the dish the series may miss, and how far its field on the axis may stray.
 _MOST_MISSED = 0.05
@@ -121,6 +121,11 @@ class Beam:
 
         found = minimize(loss, start, method="BFGS", options={"gtol": 1e-5})
         return Peak(-float(found.fun) * highest, *(found.x / size).tolist())
+
+    def cross_polar_db(self, size: float) -> float:
+        """The cross-polar peak, against the co-polar peak."""
+        cross = self.peak(size, "cross").level
+        return to_db(cross / self.peak(size, "co").level) if cross else NULL_DB
 
     def width(self, size: float, plane: str) -> float:
         """The full width at half power, "across" or "along", through the co-polar peak."""

@@ -1,0 +1,190 @@
+"""A whole station, from a table of its inputs."""
+
+from __future__ import annotations
+
+import marshal
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from xlfeed.errors import InputError
+from xlfeed.functions.registry import cell_function
+from xlfeed.functions.station import TOPIC
+from xlfeed.physics.cache import Cache
+from xlfeed.physics.units import wavelength_m
+from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
+from xlfeed.readers.cells import CellError, RowNames, is_blank
+from xlfeed.station.full_wave import refuse_many_solutions
+from xlfeed.station.glossary import PATTERN_HELP
+from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
+from xlfeed.station.parts import Parts
+from xlfeed.station.result_list import RESULTS
+
+_MOST_CASES = 1000
+#: Inputs whose value may be a table or a file. A range of them is one value, and a file may change between calls.
+_TABLES = ("feed", "skyline")
+#: Inputs that each need a solution of their own in full wave.
+_SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "misplaced_wl")
+_HEADINGS = ("name", "input")
+#: A row that marks a table as only part of a station, so that a sheet need not follow edits that cannot change it.
+WITHHELD_ROW = ("other_inputs", "withheld")
+
+#: The cells of a sheet give the same table again and again, and ask one station for many results.
+_tables: Cache[Inputs] = Cache(most=32)
+_stations: Cache[Parts] = Cache(most=32)
+
+
+def _is_omitted(value: Any) -> bool:
+    """LibreOffice passes a blank cell as 0, which is no name, table or pattern."""
+    return is_blank(value) or (type(value) in (int, float) and value == 0)
+
+
+def _word(argument: str, name: Any) -> str:
+    if isinstance(name, CellError):
+        raise InputError(f"{argument} is the error {name}. Mend the cell that it comes from.")
+    if not isinstance(name, str):
+        raise InputError(f'{argument} is {shown(name)}, but must be one name, in quotes or in a cell: "tilt_deg".')
+    word = name.strip().lower()
+    return "feed" if word == "pattern" else word
+
+
+def _named_values(table: Any) -> dict[str, Any]:
+    """A dict's items, or the rows of two columns. Empty rows and a row of headings are passed over."""
+    rows = table.items() if isinstance(table, Mapping) else table.tolist() if isinstance(table, np.ndarray) else table
+    if isinstance(rows, CellError):
+        raise InputError(f"inputs is the error {rows}. Mend the cell that it comes from.")
+    if isinstance(rows, str | int | float) or any(not isinstance(row, list | tuple) or len(row) != 2 for row in rows):
+        raise InputError("inputs must be two columns: each input's name, and beside it its value.")
+    given: dict[str, Any] = {}
+    for place, (name, value) in enumerate(rows, 1):
+        row = RowNames.of(table).one(place)
+        if is_blank(name):
+            if not is_blank(value):
+                raise InputError(f"{row} has the value {shown(value)}, but no name. Give the input's name on its left.")
+            continue
+        word = _word(f"The name in {row.lower()}", name)
+        if word in given:
+            raise InputError(f"{row} gives {word} a second time. Remove one of the two.")
+        if given or word not in _HEADINGS:
+            given[word] = value
+    return given
+
+
+def _inputs_of(table: Any, folder: Path | None) -> Inputs:
+    given, (name, word) = _named_values(table), WITHHELD_ROW
+    if name not in given:
+        return NO_INPUTS.changed(given, folder)
+    if (value := given.pop(name)) != word:
+        raise InputError(f'{name} is {shown(value)}, but can only be "{word}". Or remove its row.')
+    return Inputs.only(given, folder)
+
+
+def _read(table: Any, folder: Path | None) -> Inputs:
+    if _is_omitted(table):
+        return NO_INPUTS
+    try:
+        key = marshal.dumps([*table], 2) if isinstance(table, list | tuple) else b""
+    except ValueError:  # it holds an error value
+        key = b""
+    if not key or any(name.encode() in key.lower() for name in (*_TABLES, "pattern")):
+        return _inputs_of(table, folder)
+    return _tables.get(key, lambda: _inputs_of(table, folder))
+
+
+def _changes(pairs: Sequence[tuple[str, Any, Any]]) -> dict[str, Any]:
+    """Each pair is the suffix of its two arguments, a name and a value."""
+    changes = {}
+    for suffix, name, value in pairs:
+        if _is_omitted(name):
+            if not _is_omitted(value):
+                raise InputError(f"value{suffix} is given, but name{suffix} is blank. Name the input that it is for.")
+        elif (word := _word(f"name{suffix}", name)) in changes:
+            raise InputError(f"name and name_2 are both {word}. Give it once.")
+        else:
+            changes[word] = value
+    return changes
+
+
+def _parts(inputs: Inputs) -> Parts:
+    return _stations.get(inputs.key, lambda: Parts(inputs))
+
+
+def _cell_value(parts: Parts, result: str) -> float | str:
+    value = parts.result(result)
+    return "" if value is None else float(value) if isinstance(value, bool) else value
+
+
+def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
+    part = RESULTS[result].place.partition(".")[0]
+    if part in ("rays", "ray_budget", "what_if", "site", "receiver", "reflector"):
+        return
+    solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]
+    dishes = [(each.diameter_m / wavelength_m(each.freq_mhz), each.f_over_d, each.misplaced_wl) for each in solved]
+    if dishes:
+        refuse_many_solutions(*np.array(dishes).T)
+
+
+def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
+    """The result for each value in one range or two, in their shape."""
+    try:
+        arrays = np.broadcast_arrays(*(np.asarray(each, object) for each in ranges.values()))
+    except ValueError:
+        raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
+    if not 0 < arrays[0].size <= _MOST_CASES:
+        raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {_MOST_CASES:,}.")
+    cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)
+    stations = [Parts(inputs.changed(dict(zip(ranges, case, strict=True)))) for case in cases]
+    if any(name in _SOLVED_FOR for name in ranges):
+        _refuse_many_in_wave(stations, result)
+    values = [_cell_value(each, result) for each in stations]
+    return np.array(values, object if any(isinstance(each, str) for each in values) else float).reshape(arrays[0].shape)
+
+
+@cell_function(
+    TOPIC,
+    source="xlfeed",
+    example=('STATION_RESULT("aperture", "", "cos^4", "", "f_over_d", 0.49808)', "0.81962"),
+    returns="value",
+    result=Argument('The name of the result, in quotes, such as "system_gt_db", "gain_dbi" or "sun_y_db".'),
+    inputs=DeferredTable("Two columns: each input's name, such as freq_mhz, and beside it its value."),
+    pattern=Deferred(f"{PATTERN_HELP} The site's and the receiver's results need none."),
+    skyline=DeferredTable("A table of azimuth and elevation, its file's path, or one elevation. Omitted, it is flat."),
+    name=Argument('An input to change for this cell alone, in quotes: "tilt_deg".'),
+    value=Argument("Its value, or a range of them. LibreOffice takes a single blank cell as 0."),
+    name_2=Argument("A second input to change."),
+    value_2=Argument("Its value, or a range of them."),
+)
+def station_result(
+    result: Any,
+    inputs: tuple[Any, Path | None],
+    pattern: Any = None,
+    skyline: Any = None,
+    name: Any = None,
+    value: Any = None,
+    name_2: Any = None,
+    value_2: Any = None,
+) -> Any:
+    """One result of a whole station, such as its G/T, from a table of its inputs.
+
+    [Names](names.md) lists the inputs and the results, and [Station](../station.md) shows how to use them. A result
+    needs only the inputs that it depends on, and a bad input spoils only those results. What has not been measured is
+    "", and a source outside its model's range is "not available at this frequency". In Python, inputs may be a dict.
+
+    For a sweep, change an input in each row: =STATION_RESULT("system_gt_db", A1:B8, "VE4MA", , "tilt_deg", D2). Ranges
+    as value and value_2 may make up to 1,000 cases.
+    """
+    table, folder = inputs
+    if (wanted := _word("result", result)) not in RESULTS:
+        raise InputError(unknown_name("result", result, RESULTS))
+    tables = {"feed": pattern[0], "skyline": skyline[0]}
+    single = {word: given for word, given in tables.items() if not _is_omitted(given)}
+    ranges = {}
+    for word, given in _changes([("", name, value), ("_2", name_2, value_2)]).items():
+        if word not in _TABLES and isinstance(given, list | tuple | np.ndarray):
+            ranges[word] = given
+        else:
+            single[word] = given
+    station = _read(table, folder).changed(single, folder)
+    return _for_each(wanted, station, ranges) if ranges else _cell_value(_parts(station), wanted)

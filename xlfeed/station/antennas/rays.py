@@ -1,0 +1,213 @@
+"""A prime-focus dish, by rays."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from xlfeed.errors import InputError
+from xlfeed.physics.geometry import rim_angle
+from xlfeed.physics.methods import Integrals, integrate
+from xlfeed.physics.reflectors import beam, prime_focus
+from xlfeed.physics.reflectors.blockage import Supports, gain_kept, power_struck
+from xlfeed.physics.sky.disc import share_in_dish_beam
+from xlfeed.physics.sky.ground import View
+from xlfeed.physics.units import to_db, wavelength_m
+from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
+from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of
+from xlfeed.station.obstacles import EVEN_SCATTER, housing_share, supports_of
+
+DEEPEST_FOR_RAYS = 0.3
+TOO_DEEP = f"Caution: below f/D {DEEPEST_FOR_RAYS}, diffraction at the rim adds noise that is not counted here."
+TOO_SMALL = (
+    f"Caution: on a dish of under {FEWEST_WAVELENGTHS} wavelengths, diffraction and the feed's reflection change gain "
+    "and noise by more than is counted here."
+)
+
+
+class RayDish(Antenna):
+    @property
+    def integrals(self) -> Integrals:
+        """By the method that was chosen. Phase, struts, scatter and the beam's shape are always precise."""
+        return integrate(self.pattern, self.inputs.method, self.inputs.xpol_db)
+
+    @property
+    def _precise(self) -> Integrals:
+        return integrate(self.pattern)
+
+    @cached_property
+    def rim(self) -> float:
+        return rim_of(self.pattern, self.inputs.f_over_d)
+
+    @property
+    def rim_deg(self) -> float:
+        return math.degrees(rim_angle(self.inputs.f_over_d))
+
+    @property
+    def _size(self) -> float:
+        """πD/λ."""
+        return size_of(self.inputs.diameter_m, self.inputs.freq_mhz)
+
+    @property
+    def wavelengths(self) -> float:
+        return self.inputs.diameter_m / wavelength_m(self.inputs.freq_mhz)
+
+    # Where the feed is
+
+    @property
+    def at_focus_wl(self) -> float:
+        """The point of the feed that is at the focus, ahead of the pattern's origin."""
+        return self._precise.center(self.rim) + self.inputs.misplaced_wl
+
+    @property
+    def center_mm(self) -> float:
+        return 1000 * wavelength_m(self.inputs.freq_mhz) * self._precise.center(self.rim)
+
+    @property
+    def mouth_to_dish_mm(self) -> float:
+        focal_m = self.inputs.f_over_d * self.inputs.diameter_m
+        return 1000 * (focal_m + wavelength_m(self.inputs.freq_mhz) * self.at_focus_wl)
+
+    # What stands in the beam
+
+    @property
+    def metal_m(self) -> float:
+        return self.inputs.metal_m
+
+    @property
+    def shadow_m(self) -> float:
+        return max(self.inputs.blockage_m, self.metal_m)
+
+    @cached_property
+    def shadow_share(self) -> float:
+        """The shadow's diameter over the dish's."""
+        if self.metal_m >= self.inputs.diameter_m:
+            raise InputError(
+                f"The feed is {self.metal_m:.3g} m wide, but must be less than diameter_m, {self.inputs.diameter_m:g}. "
+                "Use a smaller feed, or check diameter_m and freq_mhz."
+            )
+        return share_of_dish("blockage_m", self.shadow_m, self.inputs.diameter_m)
+
+    @cached_property
+    def _blocked(self) -> float:
+        """The feed angle of the shadow's edge."""
+        return blocked_of(self.rim, self.shadow_m, self.inputs.diameter_m) if self.shadow_share else 0.0
+
+    @cached_property
+    def _supports(self) -> Supports:
+        inputs, housing = self.inputs, Supports(self.shadow_share)
+        if not inputs.uses("struts"):
+            return housing
+        top_m = inputs.strut_top_m if inputs.uses("strut_top_m") else None
+        struts = inputs.struts, inputs.strut_width_m, inputs.strut_foot_m, top_m
+        return supports_of(inputs.f_over_d, inputs.diameter_m, self.shadow_m, *struts)
+
+    def _kept_by_housing(self, housing_m: float) -> float:
+        return gain_kept(self._precise, self.rim, Supports(housing_m / self.inputs.diameter_m), ["housing"])
+
+    # Gain
+
+    @property
+    def ideal_dbi(self) -> float:
+        return 20 * math.log10(self._size)
+
+    @cached_property
+    def taper(self) -> float:
+        return self.integrals.taper(self.rim)
+
+    @cached_property
+    def spillover(self) -> float:
+        return self.integrals.spillover(self.rim)
+
+    @property
+    def cross_polar(self) -> float:
+        return self.integrals.xpol(self.rim)
+
+    @property
+    def phase(self) -> float:
+        return self._precise.phase(self.rim)
+
+    @cached_property
+    def aperture(self) -> float:
+        return self.integrals.aperture(self.rim)
+
+    @cached_property
+    def phase_and_xpol(self) -> float:
+        """All of the aperture efficiency that is neither taper nor spillover, and the loss from a misplaced feed."""
+        defocus = self._precise.phase(self.rim, self.at_focus_wl) / self.phase if self.inputs.misplaced_wl else 1.0
+        return self.aperture / (self.taper * self.spillover) * defocus
+
+    @cached_property
+    def blockage(self) -> float:
+        if self._supports.struts:
+            kept = gain_kept(self._precise, self.rim, self._supports)
+        else:
+            kept = self._kept_by_housing(self.shadow_m)
+        if self.inputs.method == "precise":
+            return kept
+        # Each of the other methods has its own sum for the housing's shadow.
+        blocked, clear = (self.integrals.beam(self.rim, each, self._size, 0.0) for each in (self._blocked, 0.0))
+        return kept / self._kept_by_housing(self.shadow_m) * blocked / clear
+
+    @property
+    def edge_db(self) -> float:
+        return to_db(beam.edge_taper(self.pattern, self.rim))
+
+    @cached_property
+    def best_fd_gain(self) -> float:
+        return prime_focus.best_f_over_d(self.integrals, self.shadow_share)
+
+    # The beam
+
+    @cached_property
+    def beam_deg(self) -> float:
+        return math.degrees(beam.dish_beamwidth(self._precise, self.rim, self._blocked, self._size))
+
+    def disc_share(self, source_deg: float) -> float:
+        return share_in_dish_beam(self._precise, self.rim, self._blocked, self._size, math.radians(source_deg))
+
+    @property
+    def pattern_dbi(self) -> float:
+        """Of a solid dish with no struts: its Bessel pattern in front, and the feed's own past the rim."""
+        off_axis_deg, gain = self.inputs.off_axis_deg, 0.0
+        if off_axis_deg <= 90:
+            gain += self._size**2 * self._precise.beam(self.rim, self._blocked, self._size, math.radians(off_axis_deg))
+        if 180 - off_axis_deg > self.rim_deg:
+            gain += self._precise.directivity() * float(self.pattern.level(np.radians(180 - off_axis_deg)))
+        return to_db(gain)
+
+    # Noise
+
+    def _ground_share(self, view: View, leakage: float) -> float:
+        return prime_focus.ground_fraction(self.integrals, [(self.rim, leakage)], view)
+
+    def spill_share(self, view: View) -> float:
+        return self._ground_share(view, 0.0)
+
+    def mesh_share(self, view: View) -> float:
+        leakage = self.reflector.leakage_used
+        return self._ground_share(view, leakage) - self._ground_share(view, 0.0) if leakage else 0.0
+
+    def _housing_scatter(self, housing_m: float, view: View) -> float:
+        inputs = self.inputs
+        if inputs.has("ground_share"):
+            housing = Supports(housing_m / inputs.diameter_m)
+            return inputs.ground_share * power_struck(self._precise, self.rim, housing, ["housing"])
+        # The estimate was fitted over flat ground, and takes no skyline.
+        return housing_share(self.pattern, self.rim, inputs.diameter_m, inputs.freq_mhz, housing_m, View(view.tilt))
+
+    def _strut_scatter(self) -> float:
+        if not self._supports.struts:
+            return 0.0
+        on_ground = self.inputs.ground_share if self.inputs.has("ground_share") else EVEN_SCATTER
+        return on_ground * power_struck(self._precise, self.rim, self._supports, ["plane", "spherical"])
+
+    def scatter_share(self, view: View) -> float:
+        return self._strut_scatter() + self._housing_scatter(self.shadow_m, view)
+
+    @property
+    def cautions(self) -> list[str]:
+        found = {TOO_DEEP: self.inputs.f_over_d < DEEPEST_FOR_RAYS, TOO_SMALL: self.wavelengths < FEWEST_WAVELENGTHS}
+        return [sentence for sentence, holds in found.items() if holds]

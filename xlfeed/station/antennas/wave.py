@@ -1,0 +1,50 @@
+"""A prime-focus dish in full wave.
+
+The full wave takes in the dish, and a model feed's own metal. Whatever it leaves out is added by rays: the mesh, the
+surface, the struts, and any shadow that is wider than that metal.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from xlfeed.physics.sky.ground import View
+from xlfeed.physics.units import from_db, to_db
+from xlfeed.station.antennas.rays import RayDish
+from xlfeed.station.full_wave import Case, case_of
+
+
+class WaveDish(RayDish):
+    @cached_property
+    def case(self) -> Case:
+        """It is refused here, if it cannot be solved."""
+        inputs = self.inputs
+        return case_of(self.pattern, inputs.f_over_d, inputs.diameter_m, inputs.freq_mhz, self.at_focus_wl)
+
+    def _solved_gain(self, off_axis_deg: float) -> float:
+        """The mean of the E and H planes."""
+        return float(self.case.solution.gains(math.radians(off_axis_deg)).mean())
+
+    @cached_property
+    def diffraction(self) -> float:
+        solved = self._solved_gain(0.0) / from_db(self.ideal_dbi)
+        same_by_rays = self.taper * self.spillover * self.phase_and_xpol * self._kept_by_housing(self.metal_m)
+        return solved / same_by_rays
+
+    @property
+    def pattern_dbi(self) -> float:
+        return to_db(self._solved_gain(self.inputs.off_axis_deg))
+
+    def spill_share(self, view: View) -> float:
+        return self.case.solution.ground(view)
+
+    def scatter_share(self, view: View) -> float:
+        """What the feed's own metal scatters is in the spillover already."""
+        if self.shadow_m == self.metal_m:
+            return self._strut_scatter()
+        return super().scatter_share(view) - self._housing_scatter(self.metal_m, view)
+
+    @property
+    def cautions(self) -> list[str]:
+        return []

@@ -1,0 +1,109 @@
+"""The budget: each share of an antenna's noise, their totals, and the G/T that they make with its gain."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from xlfeed.physics.sky.sources import sefd_jy
+from xlfeed.station.antennas.antenna import Antenna
+from xlfeed.station.checks import system_temp
+from xlfeed.station.receiver import Receiver, after_averaging
+from xlfeed.station.site import Site
+
+
+class Budget:
+    """Temperatures are at the feed. All of the pattern that misses the ground has the sky's brightness on the beam."""
+
+    def __init__(self, antenna: Antenna, site: Site, receiver: Receiver) -> None:
+        self.antenna, self.site, self.receiver, self.inputs = antenna, site, receiver, antenna.inputs
+
+    # From the ground
+
+    @cached_property
+    def spill_k(self) -> float:
+        return self.site.ground_used_k * self.antenna.spill_share(self.site.view)
+
+    @cached_property
+    def mesh_k(self) -> float:
+        return self.site.ground_used_k * self.antenna.mesh_share(self.site.view)
+
+    @cached_property
+    def scatter_k(self) -> float:
+        return self.site.ground_used_k * self.antenna.scatter_share(self.site.view)
+
+    @property
+    def spill_and_mesh_k(self) -> float:
+        return self.spill_k + self.mesh_k
+
+    @property
+    def ground_noise_k(self) -> float:
+        return self.spill_k + self.mesh_k + self.scatter_k
+
+    # From the sky
+
+    @property
+    def sky_share(self) -> float:
+        return 1 - self.ground_noise_k / self.site.ground_used_k
+
+    def _from_sky(self, brightness_k: float) -> float:
+        return brightness_k * self.sky_share if brightness_k else 0.0
+
+    @property
+    def background_noise_k(self) -> float:
+        return self._from_sky(self.site.modelled_sky.background)
+
+    @property
+    def galaxy_noise_k(self) -> float:
+        return self._from_sky(self.site.modelled_sky.galaxy)
+
+    @property
+    def air_noise_k(self) -> float:
+        return self._from_sky(self.site.modelled_sky.air)
+
+    @property
+    def given_sky_noise_k(self) -> float:
+        return self._from_sky(self.site.sky_given_k)
+
+    @property
+    def sky_noise_k(self) -> float:
+        return self._from_sky(self.site.sky_used_k)
+
+    # The totals
+
+    @cached_property
+    def t_antenna_k(self) -> float:
+        return self.sky_noise_k + self.ground_noise_k
+
+    @property
+    def t_system_k(self) -> float:
+        return system_temp(float(self.t_antenna_k), self.receiver.receiver_k)
+
+    @cached_property
+    def system_gt_db(self) -> float:
+        return self.antenna.gain_dbi - 10 * math.log10(self.t_system_k)
+
+    @property
+    def system_sefd_jy(self) -> float:
+        return sefd_jy(self.system_gt_db, self.inputs.freq_mhz)
+
+    @property
+    def limit_k(self) -> float:
+        return after_averaging(self.t_system_k, self.inputs.bandwidth_mhz, self.inputs.time_s)
+
+    @property
+    def limit_jy(self) -> float:
+        return after_averaging(self.system_sefd_jy, self.inputs.bandwidth_mhz, self.inputs.time_s)
+
+    # Pointed at the ground
+
+    @cached_property
+    def hot_k(self) -> float:
+        """Scatter is left out, and what still misses the ground sees the cold sky."""
+        view = self.site.view_at(self.inputs.hot_tilt_deg)
+        on_ground = self.antenna.spill_share(view) + self.antenna.mesh_share(view)
+        return on_ground * self.site.ground_used_k + (1 - on_ground) * self.site.sky_used_k
+
+    @property
+    def ground_rise_db(self) -> float:
+        return 10 * math.log10((self.hot_k + self.receiver.receiver_k) / self.t_system_k)

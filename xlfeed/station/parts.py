@@ -1,0 +1,121 @@
+"""The parts of one station, each put together when it is first needed, and its results by name."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from xlfeed.errors import InputError, NotAvailable
+from xlfeed.station.antennas.antenna import Antenna
+from xlfeed.station.antennas.direct import Direct
+from xlfeed.station.antennas.offset import Offset
+from xlfeed.station.antennas.rays import RayDish
+from xlfeed.station.antennas.wave import WaveDish
+from xlfeed.station.budget import Budget
+from xlfeed.station.inputs import Inputs
+from xlfeed.station.measurements import Measurements
+from xlfeed.station.receiver import Receiver
+from xlfeed.station.result_list import RESULTS
+from xlfeed.station.site import Site
+from xlfeed.station.solver import Solver, choose
+from xlfeed.station.sources import Moon, Standard, Sun
+from xlfeed.station.surface import Surface
+from xlfeed.station.what_if import WhatIf
+
+NOT_AVAILABLE = "not available at this frequency"
+#: A number, a yes or no, a sentence, or None for what has not been measured.
+Value = float | bool | str | None
+_BY_RAYS: dict[str, type[Antenna]] = {"dish": RayDish, "offset": Offset, "direct": Direct}
+
+
+class Parts:
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+        self.site, self.receiver, self.reflector = Site(inputs), Receiver(inputs), Surface(inputs)
+
+    # The antenna and its budget: by rays, in full wave, and whichever is in use
+
+    @cached_property
+    def rays(self) -> Antenna:
+        return _BY_RAYS[self.inputs.kind](self.inputs)
+
+    @cached_property
+    def wave(self) -> WaveDish:
+        self._need_prime_focus("is solved in full wave")
+        return WaveDish(self.inputs)
+
+    @cached_property
+    def solver(self) -> Solver:
+        return choose(self.inputs)
+
+    @property
+    def antenna(self) -> Antenna:
+        return self.budget.antenna
+
+    @cached_property
+    def ray_budget(self) -> Budget:
+        return Budget(self.rays, self.site, self.receiver)
+
+    @cached_property
+    def wave_budget(self) -> Budget:
+        return Budget(self.wave, self.site, self.receiver)
+
+    @property
+    def budget(self) -> Budget:
+        return self.wave_budget if self.solver.in_wave else self.ray_budget
+
+    @property
+    def cautions(self) -> list[str]:
+        return [*self.antenna.cautions, *filter(None, [self.site.site_caution])]
+
+    @property
+    def caution(self) -> str:
+        return " ".join(self.cautions)
+
+    # What follows from the budget
+
+    @cached_property
+    def sun(self) -> Sun:
+        return Sun(self.site, lambda: self.rays, lambda: self.budget)
+
+    @cached_property
+    def moon(self) -> Moon:
+        return Moon(self.site, lambda: self.rays, lambda: self.budget)
+
+    def _standard(self, name: str) -> Standard:
+        return Standard(name, self.site, lambda: self.rays, lambda: self.budget)
+
+    cas_a = cached_property(lambda self: self._standard("Cas A"))
+    cyg_a = cached_property(lambda self: self._standard("Cyg A"))
+    tau_a = cached_property(lambda self: self._standard("Tau A"))
+    vir_a = cached_property(lambda self: self._standard("Vir A"))
+
+    @cached_property
+    def measurements(self) -> Measurements:
+        return Measurements(self.inputs, self.sun, self.moon, lambda: self.budget)
+
+    @cached_property
+    def what_if(self) -> WhatIf:
+        self._need_prime_focus("has a best f/D, or takes a skirt")
+        return WhatIf(RayDish(self.inputs), self.ray_budget)
+
+    def _need_prime_focus(self, what: str) -> None:
+        if self.inputs.kind != "dish":
+            raise InputError(f'Only a prime-focus dish {what}, and antenna is "{self.inputs.kind}".')
+
+    def result(self, name: str) -> Value:
+        part_name, _, attribute = RESULTS[name].place.rpartition(".")
+        part = getattr(self, part_name) if part_name else self
+        if not hasattr(type(part), attribute):
+            raise InputError(f'{name} belongs to another kind of antenna than "{self.inputs.kind}".')
+        try:
+            value = getattr(part, attribute)
+        except NotAvailable:
+            return NOT_AVAILABLE
+        except ZeroDivisionError:
+            value = math.nan
+        if value is None or isinstance(value, bool | str):
+            return value
+        if not math.isfinite(value):
+            raise InputError(f"{name} has no finite value for this station. Check the pattern, and the inputs' units.")
+        return float(value)

@@ -1,0 +1,111 @@
+"""The Sun, the Moon and the standard sources: each one's flux, what the beam takes in of it, and the rise in noise."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property
+
+from xlfeed.errors import NotAvailable
+from xlfeed.physics.sky import moon, sources, sun
+from xlfeed.physics.units import from_db
+from xlfeed.station.antennas.antenna import Antenna
+from xlfeed.station.budget import Budget
+from xlfeed.station.inputs import Inputs
+from xlfeed.station.site import Site
+
+#: Rough diameters in degrees, which matter only for beams under half a degree.
+STANDARD_DEG = {"Cas A": 0.08, "Cyg A": 0.03, "Tau A": 0.08, "Vir A": 0.1}
+_JY_PER_SFU = 10_000
+
+
+class Source(ABC):
+    def __init__(self, site: Site, antenna: Callable[[], Antenna], budget: Callable[[], Budget]) -> None:
+        """The antenna and the budget are fetched only when they are needed. A source's own flux needs neither."""
+        self.site, self._antenna, self._budget = site, antenna, budget
+        self.inputs: Inputs = site.inputs
+
+    @property
+    @abstractmethod
+    def jy(self) -> float:
+        """Its flux above the air."""
+
+    @property
+    @abstractmethod
+    def diameter_deg(self) -> float: ...
+
+    @property
+    def hidden_jy(self) -> float:
+        """The flux of the sky that it hides."""
+        return 0.0
+
+    @cached_property
+    def seen_jy(self) -> float:
+        arriving_jy = self.jy * from_db(-self.site.air_loss_db) - self.hidden_jy
+        return arriving_jy * self._antenna().disc_share(self.diameter_deg)
+
+    @property
+    def y_db(self) -> float:
+        """It is a fall when the source is colder than the sky that it hides."""
+        return 10 * math.log10(1 + self.seen_jy / self._budget().system_sefd_jy)
+
+
+class Sun(Source):
+    @property
+    def used_sfu(self) -> float:
+        if self.inputs.has("solar_flux_sfu"):
+            return self.inputs.solar_flux_sfu
+        if not self.site.is_within_models:
+            raise NotAvailable
+        return sun.flux_sfu(self.inputs.freq_mhz, self.inputs.f107_sfu)
+
+    @property
+    def jy(self) -> float:
+        return self.used_sfu * _JY_PER_SFU
+
+    @property
+    def diameter_deg(self) -> float:
+        return self.inputs.sun_deg
+
+
+class Moon(Source):
+    def _disc_jy(self, temp_k: float) -> float:
+        return sources.disc_flux_jy(temp_k, math.radians(self.diameter_deg), self.inputs.freq_mhz)
+
+    @property
+    def jy(self) -> float:
+        if not self.site.is_within_models:
+            raise NotAvailable
+        return self._disc_jy(moon.disc_k(self.inputs.freq_mhz, self.inputs.moon_age_days))
+
+    @property
+    def diameter_deg(self) -> float:
+        return self.inputs.moon_deg
+
+    @property
+    def hidden_jy(self) -> float:
+        return self._disc_jy(self.site.hidden_sky_k)
+
+    @property
+    def noise_k(self) -> float:
+        """What it adds to the antenna's temperature."""
+        return self.seen_jy * from_db(self._budget().antenna.gain_dbi) * sources.kelvin_per_jy(self.inputs.freq_mhz)
+
+
+class Standard(Source):
+    def __init__(self, name: str, site: Site, antenna: Callable[[], Antenna], budget: Callable[[], Budget]) -> None:
+        super().__init__(site, antenna, budget)
+        self.name = name
+
+    @property
+    def jy(self) -> float:
+        low, high = sources.RANGES_MHZ[self.name]
+        if not low <= self.inputs.freq_mhz <= high:
+            raise NotAvailable
+        fading = sources.cas_a_fading(self.inputs.observed_year) if self.name == "Cas A" else 1.0
+        return sources.standard_flux_jy(self.name, self.inputs.freq_mhz) * fading
+
+    @property
+    def diameter_deg(self) -> float:
+        return STANDARD_DEG[self.name]

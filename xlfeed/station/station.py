@@ -1,0 +1,135 @@
+"""`xlfeed.Station`: a station for Python programs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any
+
+from xlfeed.errors import InputError
+from xlfeed.station.input_list import INPUTS
+from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
+from xlfeed.station.parts import Parts
+from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
+
+_SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
+#: A pattern's file may state a frequency that differs from freq_mhz by this share, without a warning.
+FREQUENCY_SLACK = 0.05
+_PRINTED = {
+    "Gain": ("ideal_dbi", *(each.name for each in FACTORS), "overall", "gain_dbi"),
+    "Noise": ("elevation_deg", *(each.name for each in NOISE), "t_system_k"),
+    "Station": ("t_antenna_k", "system_gt_db", "sun_y_db"),
+}
+
+
+class UnknownName(InputError, AttributeError):
+    """It is an AttributeError too, so that `hasattr` and `copy` work."""
+
+
+def printed_line(name: str, value: str, unit: str, label: str) -> str:
+    return f"  {name:<22}{value:>9} {unit:<5} {label}"
+
+
+def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
+    """Reading an input refuses it, if it is bad, or needed and blank."""
+    receiver = "noise_figure_db" if inputs.has("noise_figure_db") else "t_receiver_k"
+    for name in given:
+        inputs.has(name)
+    for name in ("feed", "freq_mhz", *_SIZES[inputs.kind], receiver):
+        getattr(inputs, name)
+
+
+class Station:
+    """An antenna, a site and a receiver. Its inputs and results are attributes, named as in the workbooks.
+
+        station = Station("VE4MA", freq_mhz=1296, diameter_m=3, f_over_d=0.38, t_receiver_k=30, tilt_deg=45)
+        station.system_gt_db
+        station.replace(tilt_deg=80).t_antenna_k
+        print(station)
+
+    `feed` is any pattern: a model's name, a path or a table. The frequency, the size and the receiver must be given.
+    The rest is none, or is worked out; with no tilt_deg the beam points straight up. A station never changes, and
+    works out each result when it is first asked for.
+    """
+
+    __slots__ = ("_given", "_parts")
+    _given: Mapping[str, Any]
+    _parts: Parts
+
+    def __init__(self, feed: Any, **inputs: Any) -> None:
+        self._set_up(NO_INPUTS, {}, {"feed": feed, **inputs})
+
+    def _set_up(self, before: Inputs, given_before: Mapping[str, Any], changes: Mapping[str, Any]) -> None:
+        inputs = before.changed(changes)
+        _refuse_bad_or_missing(inputs, changes)
+        given = {name: value for name, value in {**given_before, **changes}.items() if value is not None}
+        object.__setattr__(self, "_given", MappingProxyType(given))
+        object.__setattr__(self, "_parts", Parts(inputs))
+
+    def replace(self, **inputs: Any) -> Station:
+        """Another station, with these inputs changed. None clears one, and `feed` may be among them."""
+        other = object.__new__(type(self))
+        other._set_up(self._parts.inputs, self._given, inputs)
+        return other
+
+    def __getattr__(self, name: str) -> Any:
+        if name in RESULTS:
+            return self._parts.result(name)
+        if name in ("feed", "skyline"):
+            return self._given.get(name)
+        if name == "antenna":
+            return self._parts.inputs.kind
+        if name in INPUTS:
+            return self._parts.inputs.value_or_none(name)
+        raise UnknownName(unknown_name("result", name, RESULTS))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise AttributeError(f"A Station never changes. station.replace({name}=...) gives another.")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError(f"A Station never changes. station.replace({name}=None) gives another.")
+
+    def __dir__(self) -> list[str]:
+        return sorted({*INPUTS, *RESULTS, "replace", "warnings"})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy, or one that is sent to another process, starts again from what was given."""
+        return _made_from, (dict(self._given),)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Sentences on whatever could make a result wrong: the pattern, an input that is not used, the method."""
+        parts, inputs = self._parts, self._parts.inputs
+        said = list(inputs.feed.all_warnings())
+        if (stated_mhz := inputs.feed.freq_mhz) and abs(stated_mhz / inputs.freq_mhz - 1) > FREQUENCY_SLACK:
+            said.append(f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {inputs.freq_mhz:g}.")
+        for name in self._given:
+            if inputs.has(name) and (reason := inputs.why_unused(name)):
+                said.append(f"{name} is not used, since {reason}.")
+        if inputs.uses("skirt_m"):
+            said.append("The skirt is only in skirt_gain_dbi and skirt_t_antenna_k, and not in the other results.")
+        return tuple(filter(None, [*said, parts.solver.solver_doubt, *parts.measurements.doubts, *parts.cautions]))
+
+    def __repr__(self) -> str:
+        def short(value: Any) -> str:
+            return f"<{len(value)} rows>" if hasattr(value, "__len__") and not isinstance(value, str) else repr(value)
+
+        others = (f"{name}={short(value)}" for name, value in self._given.items() if name != "feed")
+        return f"Station({', '.join([short(self.feed), *others])})"
+
+    def __str__(self) -> str:
+        """The budget."""
+        lines = [repr(self)]
+        for title, names in _PRINTED.items():
+            lines.append(title)
+            for result in (RESULTS[name] for name in names):
+                value = self._parts.result(result.name)
+                if isinstance(value, str):
+                    lines.append(printed_line(result.name, "", "", f"{result.label}: {value}"))
+                else:
+                    lines.append(printed_line(result.name, f"{value:.{result.digits}f}", result.unit, result.label))
+        return "\n".join([*lines, self.solved_as, *(f"Warning: {warning}" for warning in self.warnings)])
+
+
+def _made_from(given: Mapping[str, Any]) -> Station:
+    return Station(**given)
