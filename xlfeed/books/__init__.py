@@ -6,7 +6,7 @@ from xlfeed.books.feed_design import FEED_DESIGN
 from xlfeed.books.feed_efficiency import FEED_EFFICIENCY
 from xlfeed.books.feed_gt import FEED_GT
 from xlfeed.books.offset_dish import OFFSET_DISH
-from xlfeed.books.station import STATION
+from xlfeed.books.station_check import STATION
 from xlfeed.books.yagi import YAGI, YAGI_PLAIN
 
 _DESIGNS = (

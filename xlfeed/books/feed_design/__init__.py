@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from xlfeed.books import feed_dimensions
 from xlfeed.books.budget import comparing, inputs, sheets
 from xlfeed.books.budget.budget import Budget
 from xlfeed.books.budget.prime_focus import PrimeFocus
-from xlfeed.books.feed_dimensions import DIMENSIONS, KINDS, model_formula
-from xlfeed.books.feed_sweep import SWEEP_INPUTS, sweep_sheet
+from xlfeed.books.feed_design import dimensions
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, model_formula
+from xlfeed.books.feed_design.sweep import SWEEP_INPUTS, sweep_sheet
 from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
@@ -140,7 +140,7 @@ def _build(book: Book) -> None:
     sheets.budget_sheet(book, _BUDGET)
     sheets.elevation_sheet(book, _BUDGET, sheets.rays_beside(_BUDGET, _DISH))
     sheets.wave_sheet(book, _BUDGET, _DISH)
-    sheets.working_sheet(book, _BUDGET, feed_dimensions.WORKING)
+    sheets.working_sheet(book, _BUDGET, dimensions.WORKING)
 
 
 _START_HELP = (

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from openpyxl.formatting.rule import ColorScaleRule
 
-from xlfeed.books import station_sky
 from xlfeed.books.budget import inputs, sheets
 from xlfeed.books.budget.antennas import Antenna, Offset
 from xlfeed.books.budget.budget import Budget
@@ -19,6 +18,7 @@ from xlfeed.books.kit.form import Example, Input, Result, Unused
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import planes_sheet, typed_rows
 from xlfeed.books.kit.sheet import Column
+from xlfeed.books.station_check import sky
 from xlfeed.readers.arguments import Choice
 from xlfeed.readers.tables.tabulate import planes_table
 
@@ -97,7 +97,7 @@ def _build(book: Book) -> None:
     rim_deg = _BUDGET.pick(lambda antenna: antenna.rim_deg())
     main_sheet(book, "Your station", window, lower, rim_deg, _BUDGET.caution(), _BUDGET.method())
     sheets.budget_sheet(book, _BUDGET)
-    station_sky.sky_sheet(book, _BUDGET)
+    sky.sky_sheet(book, _BUDGET)
     sheets.elevation_sheet(book, _BUDGET, sheets.rays_beside(_BUDGET, _DISH))
     _skyline_sheet(book)
     sheets.wave_sheet(book, _BUDGET, _DISH)
@@ -137,7 +137,7 @@ _INPUTS = (
     replace(_F107, example_unfit_if=f'AND(measured_sun_db<>"",NOT({_WADE_STATION}))'),
     *_REST_OF_SUN,
     *inputs.MOON,
-    *station_sky.sky_inputs(example_station=_WADE_STATION),
+    *sky.sky_inputs(example_station=_WADE_STATION),
 )
 
 STATION = Design(
@@ -151,5 +151,5 @@ STATION = Design(
     rank_by="system_gt_db",
     remarks=("solved_as",),
     skyline=True,
-    if_measured=station_sky.PRINTED_MEANINGS,
+    if_measured=sky.PRINTED_MEANINGS,
 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.budget.comparing import NO_FIGURE, merits
 from xlfeed.books.budget.prime_focus import PrimeFocus
-from xlfeed.books.feed_dimensions import DIMENSIONS, model_formula
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, model_formula
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH

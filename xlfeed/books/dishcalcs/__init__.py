@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from xlfeed.books.dishcalcs_formulas import Live, Plain, plain_working
+from xlfeed.books.dishcalcs.formulas import Live, Plain, plain_working
 from xlfeed.books.kit import rings
 from xlfeed.books.kit.book import PANEL, Book
 from xlfeed.books.kit.charts import Line, line_chart
