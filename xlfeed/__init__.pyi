@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from xlfeed.errors import InputError as InputError
 from xlfeed.jobs.filling import fill as fill
 from xlfeed.jobs.filling import read_results as read_results
+from xlfeed.station.station import Station as Station
 
 __version__: str
 
@@ -2108,6 +2109,30 @@ def tsys_from_y(y_db: ArrayLike, t_receiver_k: ArrayLike, hot_k: ArrayLike | Non
     Source: The standard Y-factor relation
 
     =TSYS_FROM_Y(10, 10) gives 30.00
+    """
+
+def station_result(result: Any, inputs: Any, pattern: _Pattern | None = None, skyline: Any = None, name: Any = None, value: Any = None, name_2: Any = None, value_2: Any = None) -> Any:
+    """One result of a whole station, such as its G/T, from a table of its inputs.
+
+    [Names](names.md) lists the inputs and the results, and [Station](../station.md) shows how to use them. A result
+    needs only the inputs that it depends on, and a bad input spoils only those results. What has not been measured is
+    "", and a source outside its model's range is "not available at this frequency". In Python, inputs may be a dict.
+
+    For a sweep, change an input in each row: =STATION_RESULT("system_gt_db", A1:B8, "VE4MA", , "tilt_deg", D2). Ranges
+    as value and value_2 may make up to 1,000 cases.
+
+    result: The name of the result, in quotes, such as "system_gt_db", "gain_dbi" or "sun_y_db".
+    inputs: Two columns: each input's name, such as freq_mhz, and beside it its value.
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4". The site's and the receiver's results need none. Optional.
+    skyline: A table of azimuth and elevation, its file's path, or one elevation. Omitted, it is flat. Optional.
+    name: An input to change for this cell alone, in quotes: "tilt_deg". Optional.
+    value: Its value, or a range of them. LibreOffice takes a single blank cell as 0. Optional.
+    name_2: A second input to change. Optional.
+    value_2: Its value, or a range of them. Optional.
+
+    Source: xlfeed
+
+    =STATION_RESULT("aperture", "", "cos^4", "", "f_over_d", 0.49808) gives 0.81962
     """
 
 @overload

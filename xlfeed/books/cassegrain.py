@@ -12,6 +12,7 @@ from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import FEED, planes_sheet
 from xlfeed.books.kit.sheet import Column
+from xlfeed.books.station_sheets.inputs import optional
 from xlfeed.readers.tables.tabulate import planes_table
 
 
@@ -37,7 +38,9 @@ _ILLUMINATION = (
     Result("phase", "Phase efficiency, at the best focus", _term("phase"), digits=4, headline=False),
 )
 _INTERFERENCE = tuple(
-    Result(f"{term}_{part}", f"{label} term, {part} part", _term(term + suffix), digits=5, headline=False)
+    Result(
+        f"{term}_{part}", f"{label} term, {part} part", _term(term + suffix), digits=5, headline=False, explained=False
+    )
     for term, label in _FIELDS
     for part, suffix in (("real", ""), ("imaginary", " imag"))
 )
@@ -78,7 +81,7 @@ def _build(book: Book) -> None:
 
 
 _SUB_DIAMETER = rule_of("CASSEGRAIN_EFF", "sub_diameter_m")
-_STRUTS, _STRUT_WIDTH = shared(struts=4, strut_width_m=0.15)
+_STRUTS, _STRUT_WIDTH = optional(struts=4, strut_width_m=0.15)
 _ANOTHER_DISH = "OR(diameter_m<15,diameter_m>40)"
 
 CASSEGRAIN = Design(

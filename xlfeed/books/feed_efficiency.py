@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
-from xlfeed.books.budget.obstacles import METAL, SHADOW, Obstacles
-from xlfeed.books.budget.prime_focus import ray_cautions
 from xlfeed.books.kit.book import PANEL, Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import (
     DUAL_DIPOLE,
     RIM,
-    SUPPORT_INPUTS,
     SWEEP,
     WAVELENGTH,
     rule_of,
     shared,
-    supports,
 )
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import BEYOND_ROW, BORESIGHT_ROW, FEED, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.station_sheets.inputs import SUPPORTS
 from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import planes_table
+from xlfeed.station.antennas import rays
+from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS
+from xlfeed.station.obstacles import EVEN_SCATTER
 
 _DISH, _TAIL = f"{FEED},f_over_d", "method,xpol_db"
 _SIZED = f"{_DISH},diameter_m,freq_mhz"
-_OBSTACLES = Obstacles()
+_HOUSING = f"{_DISH},diameter_m,shadow_m"
+_OBSTACLES = f"{_HOUSING},struts,strut_width_m,strut_foot_m,strut_top_m"
 _SHADOWS = {"housing": "housing", "plane": "struts, plane wave", "spherical": "struts, spherical wave"}
 
 
@@ -44,7 +46,7 @@ _EFFICIENCIES = (
     Result("cross_polar", "Cross-polar efficiency", f"XPOL_EFF({_DISH},{_TAIL})", digits=4),
     Result("phase", "Phase efficiency, at the best focus", _phase("f_over_d"), digits=4),
     Result("aperture", "Aperture efficiency", f"APERTURE_EFF({_DISH},{_TAIL})", digits=4),
-    Result("blockage", "Blockage efficiency", _OBSTACLES.blockage(), digits=4),
+    Result("blockage", "Blockage efficiency", f"BLOCKAGE_EFF({_OBSTACLES})", digits=4),
     Result("overall", "Aperture × blockage, at the best focus", "aperture*blockage", digits=4),
 )
 _GAIN = f"DISH_GAIN_BESSEL({_SIZED},0,0,{_TAIL})+10*LOG10(blockage)"
@@ -69,14 +71,27 @@ _FOCUS = (
     Result("misplaced_db", "Loss from the misplaced feed", _MISPLACED, unit="dB", headline=False),
 )
 _BLOCKAGES = tuple(
-    Result(f"blockage_{term}", f"Blockage: {label}", _OBSTACLES.blockage(term), digits=4, headline=False)
+    Result(f"blockage_{term}", f"Blockage: {label}", f'BLOCKAGE_EFF({_OBSTACLES},"{term}")', digits=4, headline=False)
     for term, label in _SHADOWS.items()
 )
+_SHADOW_SIZES = (
+    Result("metal_m", "A model feed's outside diameter", f"FEED_SIZE({FEED},freq_mhz)", "m", digits=3, headline=False),
+    Result("shadow_m", "Feed's shadow in use", "MAX(N(blockage_m),metal_m)", "m", digits=3, headline=False),
+)
+
+
+def _scatter(term: str) -> str:
+    if term != "housing":
+        return f'SCATTER_TEMP({_OBSTACLES},"{term}",{typed_or("ground_share", str(EVEN_SCATTER))})'
+    typed = f'SCATTER_TEMP({_HOUSING},0,0,0,0,"housing",ground_share)'
+    return f'IF(ground_share="",HOUSING_TEMP({_SIZED},shadow_m),{typed})'
+
+
 _SCATTERS = tuple(
     Result(
         f"scatter_{term}_k",
         f"Scatter: {label}",
-        _OBSTACLES.housing_scatter("0", "290") if term == "housing" else _OBSTACLES.strut_scatter(term, "290"),
+        _scatter(term),
         unit="K",
         headline=False,
     )
@@ -193,20 +208,21 @@ def _model_sheet(book: Book) -> None:
 def _build(book: Book) -> None:
     window = Columns(
         left=[
-            Panel("Antenna", ["freq_mhz", "diameter_m", "f_over_d", *SUPPORT_INPUTS]),
+            Panel("Antenna", ["freq_mhz", "diameter_m", "f_over_d", *(entry.name for entry in SUPPORTS)]),
             Panel("Arithmetic", ["method", "xpol_db"]),
         ],
         middle=[Panel("Efficiencies", _EFFICIENCIES), Panel("Focus", [*_FOCUS[:2], "misplaced_wl", _FOCUS[2]])],
         right=[Panel("Results", [*_GAIN_AND_NOISE, *_ILLUMINATION])],
     )
     lower = Columns(
-        [Panel("Each shadow", [METAL, SHADOW, *_BLOCKAGES])],
+        [Panel("Each shadow", [*_SHADOW_SIZES, *_BLOCKAGES])],
         [Panel("Each scatter", _SCATTERS)],
         [Panel("Beamwidth", _BEAMWIDTHS)],
     )
-    main_sheet(
-        book, "A feed on a prime-focus dish", window, lower, rim_deg="rim_deg", caution=f"TRIM({ray_cautions()})"
-    )
+    book.sentence("if_too_deep", "A deep dish", f"f_over_d<{rays.DEEPEST_FOR_RAYS}", rays.TOO_DEEP)
+    book.sentence("if_too_small", "A small dish", f"diameter_m/{WAVELENGTH}<{FEWEST_WAVELENGTHS}", rays.TOO_SMALL)
+    caution = 'TRIM(if_too_deep&" "&if_too_small)'
+    main_sheet(book, "A feed on a prime-focus dish", window, lower, rim_deg="rim_deg", caution=caution)
     _sweep_sheet(book)
     _nrao_sheet(book, planes_sheet(book))
     _model_sheet(book)
@@ -217,7 +233,7 @@ FEED_EFFICIENCY = Design(
     "a feed's efficiencies, phase centre, blockage and spillover, after NRAO's programs",
     (
         *shared("method", "xpol_db", "h_offset_wl", diameter_m=3, freq_mhz=1296, f_over_d=0.45),
-        *supports(),
+        *SUPPORTS,
         Input(
             "misplaced_wl",
             "Feed too far from the dish (not in gain)",

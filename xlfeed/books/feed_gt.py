@@ -2,12 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from xlfeed.books.budget import inputs, sheets
-from xlfeed.books.budget.budget import Budget, antenna_temp, gt, if_available
-from xlfeed.books.budget.prime_focus import DEEPEST_FOR_RAYS, PrimeFocus
-from xlfeed.books.budget.surroundings import sky_at
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import CANTENNA, RIM, SWEEP, rule_of, shared
@@ -16,19 +10,31 @@ from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import FEED, feed_cell, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.station_sheets import inputs, tables
+from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
+from xlfeed.books.station_sheets.cells import (
+    CAUTION,
+    GAIN_AS_MAIN,
+    NOISE_AS_MAIN,
+    SOLVED_AS,
+    ask,
+    details,
+    gt,
+    headlines,
+    result,
+)
+from xlfeed.books.station_sheets.comparing import too_deep
+from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_sheet
+from xlfeed.books.station_sheets.tables import ANY_RECEIVER, ANY_TILT, GAIN, NOISE
+from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.tables.tabulate import planes_table
+from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
 
-_DISH = PrimeFocus()
-_BUDGET = Budget({"dish": _DISH})
 _RECEIVERS_K = (15, 30, 45, 60, 75, 150, 290)
-_FEEDS = {"Feed": _DISH, "Feed B": _DISH.with_feed("feed_b_in_use"), "Feed C": _DISH.with_feed("feed_c_in_use")}
+_FEEDS = {"Feed": FEED, "Feed B": "feed_b_in_use", "Feed C": "feed_c_in_use"}
 _FD = Column("f/D", "", digits=3)
 #: As Wade does, G/T is drawn only from this row of a sweep on.
 _FIRST_DRAWN = SWEEP.index(DEEPEST_FOR_RAYS)
-
-
-def _caution(f_over_d: str) -> Column:
-    return Column("", f'IF({f_over_d}<{DEEPEST_FOR_RAYS},"Caution","")')
 
 
 def _drawn(name: str, f_over_d: Block, curve: Block) -> Line:
@@ -36,18 +42,9 @@ def _drawn(name: str, f_over_d: Block, curve: Block) -> Line:
     return Line(name, f_over_d._replace(top=top), curve._replace(top=top))
 
 
-def _best(receiver: str) -> str:
-    losses = "leakage_used,shadow_m/diameter_m,ground_used_k,ray_scatter_k*f_over_d^2"
-    return f'BEST_FD({FEED},{receiver},tilt_deg,sky_used_k,"precise",0,{losses})'
-
-
 _RESULTS = (
-    Result("aperture", "Aperture efficiency, unobstructed", _DISH.efficiency(), digits=4),
-    *_BUDGET.headlines("gain_dbi", "t_antenna_k", "t_system_k", "system_gt_db", "sun_y_db"),
-    _BUDGET["ray_gain_dbi"],
-    _BUDGET["ray_gt_db"],
-    Result("best_fd_gain", "Best f/D for gain, by rays", _best('""'), digits=3, headline=False),
-    Result("best_fd_gt", "Best f/D for G/T (below 0.3: caution)", _best("receiver_k"), digits=3, headline=False),
+    *headlines("aperture", "gain_dbi", "t_antenna_k", "t_system_k", "system_gt_db", "sun_y_db"),
+    *details("ray_gain_dbi", "ray_gt_db", "best_fd_gain", "best_fd_gt"),
 )
 _REFLECTION = f"MIRROR_REFLECTION({FEED},f_over_d,diameter_m,freq_mhz)"
 _MIRROR_NOISE = "MIRROR_TEMP(mirror,receiver_reflection,t_antenna_k)"
@@ -55,25 +52,21 @@ _MIRROR = (
     Result("mirror", "Reflection that the dish adds", _REFLECTION, digits=4, headline=False),
     Result("mirror_k", "Noise it can add (not in G/T)", _MIRROR_NOISE, unit="K", headline=False),
 )
-_MOON_K = if_available("moon_seen_jy", "t_system_k*moon_seen_jy/system_sefd_jy")
-_MOON_GT = if_available("moon_k", gt("gain_dbi", "t_antenna_k+moon_k"))
-_MOON = (
-    Result("moon_k", "Moon in the beam (not in G/T)", _MOON_K, unit="K", headline=False),
-    Result("moon_gt_db", "G/T with the Moon in the beam", _MOON_GT, unit="dB/K", headline=False),
-)
+_MOON_GT = f"IF(ISTEXT(moon_k),moon_k,{gt('gain_dbi', 't_antenna_k+moon_k')})"
+_MOON = (result("moon_k"), Result("moon_gt_db", "G/T with the Moon in the beam", _MOON_GT, unit="dB/K", headline=False))
 
 
 def _curves_at(book: Book, sheet: Sheet, top: int, elevation: int) -> None:
-    tilt, swept = str(90 - elevation), replace(_DISH, f_over_d="{x}")
+    tilt = str(90 - elevation)
     sheet.section(top - 1, 1, f"At elevation {elevation}°. Caution: below f/D 0.3, diffraction is not counted", 10)
     sheet.put(top - 1, 11, "Sky (K)", "label")
-    sky = sheet.formula(top - 1, 12, sky_at(tilt), 1)
+    sheet.formula(top - 1, 12, ask("sky_used_k", ANY_TILT, feed="", tilt_deg=tilt), 1)
     columns = [
         Column("Efficiency", "10^(({2}-ideal_dbi)/10)", digits=3),
-        Column("Gain (dBi)", swept.ray_gain()),
-        Column("Antenna (K)", antenna_temp(swept.ray_ground(tilt), str(sky))),
+        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),
+        Column("Antenna (K)", ask("ray_t_antenna_k", ANY_TILT, f_over_d="{x}", tilt_deg=tilt)),
         *(Column(f"G/T, {kelvin} K", gt("{2}", "{3}", str(kelvin))) for kelvin in _RECEIVERS_K),
-        _caution("{x}"),
+        too_deep("{x}"),
     ]
     fd, efficiency, _, _, *curves, _ = book.sweep(sheet, top, 1, _FD, SWEEP, columns)
     book.name(f"gt_table_{elevation}", fd._replace(right=curves[-1].right))
@@ -87,72 +80,69 @@ def _curves_sheet(book: Book) -> None:
     sheet = book.sheet("Curves", "Efficiency and G/T (dB/K) against f/D, by rays", (*[9] * 12, 2, 60))
     for place, elevation in enumerate((20, 45, 70)):
         _curves_at(book, sheet, 4 + 21 * place, elevation)
-    columns = [Column("Best f/D at your tilt", _best("{x}"), digits=3), _caution("{1}")]
+    best = ask("best_fd_gt", ANY_RECEIVER, t_receiver_k="{x}")
+    columns = [Column("Best f/D at your tilt", best, digits=3), too_deep("{1}")]
     book.sweep(sheet, 67, 1, Column("Receiver (K)", "", digits=0), _RECEIVERS_K, columns)
 
 
 def _compare_sheet(book: Book) -> None:
-    sheet = book.sheet("Compare", "Three feeds on one dish", (38, *[12] * 7))
-    feed_cell(book, sheet, "pattern_b", top=3, last_column=8)
-    feed_cell(book, sheet, "pattern_c", top=8, last_column=8)
+    sheet = book.sheet("Compare", "Three feeds on one dish", (38, *[10] * 10))
+    feed_cell(book, sheet, "pattern_b", top=3, last_column=11)
+    feed_cell(book, sheet, "pattern_c", top=8, last_column=11)
 
-    def columns(dishes: dict[str, PrimeFocus], by_rays: bool) -> list[Column]:
+    def columns(gain: str, t_antenna: str, **changes: str) -> list[Column]:
         figures, gains = [], []
-        for place, (name, dish) in enumerate(dishes.items(), len(dishes) + 1):
-            ground = dish.ray_ground("tilt_deg") if by_rays else dish.ground("tilt_deg")
-            figures.append(Column(f"{name}: G/T (dB/K)", gt(f"{{{place}}}", antenna_temp(ground))))
-            gains.append(Column(f"{name}: gain (dBi)", dish.ray_gain() if by_rays else dish.gain()))
-        return [*figures, *gains]
+        for place, (name, feed) in enumerate(_FEEDS.items(), len(_FEEDS) + 1):
+            figures.append(Column(f"{name}: G/T (dB/K)", gt(f"{{{place}}}", f"{{{place + len(_FEEDS)}}}")))
+            gains.append(Column(f"{name}: gain (dBi)", ask(gain, GAIN, feed, **changes)))
+        noises = [
+            Column(f"{name}: antenna (K)", ask(t_antenna, NOISE, feed, **changes), digits=1)
+            for name, feed in _FEEDS.items()
+        ]
+        return [*figures, *gains, *noises]
 
     first = Column('=IF(in_wave,"Your f/D, in full wave","Your f/D, by rays")', "", digits=3)
-    yours = book.sweep(sheet, 13, 1, first, ["f_over_d"], columns(_FEEDS, by_rays=False))
+    yours = book.sweep(sheet, 13, 1, first, ["f_over_d"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN))
     book.name("compare_table", yours[1]._replace(right=yours[6].right))
-    swept = {name: replace(dish, f_over_d="{x}") for name, dish in _FEEDS.items()}
+    swept = columns("ray_gain_dbi", "ray_t_antenna_k", f_over_d="{x}")
     first = Column("f/D, by rays", "", digits=3)
-    fd, *curves = book.sweep(sheet, 16, 1, first, SWEEP, [*columns(swept, by_rays=True), _caution("{x}")])
-    for cells, title, unit, own in (("A35:C55", "G/T", "dB/K", curves[:3]), ("D35:H55", "Gain", "dBi", curves[3:6])):
+    fd, *curves = book.sweep(sheet, 16, 1, first, SWEEP, [*swept, too_deep("{x}")])
+    for cells, title, unit, own in (("A35:D55", "G/T", "dB/K", curves[:3]), ("E35:K55", "Gain", "dBi", curves[3:6])):
         lines = [_drawn(name, fd, curve) for name, curve in zip(_FEEDS, own, strict=True)]
         line_chart(sheet, cells, f"{title}, by rays", ("f/D", f"{title} ({unit})"), lines, x=(0.2, 1))
 
 
-def _skirt_change(term: str) -> str:
-    """What a skirt of width {x} adds to the gain, or to the noise from ground at 290 K."""
-
-    def with_skirt(width: str) -> str:
-        skirt = f"{width},skirt_share,tilt_deg,0,leakage_used,shadow_m"
-        return f'SKIRT_GT({FEED},f_over_d,diameter_m,freq_mhz,receiver_k,{skirt},"{term}")'
-
-    return f"({with_skirt('{x}')}-{with_skirt('0')})"
-
-
 def _mesh_sheet(book: Book) -> None:
-    sheet = book.sheet("Mesh", "What leakage costs, and what a skirt buys, by rays", (*[11] * 4, 2, 38, *[11] * 5))
-    leaky = replace(_DISH, leakage="{x}")
+    sheet = book.sheet("Mesh", "What leakage costs, and what a skirt buys, by rays", (*[10] * 5, 2, 38, *[11] * 5))
+    leakage = "MAX({x},1E-12)"  # 0 would mean "from the mesh's size"
     columns = [
-        Column("G/T (dB/K)", gt(leaky.ray_gain(), antenna_temp(leaky.ray_ground("tilt_deg")))),
+        Column("G/T (dB/K)", gt("{3}", "{4}")),
         Column("Against solid (dB)", "{1}-$B$4"),
+        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, leakage=leakage)),
+        Column("Antenna (K)", ask("ray_t_antenna_k", NOISE, leakage=leakage), digits=1),
     ]
     shares = (0, 0.001, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2)
-    leak, _, lost = book.sweep(sheet, 3, 1, Column("Leakage", "", digits=3), shares, columns)
+    leak, _, lost, *_ = book.sweep(sheet, 3, 1, Column("Leakage", "", digits=3), shares, columns)
 
+    skirt = {"skirt_m": "{x}", "skirt_leakage": "skirt_share"}
     columns = [
         Column("New f/D (below 0.3: caution)", "f_over_d*diameter_m/(diameter_m+2*{x})", digits=3),
-        Column("Gain (dBi)", f"ray_gain_dbi+{_skirt_change('gain')}"),
-        Column("Antenna (K)", f"ray_t_antenna_k+(ground_used_k-sky_used_k)/290*{_skirt_change('temp')}"),
+        Column("Gain (dBi)", ask("skirt_gain_dbi", GAIN, **skirt)),
+        Column("Antenna (K)", ask("skirt_t_antenna_k", NOISE, **skirt)),
         Column("G/T (dB/K)", gt("{2}", "{3}")),
         Column("Against no skirt (dB)", "{4}-ray_gt_db"),
     ]
     widths = [f"{step}*0.025*diameter_m" for step in range(9)]
-    width, *_, bought = book.sweep(sheet, 3, 6, Column("Skirt width (m)", "", digits=3), widths, columns)
+    width, *_, bought = book.sweep(sheet, 3, 7, Column("Skirt width (m)", "", digits=3), widths, columns)
     own_mesh = 'IF(skirt_spacing_m="",leakage_used,MESH_LEAKAGE(skirt_spacing_m,skirt_wire_m,freq_mhz))'
     share = Result("skirt_share", "Its leakage", own_mesh, unit="share", digits=4, headline=False)
     book.panel(
-        sheet, 14, 6, Panel("The skirt (blank: the same as the dish)", ["skirt_spacing_m", "skirt_wire_m", share])
+        sheet, 14, 7, Panel("The skirt (blank: the same as the dish)", ["skirt_spacing_m", "skirt_wire_m", share])
     )
 
     change = "Change in G/T (dB)"
-    line_chart(sheet, "A19:D38", "What leakage costs", ("Leakage", change), [Line("G/T", leak, lost)], x=(0, 0.2))
-    line_chart(sheet, "F19:K38", "What a skirt buys", ("Skirt width (m)", change), [Line("G/T", width, bought)])
+    line_chart(sheet, "A19:E38", "What leakage costs", ("Leakage", change), [Line("G/T", leak, lost)], x=(0, 0.2))
+    line_chart(sheet, "G19:L38", "What a skirt buys", ("Skirt width (m)", change), [Line("G/T", width, bought)])
 
 
 def _build(book: Book) -> None:
@@ -162,35 +152,36 @@ def _build(book: Book) -> None:
         right=[Panel("Results", _RESULTS)],
     )
     lower = Columns(
-        left=[inputs.STRUTS_PANEL, inputs.MORE_SURFACE_PANEL],
-        middle=[inputs.MORE_SITE_PANEL, Panel("Geometry", [RIM, _BUDGET["elevation_deg"], _BUDGET["beam_deg"]])],
+        left=[inputs.STRUTS_PANEL, inputs.MORE_SURFACE_PANEL, inputs.METHOD_PANEL],
+        middle=[inputs.MORE_SITE_PANEL, Panel("Geometry", [RIM, *details("elevation_deg", "beam_deg")])],
         right=[
             Panel("The receiver's mismatch", ["receiver_reflection", *_MIRROR]),
             Panel("The Moon", ["moon_deg", "moon_age_days", *_MOON]),
         ],
     )
-    main_sheet(book, "G/T of a feed on a dish", window, lower, "rim_deg", _BUDGET.caution(), _BUDGET.method())
+    main_sheet(book, "G/T of a feed on a dish", window, lower, "rim_deg", CAUTION, SOLVED_AS)
     _curves_sheet(book)
     _compare_sheet(book)
     _mesh_sheet(book)
-    sheets.budget_sheet(book, _BUDGET)
-    sheets.elevation_sheet(book, _BUDGET, sheets.rays_beside(_BUDGET, _DISH))
-    sheets.wave_sheet(book, _BUDGET, _DISH)
-    for table in book.tables:
+    budget_sheet(book)
+    elevation_sheet(book, [BY_RAYS])
+    skyline_sheet(book)
+    wave_sheet(book)
+    for table in ("pattern", "pattern_b", "pattern_c"):
         planes_sheet(book, table)
-    scatter = Result("ray_scatter_k", "By rays alone: scatter", _DISH.ray_scatter("tilt_deg"), unit="K", headline=False)
-    sheets.working_sheet(book, _BUDGET, [*_BUDGET.moon(), scatter])
+    working_sheet(book, [*MOON_STEPS, result("ray_scatter_k")])
+    tables.station_sheet(book, "dish", [GAIN, NOISE, ANY_TILT, ANY_RECEIVER, tables.DISH])
 
 
-_EXAMPLE_MHZ = 1420
+EXAMPLE_MHZ = 1420
 #: What any prime-focus dish asks for, with this workbook's example.
 DISH_INPUTS = (
-    *shared(freq_mhz=_EXAMPLE_MHZ, diameter_m=4.2, f_over_d=0.39),
+    *inputs.needed(freq_mhz=EXAMPLE_MHZ, diameter_m=4.2, f_over_d=0.39),
     *inputs.PRIME_FOCUS,
     *inputs.SURFACE,
     *inputs.SITE,
     *inputs.SUN,
-    *inputs.receiver(example_k=45, example_mhz=_EXAMPLE_MHZ),
+    *inputs.receiver(example_k=45, example_mhz=EXAMPLE_MHZ),
 )
 _OWN_INPUTS = (
     *shared("h_offset_wl"),
@@ -225,5 +216,6 @@ FEED_GT = Design(
     planes_table,
     _build,
     rank_by="system_gt_db",
+    skyline=True,
     remarks=("solved_as",),
 )

@@ -139,7 +139,9 @@ def _tilt_sheet(book: Book, table: Block) -> None:
     line_chart(sheet, "G3:H21", "Ground noise against tilt", axes, lines, (0, 90), (0, None))
 
     # A chart cannot skip the table's spare rows, so it draws rows picked evenly from those in use.
-    points = book.sheet("Chart points", "Working: the rows that the pattern chart draws", [18] * 4, frozen_rows=3)
+    points = book.sheet(
+        "Chart points", "Working: the rows that the pattern chart draws", [18] * 4, frozen_rows=3, hidden=True
+    )
     angles, levels, cross = (table._replace(left=column, right=column) for column in (5, 6, 7))
     co, other = f"INDEX({levels},{{x}})", f"INDEX({cross},{{x}})"
     level = co if book.plain else f"IF(ISNUMBER({co}),{co},MAX({levels})+PATTERN_DB(pattern,{{1}}))"
@@ -197,7 +199,6 @@ def _build(book: Book) -> None:
     table = _yagi_sheet(book)
     _tilt_sheet(book, table)
     _sectors_sheet(book)
-    book.workbook.move_sheet("Chart points", 1)
     if book.plain or table.bottom - 4 > MOST_ROWS_WITH_CALLS:
         powers = {name: partial(_mean_power, table.sheet, name == "both") for name in _TABLES}
         rings.rings_sheet(book, table._replace(right=5), powers)

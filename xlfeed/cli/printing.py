@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Mapping
+import textwrap
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -12,7 +13,9 @@ if TYPE_CHECKING:
 
 
 def _line(name: str, value: str, unit: str, label: str) -> None:
-    print(f"  {name:<22}{value:>9} {unit:<5} {label}")
+    from xlfeed.station.station import printed_line  # here, so that --help does not wait for numpy
+
+    print(printed_line(name, value, unit, label))
 
 
 def _input_line(entry: Input, value: Any, remark: str) -> None:
@@ -43,9 +46,30 @@ def print_inputs(
             _input_line(by_name[name], values[name], remarks.get(name, ""))
 
 
-def print_inputs_of(entries: Iterable[Input], filled: Filled) -> None:
+def _counts(entry: Input, filled: Filled, unused: Collection[str]) -> bool:
+    """Whether an example's value goes into the results that are printed."""
+    if filled.inputs[entry.name] is None or entry.name in unused:
+        return False
+    return not entry.is_aside or entry.measured or filled.inputs.get(entry.counts_with) is not None
+
+
+def print_inputs_of(entries: Sequence[Input], filled: Filled, everything: bool, also: Collection[str] = ()) -> None:
+    """Those that were given or that count, unless `everything` is asked for. Examples of 0 share one line."""
     unused = filled.results["unused_inputs"] or ""
-    print_inputs(entries, filled.inputs, filled.left_at_example, filled.groups, unused)
+    if everything:
+        print_inputs(entries, filled.inputs, filled.left_at_example, filled.groups, unused)
+        return
+    examples = [
+        each.name for each in entries if each.name in filled.left_at_example and _counts(each, filled, unused.split())
+    ]
+    zeros = [name for name in examples if filled.inputs[name] == 0]
+    given = [name for name, value in filled.inputs.items() if name not in filled.left_at_example and value is not None]
+    shown = {name: filled.inputs[name] for name in (*given, *examples, *also) if name not in zeros}
+    print_inputs(entries, shown, filled.left_at_example, filled.groups, unused)
+    if zeros:
+        print(textwrap.fill(f"Left at the example's 0: {', '.join(zeros)}.", 116, subsequent_indent="  "))
+    if others := len(filled.inputs) - len(shown) - len(zeros):
+        print(f"--all-inputs lists {others} more, which do not count here.")
 
 
 def print_results(results: Iterable[Result], filled: Filled) -> None:

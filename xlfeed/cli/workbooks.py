@@ -79,7 +79,7 @@ def _fill(args: argparse.Namespace) -> int:
         args.wrong_usage("--xlsm is for a folder; for one workbook, end its name in .xlsm")
     filled = write(design, args.pattern[0], args.out, dict(args.set), args.force)
     print(filled.read_as)
-    print_inputs_of(design.inputs, filled)
+    print_inputs_of(design.inputs, filled, args.all_inputs)
     _show(design, args.out, filled)
     _note_on_excel(design, suffix == ".xlsm", "end the name after -o in .xlsm,")
     return 0
@@ -104,9 +104,13 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
     summary.write_summaries(design, rows, args.out, args.force)
     done = [row for row in rows if "refused" not in row]
     left = {name for row in done for name in row["left_at_example"].split()}
-    examples = {
-        each.name: each.example for each in design.inputs if each.name in left and each.example and not each.measured
+    counted = {
+        name for row in done for name in row["left_at_example"].split() if name not in row.get("unused", "").split()
     }
+    listed = [
+        each for each in design.inputs if each.name in (left if args.all_inputs else counted) and not each.measured
+    ]
+    examples = {each.name: each.example for each in listed if args.all_inputs or (each.example and not each.is_aside)}
     print_inputs(design.inputs, examples, examples, groups={})
     print(f"{len(done)} of {len(rows)} workbooks are in {args.out}. summary.csv has every input and result.")
     _note_on_excel(design, args.xlsm, "add --xlsm,")
@@ -114,20 +118,19 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
 
 
 def _report(args: argparse.Namespace) -> int:
-    from xlfeed.books.report import GROUPS, REPORT
-    from xlfeed.jobs.report import as_json, report
+    from xlfeed.jobs.report import GROUPS, REPORT, as_json, report
 
     filled = report(args.pattern, dict(args.set))
     if args.plot:
         from xlfeed.jobs.picture import draw
 
-        draw(args.pattern, filled, args.plot, args.force)
+        draw(filled, args.plot, args.force)
     if args.json:
         print(json.dumps(as_json(filled), indent=2))
         print_warnings(filled)
         return 0
     print(filled.read_as)
-    print_inputs_of(REPORT.inputs, filled)
+    print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"])
     for title, results in GROUPS.items():
         print(title)
         print_results(results, filled)
@@ -163,5 +166,6 @@ def add_commands(commands: Any) -> None:
 
     for each in (fill, report):
         each.add_argument("--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="an input")
+        each.add_argument("--all-inputs", action="store_true", help="also print the inputs that do not count")
     for each in (demo, fill, report):
         add_force(each)

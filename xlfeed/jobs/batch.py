@@ -131,6 +131,7 @@ def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str,
         results = {result.name: filled.results[result.name] for result in design.results if result.headline}
         row |= {"file": case.file, **filled.inputs, **results, "warnings": " ".join(filled.warnings)}
         row |= {"left_at_example": " ".join(filled.left_at_example), "read_as": filled.read_as}
+        row["unused"] = filled.results["unused_inputs"] or ""
         row |= {name: filled.results[name] for name in design.remarks}
         # The record comes first, so that no finished workbook is ever without one.
         write_whole(record, json.dumps({"key": key, "file": _digest(data), "row": row}).encode(), force=True)

@@ -18,7 +18,7 @@ from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
 from xlfeed.hosts.headless import Calculated, calculate, read_names
-from xlfeed.readers.cells import CellError
+from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading
@@ -49,15 +49,18 @@ def design_of(workbook: str) -> Design:
 
 def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
     """The inputs that were given, and the frequency if only the pattern's file gives it."""
-    entries, values = {entry.name: entry for entry in design.inputs}, {}
+    entries, values = {entry.station_name: entry for entry in design.inputs}, {}
+    by_cell = {entry.name: entry for entry in design.inputs}
     if stated_mhz and "freq_mhz" in entries:
         given = {"freq_mhz": stated_mhz, **given}
     for name, value in given.items():
-        if (entry := entries.get(name)) is None:
+        if (entry := entries.get(name) or by_cell.get(name)) is None:
             raise InputError(f'{design.name} has no input "{name}". Its inputs are {", ".join(entries)}.')
-        values[name] = entry.argument.convert(name, value, not entry.may_be_blank, None, None)
-        if not isinstance(values[name], float | str | None):
+        values[entry.name] = entry.argument.convert(name, value, not entry.may_be_blank, None, None)
+        if not isinstance(values[entry.name], float | str | None):
             raise InputError(f"{name} is a list. Give one value.")
+        if entry.displaces and values[entry.name] is not None and entry.displaces not in given:
+            values[entry.displaces] = None
     return values
 
 
@@ -125,7 +128,9 @@ def calculated(
     return done.data, Filled(values, left, done.names, _warnings_in(design, done), groups=book.groups)
 
 
-def _make_from_dimensions(design: Design, start: Any, given: Mapping[str, Any]) -> tuple[bytes, Filled]:
+def _make_from_dimensions(
+    design: Design, start: Any, tables: Mapping[str, Contents], given: Mapping[str, Any]
+) -> tuple[bytes, Filled]:
     """A workbook that makes its own pattern, starting from a named feed, a kind of feed or a model."""
     example = design.patterns["pattern"]
     name = example.source if start is None or start == "" else start
@@ -134,9 +139,8 @@ def _make_from_dimensions(design: Design, start: Any, given: Mapping[str, Any]) 
             f"{design.name} makes its own pattern, and takes no file or table. Start it from "
             f"{', '.join([*NAMED_FEEDS, *design.kinds])} or a model's name."
         )
-    data, filled = calculated(
-        design, {"pattern": Contents([], model=name.strip())}, checked_inputs(design, given, None)
-    )
+    tables = {"pattern": Contents([], model=name.strip()), **tables}
+    data, filled = calculated(design, tables, checked_inputs(design, given, None))
     reading = readers.load(filled.results["feed"])
     read_as = example.label if start is None else reading.description
     return data, replace(filled, read_as=read_as, warnings=reading.all_warnings() + filled.warnings)
@@ -146,17 +150,18 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     """A calculated workbook. Without a pattern it holds its example."""
     given = {"pattern": pattern, **given}
     sources = {name: given.pop(feed_name(name), given.pop(name, None)) for name in design.patterns}
-    if design.kinds:
-        return _make_from_dimensions(design, sources["pattern"], given)
     tables, readings = {}, {}
+    if design.skyline:
+        skyline = given.pop("skyline", None)
+        points = skyline_points(0 if is_blank(skyline) else skyline)
+        tables["skyline"] = Contents([list(point) for point in points])
+    if design.kinds:
+        return _make_from_dimensions(design, sources["pattern"], tables, given)
     warnings: tuple[str, ...] = ()
     for name, example in design.patterns.items():
         readings[name] = readers.load(example.source if sources[name] is None else sources[name])
         tables[name], more = _contents(design, example, sources[name], readings[name])
         warnings += more
-    if design.skyline:
-        points = skyline_points(given.pop("skyline", [[0, 0]]))
-        tables["skyline"] = Contents([list(point) for point in points])
     is_example = sources["pattern"] is None
     data, filled = calculated(design, tables, checked_inputs(design, given, readings["pattern"].freq_mhz), is_example)
     read_as = design.patterns["pattern"].label if is_example else readings["pattern"].description

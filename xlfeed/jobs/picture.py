@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -11,30 +12,35 @@ from matplotlib.figure import Figure
 
 import xlfeed
 from xlfeed import readers
-from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.form import Contents
-from xlfeed.books.report import REPORT, build_with_curves
+from xlfeed.books.station_sheets.pointing import ELEVATIONS
+from xlfeed.books.station_sheets.wave import FLOOR_DBI, SLIDES_WL
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
-from xlfeed.hosts.headless import calculate
-from xlfeed.jobs.filling import Filled
+from xlfeed.jobs.report import Report
 from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.units import Array, wavelength_m
+from xlfeed.station.station import Station
 
 _FLOOR_DB = -40
 _ROWS, _COLUMNS = 2, 4
 
 
-def _tables(pattern: str, filled: Filled) -> dict[str, Array]:
-    """The columns of each of the report's tables. A cell in error leaves a gap."""
-    deepest = max(0.25, 1.0001 * f_over_d_of(readers.load(pattern).pattern.reach))
-    book = Book(REPORT, filled.inputs, {"pattern": Contents([], model=pattern)})
-    build_with_curves(np.linspace(deepest, 4 * deepest, 46).tolist(), book)
-    names = calculate(book.save()).names
-    return {
-        name: np.array([[cell if isinstance(cell, float) else np.nan for cell in row] for row in names[name]]).T
-        for name in ("fd_table", "elevation_table", "slide_table", "wave_pattern")
-    }
+def _curve(station: Station, result: str, name: str, values: Iterable[float]) -> Array:
+    """A result as one input changes. A value that is refused leaves a gap."""
+
+    def at(value: float) -> float:
+        try:
+            return getattr(station.replace(**{name: float(value)}), result)
+        except InputError:
+            return np.nan
+
+    return np.array([at(value) for value in values])
+
+
+def _both(station: Station, result: str, name: str, values: Iterable[float]) -> dict[str, Array]:
+    """`result` is a name without its first word, which is wave or ray."""
+    solvers = {"Full wave": "wave", "Rays": "ray"} if station.in_wave else {"Rays": "ray"}
+    return {label: _curve(station, f"{word}_{result}", name, values) for label, word in solvers.items()}
 
 
 def _polar(figure: Figure, pattern: str) -> None:
@@ -58,52 +64,52 @@ def _panel(figure: Figure, place: int, across: str, up: str, x: Array, curves: d
     axes.legend()
 
 
-def _main_beam(figure: Figure, place: int, pattern: str, filled: Filled) -> None:
-    inputs = filled.inputs
-    dish = pattern, inputs["f_over_d"], inputs["diameter_m"], inputs["freq_mhz"]
-    widest = min(90, np.degrees(6 * wavelength_m(inputs["freq_mhz"]) / inputs["diameter_m"]))
-    angle = np.linspace(0, widest, 241)
-    curves = {}
-    if filled.results["in_wave"]:
-        center = xlfeed.phase_center(pattern, inputs["f_over_d"]) + (inputs["misplaced_wl"] or 0)
-        curves["Full wave"] = xlfeed.wave_gain(*dish, angle, center_wl=center)
-    curves["Rays"] = xlfeed.dish_gain_bessel(
-        *dish, angle, filled.results["shadow_m"], inputs["method"], inputs["xpol_db"]
-    )
-    _panel(figure, place, "Off the axis (deg)", "Gain of a solid dish (dBi)", angle, curves)
+def _against_f_over_d(figure: Figure, station: Station) -> None:
+    deepest = max(0.25, 1.0001 * f_over_d_of(readers.load(station.feed).pattern.reach))
+    fd = np.linspace(deepest, 4 * deepest, 46)
+    efficiencies = {name.title(): _curve(station, name, "f_over_d", fd) for name in ("taper", "spillover", "aperture")}
+    _panel(figure, 2, "f/D", "Efficiency, by rays", fd, efficiencies)
+    by_rays = {"Rays": _curve(station, "ray_gt_db", "f_over_d", fd)}
+    _panel(figure, 3, "f/D (reads high below 0.3)", "G/T (dB/K)", fd, by_rays)
 
 
-def draw(pattern: str, filled: Filled, out: Path, force: bool) -> None:
+def _against_tilt(figure: Figure, station: Station) -> None:
+    tilt = 90 - np.array(ELEVATIONS)
+    noise = _both(station, "t_antenna_k", "tilt_deg", tilt)
+    noise["Sky alone"] = _curve(station, "sky_used_k", "tilt_deg", tilt)
+    _panel(figure, 4, "Tilt from the zenith (deg)", "Antenna temperature (K)", tilt, noise)
+
+
+def _patterns(figure: Figure, station: Station) -> None:
+    axes = "Off the axis (deg)", "Gain of a solid dish (dBi)"
+    widest = min(90, np.degrees(6 * wavelength_m(station.freq_mhz) / station.diameter_m))
+    near, curves = np.linspace(0, widest, 241), {}
+    if station.in_wave:
+        curves["Full wave"] = _curve(station, "wave_pattern_dbi", "off_axis_deg", near)
+    dish = station.feed, station.f_over_d, station.diameter_m, station.freq_mhz
+    curves["Rays"] = xlfeed.dish_gain_bessel(*dish, near, station.shadow_m, station.method, station.xpol_db)
+    _panel(figure, 5, *axes, near, curves)
+
+    whole = np.arange(181.0)
+    curves = _both(station, "pattern_dbi", "off_axis_deg", whole)
+    _panel(figure, 6, *axes, whole, {label: np.maximum(gain, FLOOR_DBI) for label, gain in curves.items()})
+
+
+def draw(report: Report, out: Path, force: bool) -> None:
     if (kind := out.suffix.lower()[1:]) not in ("png", "svg", "pdf"):
         raise InputError(f"{out} must end in .png, .svg or .pdf.")
     refuse_existing(out, force)
-    tables = _tables(pattern, filled)
+    station, figure = report.station, Figure(figsize=(16, 8), layout="constrained")
+    figure.suptitle(Path(station.feed).name, parse_math=False)
+    _polar(figure, station.feed)
+    _against_f_over_d(figure, station)
+    _against_tilt(figure, station)
+    _patterns(figure, station)
+    slid = _both(station, "gt_db", "misplaced_wl", SLIDES_WL)
+    _panel(figure, 7, "Feed moved away from the dish (λ)", "G/T (dB/K)", np.array(SLIDES_WL), slid)
 
-    def both(wave: Array, rays: Array) -> dict[str, Array]:
-        return {"Full wave": wave, "Rays": rays} if filled.results["in_wave"] else {"Rays": rays}
-
-    figure = Figure(figsize=(16, 8), layout="constrained")
-    figure.suptitle(Path(pattern).name, parse_math=False)
-    _polar(figure, pattern)
-    fd, taper, spillover, aperture, _, _, gt = tables["fd_table"]
-    _panel(figure, 2, "f/D", "Efficiency, by rays", fd, {"Taper": taper, "Spillover": spillover, "Aperture": aperture})
-    _panel(figure, 3, "f/D (reads high below 0.3)", "G/T (dB/K)", fd, {"Rays": gt})
-    _, tilt, sky, _, antenna, _, by_rays = tables["elevation_table"]
-    _panel(
-        figure,
-        4,
-        "Tilt from the zenith (deg)",
-        "Antenna temperature (K)",
-        tilt,
-        both(antenna, by_rays) | {"Sky alone": sky},
-    )
-    _main_beam(figure, 5, pattern, filled)
-    angle, by_rays, solved = tables["wave_pattern"]
-    _panel(figure, 6, "Off the axis (deg)", "Gain of a solid dish (dBi)", angle, both(solved, by_rays))
-    moved, _, _, _, solved, _, by_rays = tables["slide_table"]
-    _panel(figure, 7, "Feed moved away from the dish (λ)", "G/T (dB/K)", moved, both(solved, by_rays))
-
-    shown = [f"{name} = {value}" for name, value in filled.inputs.items() if value]
+    unused = report.results["unused_inputs"].split()
+    shown = [f"{name} = {value}" for name, value in report.inputs.items() if value and name not in unused]
     figure.text(0.78, 0.46, "\n".join(shown), verticalalignment="top", fontsize=9, parse_math=False)
     figure.savefig(buffer := io.BytesIO(), format=kind)
     write_whole(out, buffer.getvalue(), force)

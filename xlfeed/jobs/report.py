@@ -1,22 +1,80 @@
-"""A feed's figures on a dish, with no workbook to keep."""
+"""A feed's figures on a prime-focus dish, from a Station. Inputs that are not given are FeedGT's examples."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from xlfeed import readers
-from xlfeed.books.kit.form import Contents
-from xlfeed.books.report import REPORT
-from xlfeed.jobs.filling import Filled, calculated, checked_inputs
+from xlfeed.books.feed_gt import DISH_INPUTS, EXAMPLE_MHZ, FEED_GT
+from xlfeed.books.kit.watch import still_the_example
+from xlfeed.books.station_sheets.cells import headlines
+from xlfeed.books.station_sheets.inputs import own_band_mhz
+from xlfeed.jobs.filling import Filled, checked_inputs
+from xlfeed.station import input_list
+from xlfeed.station.inputs import NO_INPUTS
+from xlfeed.station.result_list import NOISE
+from xlfeed.station.station import Station
+
+#: The results, under the headings that they are printed with.
+GROUPS = {
+    "Feed": headlines("feed_directivity_dbi", "edge_db"),
+    "Efficiency": [
+        *headlines("taper", "spillover", "cross_polar", "phase", "aperture"),
+        *headlines("blockage", "diffraction", "surface", "reflected", "overall"),
+    ],
+    "Noise": headlines(*(line.name for line in NOISE), "t_antenna_k", "t_system_k"),
+    "Station": headlines("gain_dbi", "beam_deg", "system_gt_db", "ray_gain_dbi", "ray_gt_db", "sun_y_db"),
+}
+REPORT = replace(
+    FEED_GT, name="report", inputs=DISH_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
+)
+_HEADINGS = {
+    "Any antenna": "Antenna",
+    "A prime-focus dish": "Antenna",
+    "A dish's surface": "Surface",
+    "The site": "Site",
+    "The receiver": "Receiver",
+    "The Sun, the Moon and the sources": "The Sun",
+}
 
 
-def report(pattern: str, given: Mapping[str, Any]) -> Filled:
-    reading = readers.load(pattern)
+@dataclass(frozen=True, kw_only=True)
+class Report(Filled):
+    station: Station
+
+
+def _example_receiver(values: Mapping[str, Any], left_in_use: list[str]) -> list[str]:
+    low_mhz, high_mhz = own_band_mhz(EXAMPLE_MHZ)
+    if "t_receiver_k" not in left_in_use or low_mhz <= values["freq_mhz"] <= high_mhz:
+        return []
+    return [still_the_example(entry) for entry in DISH_INPUTS if entry.name == "t_receiver_k"]
+
+
+def report(pattern: str, given: Mapping[str, Any]) -> Report:
+    reading, given = readers.load(pattern), dict(given)
+    skyline = given.pop("skyline", None)
     chosen = checked_inputs(REPORT, given, reading.freq_mhz)
-    filled = calculated(REPORT, {"pattern": Contents([], model=pattern)}, chosen)[1]
-    return replace(filled, read_as=reading.description, warnings=reading.all_warnings() + filled.warnings)
+    values = {entry.name: entry.example for entry in DISH_INPUTS} | chosen
+    left = tuple(name for name in values if name not in chosen)
+
+    # An example that is not in use is kept from the station, which would warn of it.
+    everything = NO_INPUTS.changed({"feed": pattern, "skyline": skyline, **values})
+    unused = [name for name in values if everything.why_unused(name)]
+    left_in_use = [name for name in left if name not in unused]
+    station = Station(pattern, skyline=skyline, **{name: values[name] for name in (*left_in_use, *chosen)})
+
+    names = [*(each.name for each in REPORT.results), "phase_and_xpol", "in_wave", "solved_as", "caution"]
+    return Report(
+        inputs=values,
+        left_at_example=left,
+        results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
+        warnings=(*_example_receiver(values, left_in_use), *station.warnings),
+        read_as=reading.description,
+        groups={each.name: heading for title, heading in _HEADINGS.items() for each in input_list.GROUPS[title]},
+        station=station,
+    )
 
 
 def as_json(filled: Filled) -> dict[str, Any]:

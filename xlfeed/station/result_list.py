@@ -102,6 +102,7 @@ _SOLVER = (
     _of("ray_budget", "ray_gt_db", "By rays alone: G/T", "dB/K", called="system_gt_db"),
     _of("wave", "wave_gain_dbi", "In full wave, or refused: gain", "dBi", called="gain_dbi"),
     _of("wave_budget", "wave_t_antenna_k", "In full wave, or refused: antenna temperature", "K", called="t_antenna_k"),
+    _of("wave_budget", "wave_gt_db", "In full wave, or refused: G/T", "dB/K", called="system_gt_db"),
 )
 _FEED = (
     _of("rays", "feed_directivity_dbi", "Feed directivity", "dBi"),

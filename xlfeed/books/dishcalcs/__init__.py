@@ -168,11 +168,11 @@ def _dish_sheet(book: Book, f: Live) -> None:
 def _beam_sheet(book: Book, f: Live) -> Block:
     """Figure 11. Returns its angles."""
     sheet = book.sheet(
-        "Beam", "The dish's pattern (East's Figure 11)", (9, 9, 9, 9, 6, 6, 2, *PANEL, 18), frozen_rows=3
+        "Beam", "The dish's pattern (East's Figure 11)", (9, 9, 9, 9, 6, 6, 9, 2, *PANEL, 18), frozen_rows=3
     )
     below, above = (f"INDEX(feed_angles,{{5}}{step})" for step in ("", "+1"))
     low, high = (f"INDEX(feed_levels,{{5}}{step})" for step in ("", "+1"))
-    between = f"{low}+({high}-{low})*({{x}}-{below})/({above}-{below})"
+    between = f"(1-{{6}})*{low}+{{6}}*{high}"
     columns = [
         Column("Dish (dBi)", f.beam("{x}", "{4}", False)),
         Column("Dish with shadow (dBi)", f.beam("{x}", "{4}", True)),
@@ -182,6 +182,7 @@ def _beam_sheet(book: Book, f: Live) -> Block:
         ),
         Column("Step", "ROW()-ROW($A$3)", digits=0),
         Column("Feed row", "IF(AND(rows_in_order,{x}<MAX(feed_angles)),MATCH({x},feed_angles,1),0)", digits=0),
+        Column("Share of the way to the next", f"IF({{5}}=0,0,({{x}}-{below})/({above}-{below}))"),
     ]
     steps = [f"widest_deg*{step}/{_BEAM_STEPS}" for step in range(_BEAM_STEPS + 1)]
     angle, clear, blocked, feed, *_ = book.sweep(sheet, 3, 1, Column("Off axis (deg)", ""), steps, columns)
@@ -205,16 +206,16 @@ def _beam_sheet(book: Book, f: Live) -> Block:
             headline=False,
         ),
     ]
-    book.results(sheet, 4, 8, "What is drawn", settings)
+    book.results(sheet, 4, 9, "What is drawn", settings)
     sheet.box(
-        "H7:K10",
+        "I7:L10",
         "With no shadow typed on the Feed sheet, the second curve is East's example: the rays within 10° of the axis "
         "are lost. Past the first side-lobes, spillover and diffraction matter more than what is drawn here.",
     )
     lines = [Line("Dish", angle, clear), Line("Dish with shadow", angle, blocked), Line("Feed", angle, feed)]
     line_chart(
         sheet,
-        "H11:K36",
+        "I11:L36",
         "Figure 11: feed and dish patterns",
         ("Off axis (deg)", "Gain (dBi)"),
         lines,

@@ -2,42 +2,35 @@
 
 from __future__ import annotations
 
-from xlfeed.books.budget import comparing, inputs, sheets
-from xlfeed.books.budget.budget import Budget
-from xlfeed.books.budget.prime_focus import PrimeFocus
 from xlfeed.books.feed_design import dimensions
-from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, model_formula
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS
 from xlfeed.books.feed_design.sweep import SWEEP_INPUTS, sweep_sheet
 from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import WAVELENGTH, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.drawing import Stroke, scale_drawing
 from xlfeed.books.kit.form import Example, Result
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.pattern_table import FEED, offer_models, watch_reading
 from xlfeed.books.kit.sheet import Column, Sheet
+from xlfeed.books.station_sheets import comparing, inputs, tables
+from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
+from xlfeed.books.station_sheets.cells import CAUTION, SOLVED_AS, details, headlines, result
+from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_sheet
+from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.tables.tabulate import planes_table
 
-_DISH = PrimeFocus()
-_BUDGET = Budget({"dish": _DISH})
 #: No feed's outline has more points than this.
 _OUTLINE_POINTS = 44
 _RESULTS = (
-    Result("aperture", "Aperture efficiency, unobstructed", _DISH.efficiency(), digits=3),
-    *_BUDGET.headlines("gain_dbi", "t_antenna_k", "system_gt_db", "sun_y_db"),
-    _BUDGET["ray_gain_dbi"],
-    _BUDGET["ray_gt_db"],
+    result("aperture", headline=True, digits=3),
+    *headlines("gain_dbi", "t_antenna_k", "system_gt_db", "sun_y_db"),
+    *details("ray_gain_dbi", "ray_gt_db"),
     Result("best_fd_gain", "This feed's best f/D for gain, by rays", f"BEST_FD({FEED})", digits=3, headline=False),
 )
-_CENTER = f"1000*{WAVELENGTH}*PHASE_CENTER({FEED},f_over_d)"
-_MOUTH = f"1000*(f_over_d*diameter_m+{WAVELENGTH}*misplaced_wl)+center_mm"
-_PLACE = (
-    Result("center_mm", "Phase centre, ahead of the mouth", _CENTER, unit="mm", digits=1),
-    Result("mouth_to_dish_mm", "From the mouth to the dish's centre", _MOUTH, unit="mm", digits=1),
-)
+_PLACE = headlines("center_mm", "mouth_to_dish_mm")
 
 
 def _dimensions(book: Book, sheet: Sheet) -> None:
@@ -61,11 +54,9 @@ def _dimensions(book: Book, sheet: Sheet) -> None:
             sheet.restyle_if(f"A{row}:B{row}", f'kind<>"{each.kind}"', ink="A6A6A6", paper="FFFFFF")
 
     sheet.section(15, 1, "Its name, to paste into any Feed cell")
-    model = model_formula({each.name: each.used for each in DIMENSIONS})
-    name = sheet.box("A16:C18", model, "message", formula=True)
+    name = sheet.box("A16:C18", dimensions.MODEL, "message", formula=True)
     book.name("feed", name)
     book.name(FEED, name)
-    book.explain("Main A16: the model", "feed", model)
     book.panel(sheet, 19, 1, Panel("Where it goes", _PLACE))
 
 
@@ -75,12 +66,12 @@ def _pattern_chart(book: Book, sheet: Sheet, cells: str) -> None:
     columns = [Column(f"{plane} (dB)", f'MAX(-40,PLANE_DB({FEED},"{plane}",{{x}}))') for plane in "EH"]
     angle, e_plane, h_plane = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=0), range(0, 181, 4), columns)
     book.name("planes_table", angle._replace(right=h_plane.right))
-    lines = [Line("E", angle, e_plane), Line("H", angle, h_plane), front.rim_line(points, _DISH.rim_deg())]
+    lines = [Line("E", angle, e_plane), Line("H", angle, h_plane), front.rim_line(points, "RIM_ANGLE(f_over_d)")]
     line_chart(sheet, cells, "", ("Angle (deg)", "Feed (dB)"), lines, x=(0, 180), y=(-40, 0), legend="r")
 
 
 def _drawing(book: Book, sheet: Sheet, corner: str) -> None:
-    working = book.sheet("Drawing", "Working: the drawing on Main", (22, *[15] * 4, 2, 8, 12, 12), last=True)
+    working = book.sheet("Drawing", "Working: the drawing on Main", (22, *[15] * 4, 2, 8, 12, 12), hidden=True)
     working.ws.page_setup.fitToHeight = 1
     # The outline is shorter than its cells, and the rest repeat its last point.
     columns = [
@@ -102,7 +93,7 @@ def _main_sheet(book: Book) -> None:
         book, sheet, 3, front.MIDDLE, [dish, Panel("Site and receiver", ["tilt_deg", "t_receiver_k"])]
     )
     below_results = front.stack(book, sheet, 3, front.RIGHT, [Panel("Results", _RESULTS)])
-    front.foot_boxes(book, sheet, _BUDGET.caution(), _BUDGET.method())
+    front.foot_boxes(book, sheet, CAUTION, SOLVED_AS)
     _pattern_chart(book, sheet, f"E{below_inputs}:G{front.WINDOW_ROWS - 3}")
     _drawing(book, sheet, f"I{below_results}")
 
@@ -117,6 +108,7 @@ def _main_sheet(book: Book) -> None:
             Panel("Receiver, more", ["noise_figure_db", "line_loss_db"]),
             Panel("Site", inputs.SITE_PANEL.entries[1:]),
             inputs.MORE_SITE_PANEL,
+            inputs.METHOD_PANEL,
         ],
     )
     front.lower_panels(book, sheet, lower)
@@ -125,7 +117,7 @@ def _main_sheet(book: Book) -> None:
 def _feeds_sheet(book: Book) -> None:
     sheet = book.sheet("Feeds", "The named feeds and yours, on your dish", (22, *[12] * 5, 12, 50))
     feeds = [('"Yours"', FEED), *((quoted(name), quoted(name)) for name in NAMED_FEEDS)]
-    comparing.ranking(book, sheet, "feeds_table", feeds, _DISH)
+    comparing.ranking(book, sheet, "feeds_table", feeds)
     note = (
         'IF(in_wave,"In full wave","By rays")&", each with its own shadow, and with its phase centre where yours is."'
     )
@@ -134,13 +126,15 @@ def _feeds_sheet(book: Book) -> None:
 
 def _build(book: Book) -> None:
     _main_sheet(book)
-    sweep_sheet(book, _DISH)
+    sweep_sheet(book)
     _feeds_sheet(book)
-    comparing.f_over_d_sheet(book, _DISH)
-    sheets.budget_sheet(book, _BUDGET)
-    sheets.elevation_sheet(book, _BUDGET, sheets.rays_beside(_BUDGET, _DISH))
-    sheets.wave_sheet(book, _BUDGET, _DISH)
-    sheets.working_sheet(book, _BUDGET, dimensions.WORKING)
+    comparing.f_over_d_sheet(book)
+    budget_sheet(book)
+    elevation_sheet(book, [BY_RAYS])
+    skyline_sheet(book)
+    wave_sheet(book)
+    working_sheet(book, dimensions.WORKING)
+    tables.station_sheet(book, "dish", [tables.GAIN, tables.NOISE, tables.ANY_TILT, tables.DISH])
 
 
 _START_HELP = (
@@ -153,7 +147,7 @@ FEED_DESIGN = Design(
     "a can, choke or horn from its dimensions: its pattern, its place, and what to change",
     (
         *(each.input() for each in DIMENSIONS),
-        *shared(freq_mhz=_EXAMPLE_MHZ, diameter_m=3, f_over_d=0.38),
+        *inputs.needed(freq_mhz=_EXAMPLE_MHZ, diameter_m=3, f_over_d=0.38),
         *inputs.PRIME_FOCUS,
         *inputs.SURFACE,
         *inputs.SITE,
@@ -166,6 +160,7 @@ FEED_DESIGN = Design(
     planes_table,
     _build,
     rank_by="system_gt_db",
+    skyline=True,
     kinds=KINDS,
     remarks=("feed", "solved_as"),
 )

@@ -98,16 +98,28 @@ DIMENSIONS = (
 )
 
 
-def model_formula(cells: Mapping[str, str]) -> str:
-    """The model's name, from the cell that holds each dimension."""
-    metres = {each.name: f"{cells[each.name]}/1000" if each.is_length else cells[each.name] for each in DIMENSIONS}
+#: The function that names each kind of feed, and the dimensions that it takes between the guide's and the wall.
+_NAMED_BY = {
+    "can": ("CAN_FEED", ()),
+    "choke": ("CHOKE_FEED", ("ring_width_mm", "ring_depth_mm", "setback_mm", "rings")),
+    "horn": ("HORN_FEED", ("mouth_mm", "flare_length_mm", "phasing_length_mm")),
+}
 
-    def call(function: str, *names: str) -> str:
-        return f"{function}(freq_mhz,{','.join(metres[name] for name in ('guide_mm', 'length_mm', *names, 'wall_mm'))})"
 
-    choke = call("CHOKE_FEED", "ring_width_mm", "ring_depth_mm", "setback_mm", "rings")
-    horn = call("HORN_FEED", "mouth_mm", "flare_length_mm", "phasing_length_mm")
-    return f'IF(kind="choke",{choke},IF(kind="horn",{horn},{call("CAN_FEED")}))'
+def model_formula(kind: str, cells: Mapping[str, str]) -> str:
+    """The model's name if the feed is of this kind, from the cell that holds each dimension. Otherwise nothing."""
+    function, own = _NAMED_BY[kind]
+    names = ("guide_mm", "length_mm", *own, "wall_mm")
+    metres = (f"{cells[name]}/1000" if name.endswith("_mm") else cells[name] for name in names)
+    return f'IF(kind="{kind}",{function}(freq_mhz,{",".join(metres)}),"")'
+
+
+def _model_result(kind: str) -> Result:
+    formula = model_formula(kind, {each.name: each.used for each in DIMENSIONS})
+    return Result(f"{kind}_model", f"Its name, if it is a {kind}", formula, headline=False, is_text=True)
+
+
+MODEL = "&".join(f"{kind}_model" for kind in KINDS)
 
 
 def _start_model() -> str:
@@ -121,4 +133,5 @@ WORKING = (
     Result("start_model", "The feed that the design starts from", _start_model(), headline=False, is_text=True),
     Result("kind", "Its kind", 'IF(named_rings>0,"choke",IF(named_mouth_mm>0,"horn","can"))', headline=False),
     *(each.used_result() for each in DIMENSIONS),
+    *map(_model_result, KINDS),
 )

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from xlfeed.books.budget.comparing import NO_FIGURE, merits
-from xlfeed.books.budget.prime_focus import PrimeFocus
-from xlfeed.books.feed_design.dimensions import DIMENSIONS, model_formula
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, model_formula
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.station_sheets.cells import NO_FIGURE
+from xlfeed.books.station_sheets.comparing import merits
 from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
@@ -55,7 +55,9 @@ def _models(book: Book, working: Sheet, top: int) -> tuple[Block, Block]:
     """A feed for each step. Returns the swept values, and the models' names."""
     columns = [Column(each.word, f'IF(swept="{each.word}",{{x}},{each.used})', digits=1) for each in DIMENSIONS]
     cells = {each.name: f"{{{field}}}" for field, each in enumerate(DIMENSIONS, 1)}
-    columns.append(Column("Model", f"IFERROR({model_formula(cells)},{NO_FIGURE})", style="label"))
+    by_kind = "&".join(f"{{{field}}}" for field, _ in enumerate(KINDS, len(columns) + 1))
+    columns += [Column(kind, f"IFERROR({model_formula(kind, cells)},{NO_FIGURE})", style="label") for kind in KINDS]
+    columns.append(Column("Model", by_kind, style="label"))
     steps = [f"swept_now+({step}-swept_below)*swept_step" for step in range(2 * _STEPS_EACH_WAY + 1)]
     values, *_, models = book.sweep(working, top, 1, Column("Swept value", "", digits=1), steps, columns)
     return values, models
@@ -82,11 +84,11 @@ def _curves(book: Book, working: Sheet, top: int, values: Block, figures: Block,
     return [curve, Line("Best", x.cell(count), y.cell(count)), Line("Yours", x.cell(count + 1), y.cell(count + 1))]
 
 
-def sweep_sheet(book: Book, dish: PrimeFocus) -> None:
+def sweep_sheet(book: Book) -> None:
     title = "One dimension at a time: should it change?"
     sheet = book.sheet("Sweep", title, (30, 15, *[11] * 3, 12, 12, 2, 62))
     sheet.ws.page_setup.orientation = "landscape"
-    working = book.sheet("Sweep points", "Working: the feeds of the sweep", (30, *[10] * 10, 70), last=True)
+    working = book.sheet("Sweep points", "Working: the feeds of the sweep", (30, *[10] * 13, 70), hidden=True)
     _plan(book, working)
     values, models = _models(book, working, top=23)
 
@@ -94,9 +96,9 @@ def sweep_sheet(book: Book, dish: PrimeFocus) -> None:
     how = 'IF(in_wave,"In full wave","By rays")&", with the phase centre refound at each step. n/a cannot be built."'
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
     sheet.box("A6:G7", f"IF(swept_belongs=1,{how},{lacking})", "message", formula=True)
-    model = f"INDEX({models},ROW()-ROW($A${_TABLE_ROW}))"
+    book.name("sweep_models", models)
     columns = [
-        *merits(dish.with_feed(model), first=1),
+        *merits(book, first=1, feed="INDEX(sweep_models,{step})"),
         Column("Best for gain", f'IF({{2}}=MAX($C${_TABLE_ROW + 1}:$C${_TABLE_ROW + 9}),"◄ gain","")', style="strong"),
         Column("Best for G/T", f'IF({{4}}=MAX($E${_TABLE_ROW + 1}:$E${_TABLE_ROW + 9}),"◄ G/T","")', style="strong"),
     ]

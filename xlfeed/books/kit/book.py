@@ -10,12 +10,12 @@ from openpyxl import Workbook
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.workbook.properties import CalcProperties
 
-from xlfeed.books.kit import checks
-from xlfeed.books.kit.findings import Findings, banner, list_findings
+from xlfeed.books.kit import checks, findings
+from xlfeed.books.kit.findings import Cause, Finding, Findings, banner, list_findings
 from xlfeed.books.kit.form import Contents, Form, Result
-from xlfeed.books.kit.formulas import calls, quoted, said_if
+from xlfeed.books.kit.formulas import calls
 from xlfeed.books.kit.sheet import Block, Column, Sheet, address
-from xlfeed.books.kit.watch import Watch
+from xlfeed.books.kit.watch import Watch, still_the_example
 
 #: The widths of a panel's three columns: label, value and unit.
 PANEL = (37, 11, 9)
@@ -41,22 +41,25 @@ class Book:
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._watch = Watch(design.inputs, chosen)
         self._sheets: list[Sheet] = []
-        self._last_sheets: list[Sheet] = []
+        self._hidden_sheets: list[Sheet] = []
         self._styles: dict[Any, Any] = {}
         self._findings = Findings()
 
-    def sheet(self, name: str, title: str, widths: Sequence[float], frozen_rows: int = 2, last: bool = False) -> Sheet:
+    def sheet(
+        self, name: str, title: str, widths: Sequence[float], frozen_rows: int = 2, hidden: bool = False
+    ) -> Sheet:
         """A sheet with its title, and under that the self-check or the first thing that is wrong.
 
-        One that is `last` holds working, and goes behind all the rest.
+        One that is `hidden` only feeds a chart or a drawing, and goes behind all the rest.
         """
         sheet = Sheet(self.workbook.create_sheet(name), self._styles, widths)
         sheet.put(1, 1, title, "title")
         banner(sheet)
         sheet.ws.freeze_panes, sheet.ws.print_title_rows = f"A{frozen_rows + 1}", f"1:{frozen_rows}"
         self._sheets.append(sheet)
-        if last:
-            self._last_sheets.append(sheet)
+        if hidden:
+            sheet.ws.sheet_state = "hidden"
+            self._hidden_sheets.append(sheet)
         return sheet
 
     def name(self, name: str, cells: Block | str) -> None:
@@ -64,23 +67,27 @@ class Book:
 
     def check(self, what: str, formula: str) -> None:
         """A formula that gives "OK" or a sentence. The first sentence of all is shown at the top of every sheet."""
-        self._findings.conditions.append((what, formula))
+        self._findings.conditions.append(Finding(what, formula))
 
     def require(self, what: str, condition: str, otherwise: str) -> None:
-        self.check(what, f'IF(IFERROR({condition},FALSE),"OK",{quoted(otherwise)})')
+        self._findings.conditions.append(Finding(what, condition, otherwise))
 
-    def notice(self, condition: str, sentence: str) -> None:
+    def notice(self, what: str, condition: str, sentence: str) -> None:
         """A sentence that follows the self-check at the top of every sheet, for as long as a formula is true."""
-        self._findings.notices.append(said_if(condition, f" {sentence}"))
+        self._findings.notices.append(Finding(what, condition, sentence))
 
-    def doubt(self, what: str, condition: str, sentence: str) -> None:
-        """A notice about the inputs, which the Checks sheet lists and the commands print as a warning."""
-        self._findings.doubts.append((what, said_if(condition, sentence)))
+    def doubt(self, what: str, formula: str, sentence: str = "") -> None:
+        """A notice that the commands also print as a warning. With no sentence, the formula gives its own, or ""."""
+        self._findings.doubts.append(Finding(what, formula, sentence))
+
+    def sentence(self, name: str, what: str, condition: str, sentence: str) -> None:
+        """Have a defined name hold a sentence while a formula is true, and otherwise nothing."""
+        self._findings.sentences[name] = Finding(what, condition, sentence)
 
     def explain(self, what: str, cells: Block | str, formula: str) -> None:
         """Have the Checks sheet give the cause of an error in `cells`, which `formula` computes."""
         for call in calls(formula):
-            self._findings.errors.append((what, checks.why(str(cells), call)))
+            self._findings.errors.append(Cause(what, *checks.why(str(cells), call)))
 
     def legend(self, cell: Block) -> None:
         """Say in a cell what the marks on the inputs mean."""
@@ -93,11 +100,9 @@ class Book:
         validation = checks.validation(entry)
         validation.add(cell)
         sheet.ws.add_data_validation(validation)
-        what = f"{sheet.where(row, column)}: {entry.label}"
-        self._findings.inputs.append((what, checks.input_check(entry)))
-        self._findings.doubts += [(what, doubt) for doubt in self._watch.mark(sheet, cell, entry)]
-        if entry.unused:
-            self._findings.unused.append(said_if(entry.unused_if, f"{name} "))
+        self._findings.inputs.append((sheet.where(row, column), entry))
+        if does_not_suit := self._watch.mark(sheet, cell, entry):
+            self.doubt(f"{sheet.where(row, column)}: {entry.label}", does_not_suit, still_the_example(entry))
 
     def panel(self, sheet: Sheet, row: int, column: int, panel: Panel) -> int:
         """A label, a cell and a unit on each row, under the title if there is one. Returns the first free row."""
@@ -127,7 +132,8 @@ class Book:
         style = "headline" if result.headline else "computed"
         self.name(result.name, sheet.formula(row, column, result.formula, result.digits, style))
         label = result.name if result.label.startswith("=") else result.label
-        self.explain(f"{sheet.where(row, column)}: {label}", result.name, result.formula)
+        if result.explained:
+            self.explain(f"{sheet.where(row, column)}: {label}", result.name, result.formula)
 
     def sweep(
         self,
@@ -157,25 +163,23 @@ class Book:
             else:
                 sheet.put(*at(entry, 0), value, "preset", first.digits)
             for field, each in enumerate(columns, 1):
-                formula = each.formula.format(*cells, x=cells[0], above=address(*at(entry - 1, field)))
+                formula = each.formula.format(*cells, x=cells[0], above=address(*at(entry - 1, field)), step=entry)
                 sheet.formula(*at(entry, field), formula, each.digits, each.style)
         explained = set()
         for each, block in zip(columns, blocks[1:], strict=True):
-            if (names := tuple(call.function for call in calls(each.formula))) not in explained:
+            if (names := tuple(call.subject for call in calls(each.formula))) not in explained:
                 explained.add(names)
                 what = f"{sheet.where(block.top, block.left)} onwards" + f": {each.header}" * (each.header[:1] != "=")
-                self.explain(what, block, each.formula.format(*blocks, x=blocks[0], above=block))
+                self.explain(what, block, each.formula.format(*blocks, x=blocks[0], above=block, step=1))
         return blocks
 
     def save(self) -> bytes:
         for sheet in self._sheets:  # LibreOffice takes a cleared input as 0, which can give a plausible number
             sheet.strike_out("input_faults>0")
-        for sheet in self._last_sheets:
+        for sheet in self._hidden_sheets:
             self.workbook.move_sheet(sheet.ws, len(self._sheets) - 1 - self.workbook.index(sheet.ws))
-        sheet = self.sheet("Checks", "Checks: why a cell shows an error", (56, 80, 8), frozen_rows=3)
-        self_check = (
-            checks.PLAIN_SELF_CHECK if self.plain else checks.self_check("feed_in_use" in self.workbook.defined_names)
-        )
+        sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)
+        self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.self_check(self.workbook.defined_names)
         for name, cells in list_findings(sheet, self._findings, self_check).items():
             self.name(name, cells)
         for sheet in self._sheets:

@@ -1,6 +1,9 @@
-"""The formulas that tell a user what is wrong, in a sentence, without leaving the workbook."""
+"""The formulas that test a workbook and its inputs, and the rule that a cell enforces as it is typed in."""
 
 from __future__ import annotations
+
+from collections.abc import Collection
+from typing import NamedTuple
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -9,52 +12,93 @@ from xlfeed.books.kit.formulas import Call, quoted
 from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
 from xlfeed.readers.arguments import Choice, Number
 
-_FUNCTION, _FEED, _F_OVER_D = KNOWN_CALL
-_NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "
+NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "
 _WHAT_IS_NEEDED = (
     "Excel needs an .xlsm, with its macros enabled: xlfeed macros FILE makes one of an .xlsx. "
     "LibreOffice needs xlfeed install libreoffice, again after each upgrade. If that is done, run xlfeed doctor."
 )
-PLAIN_SELF_CHECK = (
-    "IFERROR(IF(ABS(20*LOG10(ABS(2*BESSELJ(5.1356+0*RAND(),1)/5.1356))+17.57)<0.005,"
-    '"Self-check passed: Airy\'s first side-lobe is -17.57 dB. This edition needs nothing installed.",'
-    '"SELF-CHECK FAILED: do not trust these numbers."),"NOT LIVE: this program lacks BESSELJ.")'
+
+
+class SelfCheck(NamedTuple):
+    """A sum whose answer is known. RAND makes it recalculate on opening, so that a stored answer cannot pass."""
+
+    answer: str
+    known: float
+    tolerance: float
+    passed: str
+    failed: str
+    #: If there is no answer: a formula that gives the reason or "OK", and what to say in place of "OK".
+    reason: str
+    needed: str
+
+    def test(self, cell: str) -> str:
+        return f"IF(ISNUMBER({cell}),ABS({cell}-({self.known}))<{self.tolerance},FALSE)"
+
+
+PLAIN_SELF_CHECK = SelfCheck(
+    answer="20*LOG10(ABS(2*BESSELJ(5.1356+0*RAND(),1)/5.1356))",
+    known=-17.57,
+    tolerance=0.005,
+    passed="Self-check passed: Airy's first side-lobe is -17.57 dB. This edition needs nothing installed.",
+    failed="SELF-CHECK FAILED: do not trust these numbers.",
+    reason='"OK"',
+    needed="This program lacks BESSELJ.",
 )
 
 
-def self_check(needs_newest: bool) -> str:
-    """`needs_newest` also calls one of the latest functions, which a set-up from an earlier release lacks."""
-    # RAND makes the cell recalculate on opening, so that a stored answer cannot pass for a live one.
-    answer = f'{_FUNCTION}("{_FEED}",{_F_OVER_D}+0*RAND())' + f'+FEED_SIZE("{_FEED}",1296)' * needs_newest
-    passed = f"Self-check passed: a {_FEED} feed at f/D {_F_OVER_D} gives Boualleg's {KNOWN_ANSWER}."
-    failed = "SELF-CHECK FAILED: do not trust these numbers. Run xlfeed doctor."
-    # Where macros run but Python does not, XLFEED_WHY gives the reason. Where nothing runs, it is an error itself.
-    reason = f'XLFEED_WHY("{_FUNCTION}","{_FEED}",{_F_OVER_D}+0*RAND())'
-    needed = quoted(_WHAT_IS_NEEDED)
-    not_live = f'{quoted(_NOT_LIVE)}&IFERROR(IF({reason}="OK",{needed},{reason}),{needed})'
-    return f"IFERROR(IF(ABS({answer}-{KNOWN_ANSWER})<0.0001,{quoted(passed)},{quoted(failed)}),{not_live})"
+def self_check(defined_names: Collection[str]) -> SelfCheck:
+    """It calls the latest function that the workbook needs, which a set-up from an earlier release lacks."""
+    function, feed, f_over_d = KNOWN_CALL
+    live_f_over_d = f"{f_over_d}+0*RAND()"
+    answer = f'{function}("{feed}",{live_f_over_d})'
+    if "station_inputs" in defined_names:
+        answer = f'STATION_RESULT("aperture","","{feed}","","f_over_d",{live_f_over_d})'
+    elif "feed_in_use" in defined_names:
+        answer += f'+FEED_SIZE("{feed}",1296)'
+    return SelfCheck(
+        answer=answer,
+        known=KNOWN_ANSWER,
+        tolerance=0.0001,
+        passed=f"Self-check passed: a {feed} feed at f/D {f_over_d} gives Boualleg's {KNOWN_ANSWER}.",
+        failed="SELF-CHECK FAILED: do not trust these numbers. Run xlfeed doctor.",
+        # Where macros run but Python does not, XLFEED_WHY gives the reason. Where nothing runs, it is an error itself.
+        reason=f'IFERROR(XLFEED_WHY("{function}","{feed}",{live_f_over_d}),"OK")',
+        needed=_WHAT_IS_NEEDED,
+    )
 
 
-def why(cells: str, call: Call) -> str:
-    """The sentence behind an error among `cells`, which come from this call."""
+def why(cells: str, call: Call) -> tuple[str, str]:
+    """A test for an error among `cells`, which come from this call, and a formula for its cause."""
+    in_error = f"SUMPRODUCT(--ISERROR({cells}))>0" if ":" in cells else f"ISERROR({cells})"
     # A condition on a table's own cells differs from row to row, so it cannot be asked once for them all.
-    conditions = [f"SUMPRODUCT(--ISERROR({cells}))>0", *(each for each in call.conditions if "!" not in each)]
-    asked = f'XLFEED_WHY("{call.function}",{call.arguments})'
-    return f'IFERROR(IF(AND({",".join(conditions)}),{asked},"OK"),"OK")'
+    conditions = [each for each in call.conditions if "!" not in each]
+    test = f"IFERROR(AND({','.join([in_error, *conditions])}),FALSE)" if conditions else in_error
+    return test, f'XLFEED_WHY("{call.function}",{call.arguments})'
 
 
-def input_check(entry: Input) -> str:
+def is_valid(entry: Input) -> str:
     name, rule = entry.name, entry.argument
     if isinstance(rule, Choice):
-        valid = "OR(" + ",".join(f"LOWER(TRIM({name}))={quoted(choice.lower())}" for choice in rule.choices) + ")"
-    else:
-        assert isinstance(rule, Number)
-        valid = f"IF(ISNUMBER({name}),AND({name}>={rule.low:.12G},{name}<={rule.high:.12G}),FALSE)"
-    if entry.may_be_blank:
-        valid = f"OR(ISBLANK({name}),{valid})"
-    if entry.unused:
-        valid = f"OR(IFERROR({entry.unused_if},FALSE),{valid})"
-    return f'IF(IFERROR({valid},FALSE),"OK",{quoted(f"{entry.label} must be {rule.allowed()}.")})'
+        return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted("|".join(["", *rule.choices, ""]).lower())}))'
+    assert isinstance(rule, Number)
+    otherwise = f"ISBLANK({name})" if entry.may_be_blank else "FALSE"
+    return f"IF(ISNUMBER({name}),AND({name}>={rule.low:.12G},{name}<={rule.high:.12G}),{otherwise})"
+
+
+def is_typed(entry: Input) -> str:
+    """A test: it holds something other than the example's value."""
+    if entry.example is None:
+        return f'{entry.name}<>"",{entry.name}<>0'
+    example = quoted(entry.example) if isinstance(entry.example, str) else entry.example
+    return f'{entry.name}<>"",{entry.name}<>{example}'
+
+
+def why_unused(entry: Input) -> str:
+    """A formula for the first reason that holds, or else for nothing."""
+    formula = '""'
+    for condition, reason in reversed(entry.unused):
+        formula = f"IF({condition},{quoted(reason)},{formula})"
+    return f'IFERROR({formula},"")'
 
 
 def validation(entry: Input) -> DataValidation:

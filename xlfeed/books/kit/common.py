@@ -21,19 +21,12 @@ DUAL_DIPOLE = Example(
 WAVELENGTH, SIZE = f"({LIGHT_M_MHZ}/freq_mhz)", f"(PI()*diameter_m*freq_mhz/{LIGHT_M_MHZ})"
 #: The f/D values of a sweep.
 SWEEP = (0.25, 0.275, 0.3, 0.325, 0.35, 0.375, 0.4, 0.425, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1.0)
-SUPPORT_INPUTS = ("blockage_m", "struts", "strut_width_m", "strut_foot_m", "strut_top_m", "ground_share")
 
 
 def rule_of(function: str, argument: str) -> Argument:
     return next(p.argument for p in FUNCTIONS[function].parameters if p.name == argument)
 
 
-_NO_STRUTS = Unused("N(struts)=0", "struts is 0"), Unused("N(strut_width_m)=0", "strut_width_m is 0")
-_NO_WIDTH = Unused("AND(N(struts)>0,N(strut_width_m)=0)", "strut_width_m is 0")
-_ON_THE_RIM = Unused("N(strut_foot_m)=0", "the struts stand on the rim")
-_NO_OBSTACLE = Unused("AND(N(shadow_m)=0,N(struts)=0)", "there is no shadow and no strut")
-_SHADOW = Number("The feed, its box and its cover. A model feed's own metal is counted without it.", 0, 10_000, "m")
-_SCATTER_SHARE = Number("Left blank, the housing's is estimated from its size, and the struts' is 0.5.", 0, 1)
 _H_OFFSET = Number("How far the H plane's origin lies ahead of the E plane's.", -100, 100, "wavelengths")
 _SHARED = {
     entry.name: entry
@@ -44,42 +37,6 @@ _SHARED = {
         Input("freq_mhz", "Frequency", None, "MHz"),
         Input("f_over_d", "f/D", None),
         Input("blockage_m", "Diameter of the feed's shadow", 0, "m", may_be_blank=True),
-        Input("struts", "Number of struts", 0, may_be_blank=True, unused=(_NO_WIDTH,)),
-        Input("strut_width_m", "Strut width", 0, "m", may_be_blank=True, unused=_NO_STRUTS[:1]),
-        Input(
-            "strut_foot_m",
-            "Strut's foot, from the axis (0: at the rim)",
-            0,
-            "m",
-            rule_of("SCATTER_TEMP", "strut_foot_m"),
-            may_be_blank=True,
-            unused=_NO_STRUTS,
-        ),
-        Input(
-            "strut_top_m",
-            "Strut at the focus, from the axis (0: housing)",
-            0,
-            "m",
-            rule_of("SCATTER_TEMP", "strut_top_m"),
-            may_be_blank=True,
-            unused=(*_NO_STRUTS, _ON_THE_RIM),
-        ),
-        Input(
-            "ground_share",
-            "Scatter that meets ground (blank: estimate)",
-            None,
-            "share",
-            _SCATTER_SHARE,
-            may_be_blank=True,
-            unused=(_NO_OBSTACLE,),
-        ),
-        Input(
-            "tilt_deg",
-            "Tilt from the zenith (90 − elevation)",
-            45,
-            "deg",
-            Number("The beam's angle from the zenith.", 0, 90, "degrees"),
-        ),
         Input("ground_k", "Ground temperature", 290, "K", Number("The ground's temperature.", 1, 1_000_000, "K")),
         Input(
             "h_offset_wl",
@@ -94,15 +51,6 @@ _SHARED = {
 }
 
 
-def supports() -> tuple[Input, ...]:
-    """A prime-focus dish's housing and struts, in a workbook that has the result shadow_m."""
-    shadow, *struts = shared(*SUPPORT_INPUTS)
-    within_metal = Unused(
-        "AND(metal_m>0,N(blockage_m)<metal_m,N(blockage_m)>0)", "the model feed's own shadow is wider"
-    )
-    return replace(shadow, label="Feed's shadow (a model has its own)", rule=_SHADOW, unused=(within_metal,)), *struts
-
-
 def shared(*names: str, **examples: Any) -> tuple[Input, ...]:
     """Common inputs: those in `names` with their usual example, and the rest with the one given."""
     return (
@@ -112,5 +60,4 @@ def shared(*names: str, **examples: Any) -> tuple[Input, ...]:
 
 
 RIM = Result("rim_deg", "Rim angle", "RIM_ANGLE(f_over_d)", "deg", digits=1, headline=False)
-ELEVATION = Result("elevation_deg", "Elevation", "90-tilt_deg", "deg", digits=1, headline=False)
 EAST_ONLY = Input("method", "Method", "east", rule=Choice("Built-in formulas do East's arithmetic only.", ("east",)))

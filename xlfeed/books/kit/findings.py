@@ -1,71 +1,168 @@
-"""The Checks sheet, which finds what is wrong, and the line that shows it under every title."""
+"""The Checks sheet, which finds what is wrong, and the line that shows it under every title.
+
+Each row has a test in one cell and its sentence in another, so that no formula there is long.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from xlfeed.books.kit import checks
+from xlfeed.books.kit.form import Input
+from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
 
 #: Marks the layout, for any later release that has to tell it from its own.
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+WIDTHS = (56, 80, 8)
+#: The working lies to the right of what is printed.
+_WORKING = {"Test": 9, "Its sentence": 60, "Why the input is not in use": 28, "Joined, so far": 20}
+_WHAT, _FINDING, _RANK, _TEST, _SENTENCE, _UNUSED, _JOINED = range(1, 8)
+_PASSED = 'LEFT({},17)="Self-check passed"'
+
+
+class Finding(NamedTuple):
+    """A sentence that is shown while a test holds. With no sentence, `test` is itself the formula of the finding."""
+
+    what: str
+    test: str
+    sentence: str = ""
+
+
+class Cause(NamedTuple):
+    """While `test` finds an error, the formula `asked` gives its cause."""
+
+    what: str
+    test: str
+    asked: str
 
 
 @dataclass
 class Findings:
-    """Formulas that give "OK" or a sentence, each with what it is about. The first sentence is the one shown."""
-
-    inputs: list[tuple[str, str]] = field(default_factory=list)
-    conditions: list[tuple[str, str]] = field(default_factory=list)
-    errors: list[tuple[str, str]] = field(default_factory=list)
-    #: These give "" or a sentence that is no fault, but should be read. Commands print the doubts too.
-    doubts: list[tuple[str, str]] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
-    #: These give "", or the name of an input that is not in use and a space.
-    unused: list[str] = field(default_factory=list)
+    #: Faults, of which the first is the one shown. Each input comes with the place of its cell.
+    inputs: list[tuple[str, Input]] = field(default_factory=list)
+    conditions: list[Finding] = field(default_factory=list)
+    errors: list[Cause] = field(default_factory=list)
+    #: These are no faults, but should be read. Commands print the doubts too.
+    notices: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
+    #: Sentences that other sheets show, by their defined names.
+    sentences: dict[str, Finding] = field(default_factory=dict)
 
 
 def banner(sheet: Sheet) -> None:
-    passed = 'LEFT(self_check,17)="Self-check passed"'
-    all_well = f'IF(AND(notice<>"",{passed}),"Self-check passed.",self_check)&notice'
-    sheet.box(
-        f"A2:{address(2, len(sheet.widths))}",
-        f'IF(LEFT(self_check,8)="NOT LIVE",self_check,IF(problem="",{all_well},problem))',
-        "message",
-        formula=True,
-    )
+    sheet.box(f"A2:{address(2, len(sheet.widths))}", "top_line", "message", formula=True)
     sheet.tall(2, 2)
-    sheet.restyle_if("A2", 'LEFT($A$2,17)<>"Self-check passed"', ink="9C0006", paper="FFC7CE", bold=True)
+    sheet.restyle_if("A2", f"NOT({_PASSED.format('$A$2')})", ink="9C0006", paper="FFC7CE", bold=True)
     sheet.restyle_if("A2", 'notice<>""', ink="7F4F00", paper="FFE699", bold=True)
 
 
-def list_findings(sheet: Sheet, findings: Findings, self_check: str) -> dict[str, Block]:
-    """Fill the Checks sheet. Returns the cells that sum it up, by the names that the banner uses."""
+class _Rows:
+    """The sheet, filled from the top down."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet, self.row = sheet, 3
+        sheet.headers(3, 1, ["What", "Finding", "Rank", *_WORKING])
+        for column, width in enumerate(_WORKING.values(), _TEST):
+            sheet.ws.column_dimensions[sheet.letter(column)].width = width
+
+    def add(self, what: str, finding: str, test: str = "", sentence: str = "") -> Block:
+        """In `finding`, {test}, {sentence} and {unused} stand for the row's cells."""
+        self.row += 1
+        for name, column in (("{test}", _TEST), ("{sentence}", _SENTENCE), ("{unused}", _UNUSED)):
+            finding = finding.replace(name, address(self.row, column))
+        self.sheet.put(self.row, _WHAT, what, "note")
+        if test:
+            self.work(_TEST, test)
+        if sentence:
+            self.sheet.put(self.row, _SENTENCE, sentence, "aside")
+        return self.sheet.formula(self.row, _FINDING, finding, style="message")
+
+    def work(self, column: int, formula: str) -> str:
+        self.sheet.formula(self.row, column, formula, style="aside")
+        return address(self.row, column)
+
+    def fault(self, what: str, finding: str, test: str = "", sentence: str = "") -> None:
+        """An error that is only passed on from another cell ranks below its cause."""
+        self.add(what, finding, test, sentence)
+        rank = f'IF(B{self.row}="OK",0,IF(ISNUMBER(FIND(" is the error ",B{self.row})),1,2))'
+        self.sheet.formula(self.row, _RANK, rank, style="message")
+
+    def said(self, finding: Finding) -> Block:
+        """A row that holds its sentence, or nothing."""
+        if not finding.sentence:
+            return self.add(finding.what, f'IFERROR({finding.test},"")')
+        return self.add(finding.what, 'IF({test},{sentence},"")', f"IFERROR({finding.test},FALSE)", finding.sentence)
+
+
+def _inputs(rows: _Rows, inputs: list[tuple[str, Input]]) -> tuple[list[Finding], str]:
+    """Returns a doubt for each that is typed but not used, and a formula for the names of all that are not used."""
+    doubts, unused_so_far = [], '""'
+    for where, entry in inputs:
+        what = f"{where}: {entry.label}"
+        passes = 'OR({test},{unused}<>"")' if entry.unused else "{test}"
+        sentence = f"{where} ({entry.name}): {entry.label} must be {entry.argument.allowed()}."
+        rows.fault(what, f'IF({passes},"OK",{{sentence}})', checks.is_valid(entry), sentence)
+        if entry.unused:
+            why = rows.work(_UNUSED, checks.why_unused(entry))
+            unused_so_far = rows.work(_JOINED, f'{unused_so_far}&IF({why}="","","{entry.name} ")')
+            said = f'{quoted(f"{entry.name} is not used, since ")}&{why}&"."'
+            doubts.append(Finding(what, f'IF(AND({why}<>"",{checks.is_typed(entry)}),{said},"")'))
+    return doubts, unused_so_far
+
+
+def _to_be_read(rows: _Rows, findings: list[Finding]) -> str:
+    """Returns a formula for all their sentences, each after a space."""
+    so_far = '""'
+    for finding in findings:
+        rows.said(finding)
+        so_far = rows.work(_JOINED, f'{so_far}&IF(B{rows.row}="",""," "&B{rows.row})')
+    return so_far
+
+
+def _self_check(rows: _Rows, check: checks.SelfCheck) -> Block:
+    rows.add("Self-check: the answer", f'IFERROR({check.answer},"")')
+    answer = f"B{rows.row}"
+    rows.add("Self-check: its verdict", 'IF({test},{sentence},"")', check.test(answer), check.passed)
+    verdict = f"B{rows.row}"
+    cause = f'IF(ISNUMBER({answer}),"",IF({{test}}="OK",{{sentence}},{{test}}))'
+    rows.add("Self-check: why there is no answer", cause, f'IF(ISNUMBER({answer}),"OK",{check.reason})', check.needed)
+    failed = f"IF(ISNUMBER({answer}),{{sentence}},{quoted(checks.NOT_LIVE)}&B{rows.row})"
+    return rows.add("Self-check", f'IF({verdict}="",{failed},{verdict})', sentence=check.failed)
+
+
+def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck) -> dict[str, Block]:
+    """Fill the Checks sheet. Returns the cells that sum it up, by the names that the other sheets use."""
     sheet.ws.page_setup.fitToHeight = 1
-    sheet.headers(3, 1, ["What", "Finding", "Rank"])
-    rows = list(dict.fromkeys([*findings.inputs, *findings.conditions, *findings.errors]))
-    for row, (what, formula) in enumerate(rows, 4):
-        sheet.put(row, 1, what, "note")
-        sheet.formula(row, 2, formula, style="message")
-        # An error that is only passed on from another cell ranks below its cause.
-        sheet.formula(row, 3, f'IF(B{row}="OK",0,IF(ISNUMBER(FIND(" is the error ",B{row})),1,2))', style="message")
-    last = len(rows) + 3
-    ranks = f"C4:C{last}"
-    named, to_read = {}, list(findings.notices)
-    for row, (what, formula) in enumerate(findings.doubts, last + 1):
-        sheet.put(row, 1, what, "note")
-        sheet.formula(row, 2, formula, style="message")
-        to_read.append(f'IF(B{row}="",""," "&B{row})')
-        named["doubts"] = Block(sheet, last + 1, 2, row, 2)
-    summary = (
-        ("problem", "The first fault", f'IF(SUM({ranks})=0,"",INDEX(B4:B{last},MATCH(MAX({ranks}),{ranks},0)))'),
-        ("input_faults", "Inputs at fault", f'COUNTIF(C4:C{3 + len(findings.inputs)},">0")'),
-        ("notice", "To be read", "&".join(to_read) or '""'),
-        ("unused_inputs", "Inputs that are not in use", "&".join(findings.unused) or '""'),
-        ("self_check", "Self-check", self_check),
-    )
-    for row, (name, label, formula) in enumerate(summary, last + len(findings.doubts) + 2):
-        sheet.put(row, 1, label, "note")
-        named[name] = sheet.formula(row, 2, formula, style="message")
-    sheet.put(row + 1, 1, "Version of this layout", "note")
-    named["xlfeed_format"] = sheet.put(row + 1, 2, FORMAT_VERSION, "note")
+    rows, named = _Rows(sheet), {}
+    unused_doubts, unused_names = _inputs(rows, findings.inputs)
+    input_ranks = f"C4:C{rows.row}"
+    for what, test, sentence in dict.fromkeys(findings.conditions):
+        if sentence:
+            rows.fault(what, 'IF({test},"OK",{sentence})', f"IFERROR({test},FALSE)", sentence)
+        else:
+            rows.fault(what, test)
+    for what, test, asked in dict.fromkeys(findings.errors):
+        rows.fault(what, f'IF({{test}},IFERROR({asked},"OK"),"OK")', test)
+    faults, ranks = f"B4:B{rows.row}", f"C4:C{rows.row}"
+
+    doubts = [*unused_doubts, *findings.doubts]
+    to_read = _to_be_read(rows, [*findings.notices, *doubts])
+    if doubts:
+        named["doubts"] = Block(sheet, rows.row - len(doubts) + 1, _FINDING, rows.row, _FINDING)
+    named |= {name: rows.said(finding) for name, finding in findings.sentences.items()}
+
+    rows.row += 1
+    first_fault = f'IF(SUM({ranks})=0,"",INDEX({faults},MATCH(MAX({ranks}),{ranks},0)))'
+    named["problem"] = rows.add("The first fault", first_fault)
+    named["input_faults"] = rows.add("Inputs at fault", f'COUNTIF({input_ranks},">0")')
+    named["notice"] = rows.add("To be read", to_read)
+    named["unused_inputs"] = rows.add("Inputs that are not in use", unused_names)
+    named["self_check"] = _self_check(rows, self_check)
+    all_well = f'IF(AND(notice<>"",{_PASSED.format("self_check")}),"Self-check passed.",self_check)&notice'
+    top_line = 'IF(LEFT(self_check,8)="NOT LIVE",self_check,IF(problem="",{test},problem))'
+    named["top_line"] = rows.add("The line under each title", top_line, all_well)
+    sheet.put(rows.row + 1, _WHAT, "Version of this layout", "note")
+    named["xlfeed_format"] = sheet.put(rows.row + 1, _FINDING, FORMAT_VERSION, "note")
     return named

@@ -34,6 +34,21 @@ class Input:
     unused: tuple[Unused, ...] = ()
     #: A condition under which the example's value cannot be taken to suit the user's antenna, and draws a notice.
     example_unfit_if: str = ""
+    #: An input that is not in G/T counts only once this measurement is typed.
+    counts_with: str = ""
+    #: The name by which a station and --set know it, if a result has that name in this workbook.
+    known_as: str = ""
+    #: Giving it clears the example's value of this other input, which would beat it.
+    displaces: str = ""
+
+    @property
+    def station_name(self) -> str:
+        return self.known_as or self.name
+
+    @property
+    def is_aside(self) -> bool:
+        """Its label says that it is not in the headline results."""
+        return "not in " in self.label
 
     @property
     def unused_if(self) -> str:
@@ -59,6 +74,8 @@ class Result:
     headline: bool = True
     #: It is a sentence, and needs more room than a number.
     is_text: bool = False
+    #: Checks gives the cause of its error, unless another result always has the same one.
+    explained: bool = True
 
 
 @dataclass(frozen=True)

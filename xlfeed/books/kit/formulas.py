@@ -36,6 +36,11 @@ class Call(NamedTuple):
     #: The conditions of the IFs that it stands in. It is made only while all of them hold.
     conditions: tuple[str, ...]
 
+    @property
+    def subject(self) -> str:
+        """Calls with one subject are refused for the same reasons. A station's differ by their result and feed."""
+        return ",".join(self.arguments.split(",")[:3]) if self.function == "STATION_RESULT" else self.function
+
 
 def _arguments(formula: str, start: int) -> tuple[list[str], int]:
     """The arguments that begin at `start`, just after a bracket, and the place after the bracket that ends them."""

@@ -100,7 +100,7 @@ def rim_line(points: Sheet, rim_deg: str) -> Line:
 
 
 def pattern_chart(book: Book, sheet: Sheet, cells: str, rim_deg: str) -> None:
-    points = book.sheet("Chart points", "Working: the chart of the pattern", [16] * 5, frozen_rows=3, last=True)
+    points = book.sheet("Chart points", "Working: the chart of the pattern", [16] * 5, frozen_rows=3, hidden=True)
     points.ws.page_setup.fitToHeight = 1
     points.put(7, 4, "Widest angle", "label")
     widest = points.formula(7, 5, f"IFERROR(MIN(180,30*ROUNDUP(BEAMWIDTH_DEG({FEED})/5,0)),180)", 0)

@@ -11,11 +11,11 @@ from openpyxl.utils import get_column_letter, range_boundaries
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from xlfeed.books.kit.book import PANEL, Book
-from xlfeed.books.kit.form import Contents
-from xlfeed.books.kit.formulas import quoted, said_if
+from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.readers.models import OFFERED
 from xlfeed.readers.tables.tabulate import Table
+from xlfeed.station.station import FREQUENCY_SLACK
 
 #: Room for a row at every degree.
 LEAST_ROWS = 181
@@ -71,7 +71,8 @@ def typed_rows(
 def watch_reading(book: Book, where: str, report: Block, how_to_find: str = "") -> None:
     """Carry a refusal or a warning from PATTERN_CHECK to the top of every sheet."""
     book.check(f"{where}: the pattern", f'IF(LEFT(IFERROR({report},""),8)="Refused:",{report},"OK")')
-    book.notice(f'ISNUMBER(FIND("Warning:",{report}))', f"The pattern on the sheet {where} has a warning.{how_to_find}")
+    warned = f"The pattern on the sheet {where} has a warning.{how_to_find}"
+    book.notice(f"{where}: the pattern's warning", f'ISNUMBER(FIND("Warning:",{report}))', warned)
     _red_if_warned(report)
 
 
@@ -133,7 +134,7 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
     stated = f'PATTERN_FACT({name},"freq_mhz")'
     book.doubt(
         f"{sheet.where(top, 2)}: {label}",
-        f'IF(TRIM({name})="",FALSE,AND({stated}>0,ABS({stated}/freq_mhz-1)>0.05))',
+        f'IF(TRIM({name})="",FALSE,AND({stated}>0,ABS({stated}/freq_mhz-1)>{FREQUENCY_SLACK}))',
         f"The file in the cell {label} is for another frequency than freq_mhz.",
     )
 
@@ -152,13 +153,18 @@ def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any) -> None:
     sheet.box(f"{address(3, _BESIDE_PLANES)}:{address(_HEADER_ROW, _BESIDE_PLANES)}", _TABLE_HELP)
 
 
-def _origin(contents: Contents, table: str) -> str:
+def _origin(book: Book, table: str) -> str:
     """A formula for the note on where the pattern came from, which holds only until the pattern is changed."""
-    name = feed_name(table)
+    contents, name = book.tables[table], feed_name(table)
+    if not contents.note:
+        return '""'
     if contents.model:
-        return said_if(f"{name}={quoted(contents.model)}", f"{contents.note} ".lstrip())
-    total = sum(cell for row in contents.rows for cell in row if isinstance(cell, int | float))
-    return said_if(f'AND(TRIM({name})="",ABS(SUM({table})-({total:.9f}))<0.0001)', f"{contents.note} ")
+        unchanged = f"{name}={quoted(contents.model)}"
+    else:
+        total = sum(cell for row in contents.rows for cell in row if isinstance(cell, int | float))
+        unchanged = f'AND(TRIM({name})="",ABS(SUM({table})-({total:.9f}))<0.0001)'
+    book.sentence(f"{table}_note", f"{_sheet_name(table)}: where it came from", unchanged, f"{contents.note} ")
+    return f"{table}_note"
 
 
 def planes_sheet(book: Book, table: str = "pattern") -> Block:
@@ -180,7 +186,7 @@ def planes_sheet(book: Book, table: str = "pattern") -> Block:
 
     beside = get_column_letter(_BESIDE_PLANES)
     sheet.section(8, _BESIDE_PLANES, "The pattern in use", span=1)
-    book.name(f"{table}_origin", sheet.box(f"{beside}9:{beside}14", _origin(contents, table), formula=True))
+    book.name(f"{table}_origin", sheet.box(f"{beside}9:{beside}14", _origin(book, table), formula=True))
     report = sheet.box(f"{beside}15:{beside}24", f"PATTERN_CHECK({name}_in_use)", "message", formula=True)
     book.name(f"{table}_report", report)
     watch_reading(book, sheet.ws.title, report)

@@ -48,6 +48,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "computed": {"font": _font(BLUE), "alignment": _RIGHT},
     "headline": {"font": _font(BLUE, bold=True), "fill": _fill("E8EFFA"), "alignment": _RIGHT},
     "note": {"font": _font("595959", 9), "alignment": _WRAP},
+    "aside": {"font": _font("808080", 9), "alignment": Alignment(horizontal="left", vertical="top")},
     "message": {"font": _font(BLUE, 9), "alignment": _WRAP},
     "caution": {"font": _font("C00000", 9), "alignment": _WRAP},
 }
@@ -79,7 +80,7 @@ class Block(NamedTuple):
 class Column:
     """A computed column of a table. In `formula`, {x} is the row's first cell, and {0}, {1}, … are its cells.
 
-    {above} is the cell above this one.
+    {above} is the cell above this one, and {step} the row's number, from 1.
     """
 
     header: str
@@ -107,7 +108,8 @@ class Sheet:
         ws.page_margins.left = ws.page_margins.right = ws.page_margins.top = ws.page_margins.bottom = 0.5
 
     def ref(self, cells: str) -> str:
-        return f"{quote_sheetname(self.ws.title)}!{absolute_coordinate(cells)}"
+        title = self.ws.title
+        return f"{title if title.isalpha() else quote_sheetname(title)}!{absolute_coordinate(cells)}"
 
     @staticmethod
     def letter(column: int) -> str:

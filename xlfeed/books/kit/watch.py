@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from xlfeed.books.kit.form import Input
-from xlfeed.books.kit.formulas import quoted, said_if
+from xlfeed.books.kit.formulas import said_if
 from xlfeed.books.kit.sheet import Sheet
 
 #: Once any of these is changed, the workbook is about the user's antenna and not the example.
 _DEFINING = ("freq_mhz", "diameter_m", "width_m")
 
 
-def _example(entry: Input) -> str:
-    return quoted(entry.example) if isinstance(entry.example, str) else str(entry.example or 0)
+def still_the_example(entry: Input) -> str:
+    return f"{entry.name} is still the example's {f'{entry.example:g} {entry.unit}'.strip()}: type your own."
 
 
 class Watch:
@@ -27,28 +27,13 @@ class Watch:
         orange = said_if(self._own_antenna, "Orange: still the example's value. ")
         return f'{orange}&"Grey: not in use."'
 
-    def mark(self, sheet: Sheet, cell: str, entry: Input) -> list[str]:
-        """Colour an input's cell when need be. Returns formulas that give "" or a sentence about it."""
-        return [*self._mark_unused(sheet, cell, entry), *self._mark_example(sheet, cell, entry)]
-
-    def _mark_unused(self, sheet: Sheet, cell: str, entry: Input) -> list[str]:
-        if not entry.unused:
-            return []
-        sheet.restyle_if(cell, entry.unused_if, ink="808080", paper="EDEDED")
-        said = '""'
-        for condition, reason in reversed(entry.unused):
-            said = f"IF({condition},{quoted(f'{entry.name} is not used, since {reason}.')},{said})"
-        is_typed = f'AND({entry.name}<>"",{entry.name}<>{_example(entry)})'
-        return [f'IFERROR(IF({is_typed},{said},""),"")']
-
-    def _mark_example(self, sheet: Sheet, cell: str, entry: Input) -> list[str]:
+    def mark(self, sheet: Sheet, cell: str, entry: Input) -> str:
+        """Colour an input's cell when need be. Returns a test for an example's value that does not suit, if any."""
+        if entry.unused:
+            sheet.restyle_if(cell, entry.unused_if, ink="808080", paper="EDEDED")
         is_a_number = entry.example and not isinstance(entry.example, str)
         if not self._own_antenna or not is_a_number or entry.name in self._chosen:
-            return []
+            return ""
         is_example = f"{entry.name}={entry.example}"
         sheet.restyle_if(cell, f"AND({is_example},{self._own_antenna})", ink="000000", paper="FCD5B4")
-        if not entry.example_unfit_if:
-            return []
-        value = f"{entry.example:g} {entry.unit}".strip()
-        sentence = f"{entry.name} is still the example's {value}: type your own."
-        return [said_if(f"AND({is_example},NOT({entry.unused_if}),{entry.example_unfit_if})", sentence)]
+        return entry.example_unfit_if and f"AND({is_example},NOT({entry.unused_if}),{entry.example_unfit_if})"

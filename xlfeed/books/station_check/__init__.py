@@ -4,74 +4,38 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from openpyxl.formatting.rule import ColorScaleRule
-
-from xlfeed.books.budget import inputs, sheets
-from xlfeed.books.budget.antennas import Antenna, Offset
-from xlfeed.books.budget.budget import Budget
-from xlfeed.books.budget.inputs import only_if
-from xlfeed.books.budget.prime_focus import PrimeFocus
 from xlfeed.books.kit.book import Book, Panel
-from xlfeed.books.kit.common import rule_of, shared
+from xlfeed.books.kit.common import shared
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Example, Input, Result, Unused
+from xlfeed.books.kit.form import Example, Result, Unused
 from xlfeed.books.kit.front import Columns, main_sheet
-from xlfeed.books.kit.pattern_table import planes_sheet, typed_rows
-from xlfeed.books.kit.sheet import Column
+from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.station_check import sky
-from xlfeed.readers.arguments import Choice
+from xlfeed.books.station_sheets import inputs, tables
+from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
+from xlfeed.books.station_sheets.cells import SOLVED_AS, ask, details, headlines, result
+from xlfeed.books.station_sheets.inputs import for_any_antenna, needed, optional
+from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_and_map_sheet
+from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.tables.tabulate import planes_table
 
-_DISH = PrimeFocus(skyline="skyline", azimuth="azimuth_deg")
-_BUDGET = Budget(
-    {
-        "dish": _DISH,
-        "offset": Offset(skyline="skyline", azimuth="azimuth_deg"),
-        "direct": Antenna(skyline="skyline", azimuth="azimuth_deg"),
-    },
-    receiver="RECEIVER_TEMP(noise_figure_db)",
-)
 _RESULTS = (
-    *_BUDGET.headlines(
-        "overall", "gain_dbi", "beam_deg", "t_antenna_k", "t_system_k", "system_gt_db", "system_sefd_jy", "sun_y_db"
-    ),
-    _BUDGET["ray_gain_dbi"],
-    _BUDGET["ray_gt_db"],
+    *headlines("overall", "gain_dbi", "beam_deg", "t_antenna_k", "t_system_k", "system_gt_db", "system_sefd_jy"),
+    *headlines("sun_y_db"),
+    *details("ray_gain_dbi", "ray_gt_db"),
 )
-_LIMIT = "RADIOMETER_LIMIT({},bandwidth_mhz,time_s)"
 _SENSITIVITY = (
     Result("t_receiver_k", "Line and receiver", "receiver_k", unit="K", headline=False),
-    Result("limit_k", "Radiometer limit", _LIMIT.format("t_system_k"), unit="K", digits=4, headline=False),
-    Result("limit_jy", "Radiometer limit", _LIMIT.format("system_sefd_jy"), unit="Jy", digits=1, headline=False),
+    *details("limit_k", "limit_jy"),
 )
-_SKYLINE_ROWS = 73
-
-
-def _skyline_sheet(book: Book) -> None:
-    title = "Your skyline, and ground noise over the sky (K, without scatter)"
-    sheet = book.sheet("Skyline", title, (10, 10, 2, 10, *[7] * 12), frozen_rows=3)
-    sheet.headers(3, 1, ["Azimuth (deg)", "Elevation (deg)"])
-    points = typed_rows(book, sheet, 4, 1, 2, book.tables["skyline"].rows, _SKYLINE_ROWS)
-    book.name("skyline", points._replace(top=3))
-    book.name("skyline_elevations", points.column(2))
-
-    def towards(azimuth: int) -> Column:
-        view = "90-{x}", str(azimuth)
-        return Column(f"Az {azimuth}°", _BUDGET.pick(lambda each: f"{each.spill(*view)}+{each.mesh(*view)}"), digits=1)
-
-    elevations = (90, 75, 60, 45, 30, 20, 15, 10, 5)
-    columns = [towards(azimuth) for azimuth in range(0, 360, 30)]
-    _, first, *_, last = book.sweep(sheet, 3, 4, Column("Beam elevation (deg)", "", digits=0), elevations, columns)
-    book.name("noise_map", first._replace(right=last.right))
-    scale = ColorScaleRule(
-        start_type="num", start_value=0, start_color="FFFFFF", end_type="num", end_value=60, end_color="F4A460"
-    )
-    sheet.ws.conditional_formatting.add("E4:P12", scale)
-    sheet.box(
-        "D14:P17",
-        "Rows are joined by straight lines, and one row is a flat horizon. By rays, a dish's beam is taken as a "
-        "pencil, so within a beamwidth or two of the skyline the noise is higher than shown. In full wave it is not.",
-    )
+# A table that was made from a sphere has all its power, and needs no caution that it is only two planes.
+_FROM_SPHERE = 'AND(TRIM(antenna)="direct",ISNUMBER(FIND("with its beam along",pattern_origin)))'
+_CAUTION = f"""IFERROR({ask('IF(table_from_sphere,"site_caution","caution")', tables.NOISE)},"")"""
+_STEPS = (
+    result("ideal_dbi", formula=ask("ideal_dbi", tables.GAIN)),  # here it may be the feed's own
+    *MOON_STEPS,
+    Result("table_from_sphere", "The table was made from a sphere", _FROM_SPHERE, digits=0, headline=False),
+)
 
 
 def _build(book: Book) -> None:
@@ -91,52 +55,56 @@ def _build(book: Book) -> None:
     )
     lower = Columns(
         left=[Panel("Antenna, more", ["rms_m", "aim_deg"]), inputs.STRUTS_PANEL, inputs.MORE_SURFACE_PANEL],
-        middle=[inputs.MORE_SITE_PANEL, Panel("Averaging", ["bandwidth_mhz", "time_s"])],
+        middle=[
+            Panel("Site, more", inputs.MORE_SITE),
+            Panel("Receiver, more", ["given_receiver_k"]),
+            Panel("Averaging", ["bandwidth_mhz", "time_s"]),
+            inputs.METHOD_PANEL,
+        ],
         right=[Panel("Sensitivity", _SENSITIVITY)],
     )
-    rim_deg = _BUDGET.pick(lambda antenna: antenna.rim_deg())
-    main_sheet(book, "Your station", window, lower, rim_deg, _BUDGET.caution(), _BUDGET.method())
-    sheets.budget_sheet(book, _BUDGET)
-    sky.sky_sheet(book, _BUDGET)
-    sheets.elevation_sheet(book, _BUDGET, sheets.rays_beside(_BUDGET, _DISH))
-    _skyline_sheet(book)
-    sheets.wave_sheet(book, _BUDGET, _DISH)
+    main_sheet(book, "Your station", window, lower, result("rim_deg").formula, _CAUTION, SOLVED_AS)
+    budget_sheet(book)
+    sky.sky_sheet(book)
+    elevation_sheet(book, [BY_RAYS])
+    skyline_and_map_sheet(book)
+    wave_sheet(book)
     planes_sheet(book)
-    sheets.working_sheet(book, _BUDGET, _BUDGET.moon())
+    working_sheet(book, _STEPS)
+    tables.station_sheet(book, "", [tables.GAIN, tables.NOISE, tables.ANY_TILT, tables.GROUND, tables.DISH])
 
 
-def _unless_antenna_is(kind: str) -> Unused:
-    return Unused(f'TRIM(antenna)<>"{kind}"', f"antenna is not {kind}")
-
-
-_KINDS = Choice("A prime-focus dish, an offset dish, or a Yagi or horn used directly.", ("dish", "offset", "direct"))
-_FLAT = Unused("MAX(skyline_elevations)=MIN(skyline_elevations)", "the skyline is flat")
 _WADE_MHZ = 2304
 _WADE_STATION = 'AND(freq_mhz=2304,diameter_m=3.55,f_over_d=0.33,TRIM(antenna)="dish")'
 _F107, *_REST_OF_SUN = inputs.SUN
-_INPUTS = (
-    Input("antenna", "Antenna: dish, offset or direct", "dish", rule=_KINDS),
-    *shared(freq_mhz=_WADE_MHZ),
-    *only_if(_unless_antenna_is("dish"), [*shared(diameter_m=3.55, f_over_d=0.33), *inputs.PRIME_FOCUS]),
-    *only_if(_unless_antenna_is("offset"), inputs.offset_dish(example_unfit_if="AND(width_m=0.46,height_m=0.5)")),
-    *only_if(Unused('TRIM(antenna)="direct"', "antenna is direct"), inputs.SURFACE),
-    *inputs.SITE,
-    Input("azimuth_deg", "Azimuth, for the skyline", 180, "deg", unused=(_FLAT,)),
-    Input(
-        "noise_figure_db",
-        "Noise figure",
-        0.49,
-        "dB",
-        inputs.NOISE_FIGURE,
+(_NOISE_FIGURE,), (_TEMPERATURE,) = needed(noise_figure_db=0.49), optional("t_receiver_k")
+_RECEIVER = (
+    replace(
+        _NOISE_FIGURE,
+        label="Noise figure",
+        unused=(Unused('AND(noise_figure_db="",given_receiver_k<>"")', "the noise temperature stands in for it"),),
         example_unfit_if=inputs.another_band(_WADE_MHZ),
     ),
-    inputs.LINE_LOSS,
-    Input("bandwidth_mhz", "Bandwidth (not in G/T)", 1, "MHz", rule_of("RADIOMETER_LIMIT", "bandwidth_mhz")),
-    Input("time_s", "Averaging time (not in G/T)", 10, "s", rule_of("RADIOMETER_LIMIT", "time_s")),
+    # Here t_receiver_k is the name of a result, so the cell for that input has another.
+    replace(
+        _TEMPERATURE,
+        name="given_receiver_k",
+        label="Noise temperature (clear the noise figure)",
+        known_as="t_receiver_k",
+        displaces="noise_figure_db",
+    ),
+    *needed(line_loss_db=0, bandwidth_mhz=1, time_s=10),
+)
+_INPUTS = (
+    *needed(antenna="dish", freq_mhz=_WADE_MHZ),
+    *for_any_antenna(*needed(diameter_m=3.55, f_over_d=0.33), *inputs.PRIME_FOCUS),
+    *for_any_antenna(*inputs.offset_dish(example_unfit_if="AND(width_m=0.46,height_m=0.5)"), *inputs.SURFACE),
+    *inputs.SITE,
+    *_RECEIVER,
     *shared("h_offset_wl"),
     replace(_F107, example_unfit_if=f'AND(measured_sun_db<>"",NOT({_WADE_STATION}))'),
     *_REST_OF_SUN,
-    *inputs.MOON,
+    *(replace(entry, counts_with="measured_moon_db") for entry in inputs.MOON),
     *sky.sky_inputs(example_station=_WADE_STATION),
 )
 

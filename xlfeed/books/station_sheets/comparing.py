@@ -5,37 +5,35 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from xlfeed.books.budget.antennas import Offset
-from xlfeed.books.budget.budget import antenna_temp, gt
-from xlfeed.books.budget.prime_focus import DEEPEST_FOR_RAYS, PrimeFocus
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import SWEEP
+from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt
+from xlfeed.books.station_sheets.tables import GAIN, NOISE
+from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
 
-#: What a table shows for a feed that cannot be built, or cannot be used on this dish.
-NO_FIGURE = '"n/a"'
 
-
-def merits(dish: PrimeFocus | Offset, first: int) -> list[Column]:
+def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Column]:
     """Efficiency, gain, noise and G/T, as the columns of a table from its field `first` on."""
-    gain, t_antenna = f"{{{first + 1}}}", f"{{{first + 2}}}"
+    gain, t_antenna = (GAIN_AS_MAIN, NOISE_AS_MAIN) if "solver" in book.values else ("gain_dbi", "t_antenna_k")
     columns = [
-        Column("Aperture efficiency", dish.efficiency(), digits=3),
-        Column("Gain (dBi)", dish.gain()),
-        Column("Antenna (K)", antenna_temp(dish.ground("tilt_deg")), digits=1),
-        Column("G/T (dB/K)", gt(gain, t_antenna)),
+        Column("Aperture efficiency", ask("aperture", GAIN, feed, **changes), digits=3),
+        Column("Gain (dBi)", ask(gain, GAIN, feed, **changes)),
+        Column("Antenna (K)", ask(t_antenna, NOISE, feed, **changes), digits=1),
+        Column("G/T (dB/K)", gt(f"{{{first + 1}}}", f"{{{first + 2}}}")),
     ]
     return [replace(each, formula=f"IFERROR({each.formula},{NO_FIGURE})") for each in columns]
 
 
-def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]], dish: PrimeFocus | Offset) -> None:
+def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]]) -> None:
     """Feeds in order of G/T at the top of a sheet, and under them their working. Each is a name and a pattern."""
     top = len(feeds) + 7
     sheet.section(top - 1, 1, "Working: the same feeds, as they come", span=7)
     # A feed with no figure goes last, and the row number parts two that are equal.
     key = Column("Sorted by", "IF(ISNUMBER({4}),{4},-999)-ROW()/10^9")
-    columns = [*merits(dish.with_feed("{6}"), first=1), key, Column("Model", '""')]
+    columns = [*merits(book, first=1, feed="{6}"), key, Column("Model", '""')]
     labels, *figures, keys, models = book.sweep(
         sheet, top, 1, Column("Feed", ""), [label for label, _ in feeds], columns
     )
@@ -53,19 +51,22 @@ def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]
     book.name(name, ranked[0]._replace(right=ranked[-1].right))
 
 
-def f_over_d_sheet(book: Book, dish: PrimeFocus, values: Sequence[float] = SWEEP) -> None:
+def too_deep(f_over_d: str) -> Column:
+    return Column("", f'IF({f_over_d}<{DEEPEST_FOR_RAYS},"Caution","")')
+
+
+def f_over_d_sheet(book: Book) -> None:
     sheet = book.sheet("Dishes", "This feed against f/D, by rays", (*[11] * 8, 2, 70), frozen_rows=3)
-    swept = replace(dish, f_over_d="{x}")
     columns = [
-        Column("Taper efficiency", swept.efficiency("TAPER"), digits=3),
-        Column("Spillover efficiency", swept.efficiency("SPILLOVER"), digits=3),
-        Column("Aperture efficiency", swept.efficiency(), digits=3),
-        Column("Gain (dBi)", swept.ray_gain()),
-        Column("Antenna (K)", antenna_temp(swept.ray_ground("tilt_deg")), digits=1),
+        Column("Taper efficiency", ask("taper", GAIN, f_over_d="{x}"), digits=3),
+        Column("Spillover efficiency", ask("spillover", GAIN, f_over_d="{x}"), digits=3),
+        Column("Aperture efficiency", ask("aperture", GAIN, f_over_d="{x}"), digits=3),
+        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),
+        Column("Antenna (K)", ask("ray_t_antenna_k", NOISE, f_over_d="{x}"), digits=1),
         Column("G/T (dB/K)", gt("{4}", "{5}")),
-        Column("", f'IF({{x}}<{DEEPEST_FOR_RAYS},"Caution","")'),
+        too_deep("{x}"),
     ]
-    fd, _, _, aperture, _, _, figure, _ = book.sweep(sheet, 3, 1, Column("f/D", "", digits=3), values, columns)
+    fd, _, _, aperture, _, _, figure, _ = book.sweep(sheet, 3, 1, Column("f/D", "", digits=3), SWEEP, columns)
     book.name("fd_table", fd._replace(right=figure.right))
     second = "Aperture efficiency", Line("Efficiency", fd, aperture)
     lines = [Line("G/T", fd, figure)]

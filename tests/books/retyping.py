@@ -1,0 +1,62 @@
+"""Typing into a workbook without openpyxl, which takes longer to load and save one than xlfeed does to calculate it."""
+
+import functools
+import io
+import re
+import zipfile
+from xml.sax.saxutils import escape
+
+import openpyxl
+
+from xlfeed.hosts.headless import calculate
+
+#: No headline result depends on these sheets.
+SIDE_SHEETS = (
+    *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
+    *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam"),
+)
+
+
+class Template:
+    def __init__(self, data, without=()):
+        """The formulas of the sheets in `without` are left out, so that nobody waits for them."""
+        self.book = openpyxl.load_workbook(io.BytesIO(data))
+        with zipfile.ZipFile(io.BytesIO(data)) as package:
+            self.parts = {name: package.read(name) for name in package.namelist()}
+        for title in set(without) & set(self.book.sheetnames):
+            part = self._part(title)
+            self.parts[part] = re.sub(rb"<c [^>]*[^/]><f>.*?</c>", b"", self.parts[part])
+
+    def _part(self, title):
+        return f"xl/worksheets/sheet{self.book.sheetnames.index(title) + 1}.xml"
+
+    def _cells(self, name, value):
+        if name == "skyline":
+            return [("Skyline", f"{c}{r}", v) for r, row in enumerate(value, 4) for c, v in zip("AB", row, strict=True)]
+        sheet, cell = next(self.book.defined_names[name].destinations)
+        return [(sheet, cell.replace("$", ""), value)]
+
+    def typed(self, values):
+        """The file, with these values in the cells of their defined names. Text that starts with = is a formula."""
+        parts = dict(self.parts)
+        for sheet, cell, value in (each for item in values.items() for each in self._cells(*item)):
+            if isinstance(value, str):
+                text = escape(value)
+                held = f"><f>{text[1:]}</f>" if text[:1] == "=" else f' t="inlineStr"><is><t>{text}</t></is>'
+            else:
+                held = ">" if value is None else f"><v>{float(value)!r}</v>"
+            old, new = rf'<c r="{cell}"[^>]*?(/>|>.*?</c>)', f'<c r="{cell}"{held}</c>'.encode()
+            parts[self._part(sheet)], count = re.subn(old.encode(), lambda _, new=new: new, parts[self._part(sheet)])
+            assert count == 1, (sheet, cell)
+        with zipfile.ZipFile(file := io.BytesIO(), "w") as package:
+            for name, data in parts.items():
+                package.writestr(name, data)
+        return file.getvalue()
+
+    def results(self, values):
+        return calculate(self.typed(values)).names
+
+
+@functools.cache
+def template(path, without=()):
+    return Template(path.read_bytes(), without)

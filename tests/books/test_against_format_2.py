@@ -1,0 +1,94 @@
+"""Format 2 held the budget as formulas. Today's workbooks, and a Station, give the same numbers.
+
+XLFEED_STATIONS=10 tries ten times as many stations.
+"""
+
+import os
+import random
+import re
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+import xlfeed
+from tests.books.retyping import SIDE_SHEETS, template
+from tests.station import seeded
+from xlfeed.readers.cells import CellError
+from xlfeed.readers.feeds import NAMED_FEEDS
+from xlfeed.station.input_list import INPUTS
+from xlfeed.station.result_list import RESULTS
+
+OLD, NEW = Path(__file__).parents[1] / "data/format-2", Path(__file__).parents[2] / "workbooks"
+TIMES = int(os.environ.get("XLFEED_STATIONS", 1))
+CASES = [
+    *(("StationCheck", kind) for kind in ("wave", "rays", "offset", "direct")),
+    *((book, kind) for book in ("FeedGT", "FeedDesign") for kind in ("auto", "rays")),
+    ("OffsetDish", "offset"),
+]
+#: These say which inputs a workbook has, and in what layout. `said` compares their sentences.
+ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs"}
+#: In these workbooks, the name means something else than in a Station.
+OWN_MEANING = {("FeedGT", "moon_gt_db"), ("FeedDesign", "best_fd_gain")}
+
+
+def typed(book, kind, seed):
+    feed, inputs = seeded.station(kind, seed)
+    if book == "StationCheck":
+        return {"feed": feed, **inputs, **seeded.observing(seed)}
+    del inputs["antenna"]
+    draw = random.Random(seed)
+    if seed % 2:
+        inputs |= {"noise_figure_db": None, "t_receiver_k": draw.uniform(10, 300)}
+    if book == "FeedDesign":
+        length_mm = draw.choice([None, draw.uniform(1.3, 1.8) * 299_792.458 / inputs["freq_mhz"]])
+        return {"start_from": draw.choice(list(NAMED_FEEDS)), "length_mm": length_mm, **inputs}
+    if book == "FeedGT":
+        inputs |= {"moon_age_days": draw.uniform(1, 29), "skirt_wire_m": 0.0001}
+        inputs |= {"skirt_spacing_m": draw.choice([None, 20 / inputs["freq_mhz"]])}
+    return {"feed": feed, **inputs}
+
+
+def flat(value):
+    cells = [cell for row in value for cell in row] if isinstance(value, list) else [value]
+    return ["an error" if isinstance(cell, CellError) else cell for cell in cells]
+
+
+def close_to(value):
+    """The old formulas rounded two constants to seven digits."""
+    return [approx(cell, rel=1e-6, abs=1e-8) if isinstance(cell, float) else cell for cell in flat(value)]
+
+
+def said(names):
+    sentences = re.split(r"(?<=\.) ", names["notice"].strip())
+    return {each.replace("the struts have no width", "strut_width_m is 0") for each in sentences}
+
+
+def compare(book, values, without):
+    old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
+    assert isinstance(old["system_gt_db"], float), old["problem"]
+    for name in old.keys() - ABOUT_THE_LAYOUT:
+        assert flat(new[name]) == close_to(old[name]), (name, values)
+    assert said(new) == said(old)
+    assert set(new["unused_inputs"].split()) & old.keys() == set(old["unused_inputs"].split())
+    return old
+
+
+@pytest.mark.parametrize(("book", "kind"), CASES)
+def test_many_stations_have_the_same_results(book, kind):
+    for seed in range(10 * TIMES):
+        values = typed(book, kind, seed)
+        old = compare(book, values, without=SIDE_SHEETS)
+        inputs = {name: old[name] for name in INPUTS.keys() & old.keys()}
+        if book == "StationCheck":
+            del inputs["t_receiver_k"]  # which is a result there
+        station = xlfeed.Station(**inputs)
+        for name in (name for name in RESULTS.keys() & old.keys() if (book, name) not in OWN_MEANING):
+            found = getattr(station, name)
+            assert ["" if found is None else found * 1] == close_to(old[name] * 1), (name, values)
+
+
+@pytest.mark.parametrize(("book", "kind"), CASES)
+def test_every_table_is_the_same(book, kind):
+    for seed in range(1000, 1000 + TIMES):
+        compare(book, typed(book, kind, seed), without=())

@@ -1,0 +1,68 @@
+"""OffsetDish's sheet Horn: dual-mode horns of several sizes on this dish, and the best one's dimensions."""
+
+from __future__ import annotations
+
+import math
+
+from xlfeed.books.kit.book import Book, Panel
+from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.sheet import Column
+from xlfeed.books.station_sheets import comparing
+from xlfeed.functions.feeds import horn_feed
+from xlfeed.physics.units import LIGHT_M_MHZ
+
+#: The mouths of the dual-mode horns that are tried, and their guide, in wavelengths.
+_MOUTHS_WL = (1.31, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2.0, 2.2)
+_GUIDE_WL, _GUIDE_LENGTH_WL = 0.71, 1.5
+#: The diameters in wavelengths at which a round guide's TE11 and TM11 modes are cut off.
+_TE11_WL, _TM11_WL = 1.8412 / math.pi, 3.8317 / math.pi
+
+
+def dual_mode_horn(mouth: float) -> tuple[float, float]:
+    """The usual flare and phasing lengths for a W2IMU horn with this mouth, all in wavelengths."""
+    half_flare = math.radians(44.6 / mouth)
+    te11, tm11 = (math.sqrt(1 - (cut_off / mouth) ** 2) for cut_off in (_TE11_WL, _TM11_WL))
+    return (mouth - _GUIDE_WL) / 2 / math.tan(half_flare), 0.75 / (te11 - tm11)
+
+
+def horn_sheet(book: Book) -> None:
+    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[11] * 7, 62))
+    models = [
+        horn_feed(LIGHT_M_MHZ, _GUIDE_WL, _GUIDE_LENGTH_WL, mouth, *dual_mode_horn(mouth)) for mouth in _MOUTHS_WL
+    ]
+    sizes = {"mouth": "Mouth (mm)", "flare_length": "Flare (mm)", "phasing_length": "Phasing (mm)"}
+    columns = [
+        *(Column(header, f'1000*FEED_SIZE({{8}},freq_mhz,"{term}_m")', digits=1) for term, header in sizes.items()),
+        *comparing.merits(book, first=4, feed="{8}"),
+        Column("Model", '""'),
+    ]
+    *_, gain, _, figure, names = book.sweep(sheet, 14, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns)
+    for row, model in enumerate(models, names.top):
+        sheet.put(row, names.left, model, "label")
+
+    best = f"MATCH(MAX({figure}),{figure},0)"
+    sheet.section(3, 1, "Best G/T of those below. Paste it into Feed, or into FeedDesign to refine it", span=8)
+    book.name("best_horn", sheet.box("A4:H4", f"INDEX({names},{best})", "message", formula=True))
+    dimensions = {
+        "diameter": "Guide's inside diameter",
+        "length": "Guide's inside length",
+        "flare_length": "Flare's length",
+        "mouth": "Mouth's inside diameter",
+        "phasing_length": "Phasing section's length",
+    }
+    results = [
+        Result(
+            f"horn_{term}_mm",
+            label,
+            f'1000*FEED_SIZE(best_horn,freq_mhz,"{term}_m")',
+            unit="mm",
+            digits=1,
+            headline=False,
+        )
+        for term, label in dimensions.items()
+    ]
+    results += [
+        Result("horn_gain_dbi", "Gain with it", f"INDEX({gain},{best})", unit="dBi", headline=False),
+        Result("horn_gt_db", "G/T with it", f"MAX({figure})", unit="dB/K", headline=False),
+    ]
+    book.panel(sheet, 4, 1, Panel("", results))

@@ -1,0 +1,110 @@
+"""The sheets Budget and Working: the lines of the budget with their totals, and the steps that lead to them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from xlfeed.books.kit.book import Book, Panel
+from xlfeed.books.kit.charts import bar_chart
+from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.sheet import Block, Sheet
+from xlfeed.books.station_sheets.cells import ask, details, gt, result
+from xlfeed.books.station_sheets.tables import GAIN, WHOLE
+from xlfeed.physics.sky.background import VE7BQH_K
+from xlfeed.station import result_list
+from xlfeed.station.input_list import SURROUNDINGS
+from xlfeed.station.site import BANDS_MHZ
+
+_BOUGHT = "G/T gained without it (dB)"
+
+
+def _lines(
+    book: Book, sheet: Sheet, top: int, lines: Sequence[result_list.Result], share: str, bought_db: str
+) -> Block:
+    """A row for each line. `share` and `bought_db` are formulas with a place for its name. Returns the labels."""
+    sheet.tall(top, 2)
+    for row, line in enumerate(lines, top + 1):
+        sheet.put(row, 1, line.label, "label")
+        book.result_cell(sheet, row, 2, result(line.name, headline=True))
+        sheet.formula(row, 3, share.format(line.name), 1)
+        sheet.formula(row, 4, bought_db.format(line.name), 2)
+    return Block(sheet, top + 1, 1, top + len(lines), 1)
+
+
+def _total(sheet: Sheet, row: int, label: str, formula: str, digits: int = 2) -> str:
+    sheet.put(row, 1, label, "strong")
+    sheet.formula(row, 2, formula, digits, "headline")
+    return f"B{row}"
+
+
+def budget_sheet(book: Book) -> None:
+    sheet = book.sheet("Budget", "Where the noise and the gain go", (24, 12, 12, 16, 2, 70))
+    sheet.headers(3, 1, ["Noise", "K", "% of the system", _BOUGHT])
+    share, bought_db = "100*{0}/t_system_k", "10*LOG10(t_system_k/(t_system_k-{0}))"
+    labels = _lines(book, sheet, 3, result_list.NOISE, share, bought_db)
+    t_system = _total(sheet, labels.bottom + 1, "System temperature", f"SUM(B{labels.top}:B{labels.bottom})")
+    bar_chart(sheet, "F3:F17", "Noise", ("Source", "% of the noise"), labels, labels.column(3))
+
+    sheet.headers(19, 1, ["Gain", "Efficiency", "% lost", _BOUGHT])
+    labels = _lines(book, sheet, 19, result_list.FACTORS, share="100*(1-{0})", bought_db="0-10*LOG10({0})")
+    row = labels.bottom + 1
+    overall = _total(sheet, row, "Overall efficiency", f"PRODUCT(B{labels.top}:B{labels.bottom})", digits=4)
+    ideal = _total(sheet, row + 2, "Gain with no losses (dBi)", "ideal_dbi")
+    gain = _total(sheet, row + 3, "Gain (dBi)", f"{ideal}+10*LOG10({overall})")
+    _total(sheet, row + 4, "System G/T (dB/K)", gt(gain, t_system, "0"))
+    bar_chart(sheet, "F19:F33", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
+    sheet.box(
+        "A33:D37",
+        "Each line is taken away alone. In practice they trade: less taper means more spillover. In full wave, a "
+        "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays.",
+    )
+
+
+_STEPS = (
+    *details("sky_used_k", "ground_used_k", "air_loss_db", "elevation_deg", "ideal_dbi", "overall", "beam_deg"),
+    *details("sky_share", "sky_noise_k", "receiver_k", "t_system_k", "system_sefd_jy"),
+    *details("sun_used_sfu", "sun_jy", "sun_seen_jy", "water_used_g_m3", "ve7bqh_row"),
+    result("sky_is_modelled", formula=ask("sky_is_modelled", WHOLE, feed="") + "=1"),
+    *details("sky_given_k", "hidden_sky_k", "mesh_share", "plate_share", "leakage_used"),
+)
+_PRIME_FOCUS_STEPS = (
+    *details("ray_t_antenna_k", "metal_m", "shadow_m", "in_wave"),
+    Result("solver_used", "The same, as the start of a result's name", 'IF(in_wave,"wave","ray")', headline=False),
+    *details("wave_not_wanted", "wave_report"),
+)
+MOON_STEPS = details("moon_jy", "moon_seen_jy", "moon_y_db")
+
+
+def _ve7bqh_tables(book: Book, sheet: Sheet, top: int, left: int) -> None:
+    for field, kind in enumerate(("sky", "ground")):
+        header = top + 5 * field
+        sheet.headers(header, left, [f"VE7BQH's {kind} (K)", *SURROUNDINGS])
+        for row, band in enumerate(BANDS_MHZ, header + 1):
+            sheet.put(row, left, "{} to {} MHz".format(*BANDS_MHZ[band]), "label")
+            for column, fields in enumerate(SURROUNDINGS.values(), left + 1):
+                sheet.put(row, column, getattr(VE7BQH_K[band], fields[field]), "preset", 0)
+        book.name(f"ve7bqh_{kind}", Block(sheet, header + 1, left + 1, row, column))
+    book.name("ve7bqh_names", Block(sheet, top, left + 1, top, column))
+    note = (
+        "These are only shown here. To use figures of your own, type the sky's and the ground's temperatures on Main."
+    )
+    sheet.box(f"{sheet.letter(left)}{row + 1}:{sheet.letter(column)}{row + 2}", note)
+
+
+def working_sheet(book: Book, more: Sequence[Result] = ()) -> None:
+    """Call it after the sheets that show results: it shows whatever they have not."""
+    title = "Working: the steps between the inputs and the results"
+    sheet = book.sheet("Working", title, (44, 14, 8, 2, 24, *[11] * 4))
+    sheet.ws.page_setup.fitToHeight = 1
+    names = book.workbook.defined_names
+    steps = {each.name: each for each in (*_STEPS, *(_PRIME_FOCUS_STEPS if "solver" in names else ()), *more)}
+    left = [each for each in steps.values() if each.name not in names]
+    row = book.panel(sheet, 3, 1, Panel("Steps", [each for each in left if not each.is_text]))
+    for text in (each for each in left if each.is_text):
+        sheet.put(row + 1, 1, text.label, "label")
+        book.name(text.name, sheet.box(f"B{row + 1}:I{row + 3}", text.formula, "message", formula=True))
+        book.explain(f"{sheet.where(row + 1, 2)}: {text.label}", text.name, text.formula)
+        row += 3
+    _ve7bqh_tables(book, sheet, top=3, left=5)
+    if "solver" in names:
+        book.doubt("Full wave", ask("solver_doubt", GAIN))

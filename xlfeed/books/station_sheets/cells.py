@@ -1,0 +1,81 @@
+"""A station's results as cells. Each line of the budget is a call, and the totals are plain arithmetic."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.pattern_table import FEED
+from xlfeed.books.station_sheets.tables import GAIN, NOISE, WHOLE, Table
+from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
+
+#: What a table shows for a feed that cannot be built, or cannot be used on this dish.
+NO_FIGURE = '"n/a"'
+#: A table that sets feeds or places side by side solves them all as Main is solved, or else gives no figure.
+GAIN_AS_MAIN, NOISE_AS_MAIN = 'solver_used&"_gain_dbi"', 'solver_used&"_t_antenna_k"'
+
+
+def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
+    """A call. `result` is its name or a formula for that, and `changes` are formulas for up to two inputs."""
+    skyline = "skyline" if feed and "ground_k" in table.inputs else ""
+    arguments = [f'"{result}"' if result in RESULTS else result, table.name, feed, skyline]
+    for name, value in changes.items():
+        arguments += [f'"{name}"', value]
+    return f"STATION_RESULT({','.join(arguments).rstrip(',')})"
+
+
+def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:
+    return f"GT_DB({gain},{t_antenna},{receiver})"
+
+
+_ARITHMETIC = {
+    "elevation_deg": "90-tilt_deg",
+    "overall": "*".join(each.name for each in FACTORS),
+    "gain_dbi": "ideal_dbi+10*LOG10(overall)",
+    "sky_share": "1-(spill_k+mesh_k+scatter_k)/ground_used_k",
+    "sky_noise_k": "+".join(each.name for each in SKY_NOISE),
+    "t_antenna_k": "sky_noise_k+spill_k+mesh_k+scatter_k",
+    "receiver_k": "line_noise_k+receiver_noise_k",
+    "t_system_k": "t_antenna_k+receiver_k",
+    "system_gt_db": gt("gain_dbi", "t_antenna_k"),
+    "ray_gt_db": gt("ray_gain_dbi", "ray_t_antenna_k"),
+    "system_sefd_jy": "SEFD_JY(system_gt_db,freq_mhz)",
+    "limit_k": "RADIOMETER_LIMIT(t_system_k,bandwidth_mhz,time_s)",
+    "limit_jy": "RADIOMETER_LIMIT(system_sefd_jy,bandwidth_mhz,time_s)",
+    "ground_rise_db": "GROUND_Y_DB(t_antenna_k,receiver_k,hot_k)",
+}
+#: Results that are not given the feed, and so outlive one that is refused.
+_WITHOUT_FEED = """
+    ideal_dbi rim_deg focal_m near_m far_m aim_m lean_deg offset_deg equivalent_fd bisector_deg centre_m squint_deg
+    sun_used_sfu sun_jy moon_jy cas_a_jy cyg_a_jy tau_a_jy vir_a_jy
+"""
+
+
+def _call(name: str) -> str:
+    """It is given the least that it needs, which follows from the part of the station that works it out."""
+    part = RESULTS[name].place.partition(".")[0]
+    if name in _WITHOUT_FEED.split() or part in ("site", "receiver", "reflector"):
+        return ask(name, WHOLE, feed="")
+    if part in ("rays", "antenna", "solver"):
+        return ask(name, GAIN)
+    return ask(name, NOISE if part.endswith("budget") and name != "hot_k" else WHOLE)
+
+
+def result(name: str, **changes: Any) -> Result:
+    """A result's cell, with the station's label for it. `changes` replace any of its fields."""
+    known, formula = RESULTS[name], _ARITHMETIC.get(name) or _call(name)
+    cell = Result(name, known.label, formula, known.unit, digits=known.digits, headline=False, is_text=known.is_text)
+    return replace(cell, **changes)
+
+
+def details(*names: str) -> list[Result]:
+    return [result(name) for name in names]
+
+
+def headlines(*names: str) -> list[Result]:
+    return [result(name, headline=True) for name in names]
+
+
+#: The sentences at the foot of Main.
+CAUTION, SOLVED_AS = f'IFERROR({ask("caution", NOISE)},"")', ask("solved_as", GAIN)

@@ -1,0 +1,136 @@
+"""A station's inputs as cells to type in: the examples that they start at, and the panels that they stand in."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from xlfeed.books.kit.book import Panel
+from xlfeed.books.kit.form import Input, Unused
+from xlfeed.station import reasons
+from xlfeed.station.input_list import INPUTS
+from xlfeed.station.reasons import Reason, blank, typed
+
+#: Each of the station's reasons why an input is not in use, as a test that can colour its cell.
+_TESTS = {
+    reason.words: test
+    for reason, test in [
+        (reasons.NOT_A_DISH, 'TRIM(antenna)<>"dish"'),
+        (reasons.NOT_OFFSET, 'TRIM(antenna)<>"offset"'),
+        (reasons.DIRECT, 'TRIM(antenna)="direct"'),
+        (reasons.NO_STRUTS, "N(struts)=0"),
+        (reasons.NO_STRUT_WIDTH, "N(strut_width_m)=0"),
+        (reasons.STRUTS_OF_NO_WIDTH, "AND(N(struts)>0,N(strut_width_m)=0)"),
+        (reasons.ON_THE_RIM, "N(strut_foot_m)=0"),
+        (reasons.WITHIN_THE_FEED, "AND(N(blockage_m)>0,N(blockage_m)<metal_m)"),
+        (reasons.NO_OBSTACLE, "AND(N(shadow_m)=0,N(struts)=0)"),
+        (reasons.BOTH_TYPED, 'AND(sky_k<>"",ground_k<>"")'),
+        (reasons.VE7BQH_SKY, 'TRIM(surroundings)<>"none"'),
+        (reasons.FLAT_SKYLINE, "MAX(skyline_elevations)=MIN(skyline_elevations)"),
+        *((typed(name), f"N({name})>0") for name in ("leakage", "water_g_m3")),  # for these, 0 is the same as blank
+        *((typed(name), f'{name}<>""') for name in ("spacing_m", "sky_k", "noise_figure_db", "solar_flux_sfu")),
+        *((blank(name), f'{name}=""') for name in ("spacing_m", "hole_m", "humidity_percent")),
+    ]
+}
+_OTHER_KIND = (reasons.NOT_A_DISH, reasons.NOT_OFFSET, reasons.DIRECT)
+
+
+def _unused(reason: Reason) -> Unused:
+    return Unused(_TESTS[reason.words], reason.words)
+
+
+def needed(**examples: Any) -> tuple[Input, ...]:
+    """Cells that must hold a value while they are in use, each with its example."""
+    return tuple(
+        Input(
+            each.name,
+            each.label,
+            examples[each.name],
+            each.unit,
+            each.rule,
+            unused=tuple(_unused(reason) for reason in each.unused if reason not in _OTHER_KIND),
+        )
+        for each in map(INPUTS.__getitem__, examples)
+    )
+
+
+def optional(*names: str, **examples: Any) -> tuple[Input, ...]:
+    """Cells that may be blank. Those in `names` start so."""
+    return tuple(replace(entry, may_be_blank=True) for entry in needed(**dict.fromkeys(names), **examples))
+
+
+def for_any_antenna(*entries: Input) -> tuple[Input, ...]:
+    """In a workbook that has the input antenna, the cells of the other kinds are not in use."""
+
+    def of_kind(entry: Input) -> tuple[Unused, ...]:
+        return tuple(_unused(reason) for reason in INPUTS[entry.name].unused if reason in _OTHER_KIND)
+
+    return tuple(replace(entry, unused=(*of_kind(entry), *entry.unused)) for entry in entries)
+
+
+SUPPORTS = (
+    *optional(blockage_m=0, struts=0, strut_width_m=0, strut_foot_m=0, strut_top_m=0),
+    *optional("ground_share"),
+)
+PRIME_FOCUS = (*SUPPORTS, *optional(misplaced_wl=0), *needed(solver="auto", method="precise"), *optional(xpol_db=0))
+SURFACE = (
+    *optional("spacing_m"),
+    *needed(wire_m=0.001, rms_m=0),
+    *optional("hole_m"),
+    *needed(hole_spacing_m=0.006, thickness_m=0.001),
+    *optional(leakage=0),
+)
+SITE = (
+    *needed(tilt_deg=45),
+    *optional("sky_k", "ground_k"),
+    *needed(surroundings="none"),
+    *optional("humidity_percent"),
+    *needed(air_c=15),
+    *optional("water_g_m3", altitude_m=0),
+    *optional("galaxy_k"),
+    *needed(azimuth_deg=180),
+)
+SUN = (*optional(f107_sfu=117), *optional("solar_flux_sfu"), *needed(sun_deg=0.53))
+MOON = (*needed(moon_deg=0.52), *optional("moon_age_days"))
+
+
+def offset_dish(example_unfit_if: str) -> tuple[Input, ...]:
+    """The three measurements of an offset dish, of which Legon's is the example, and how it is fed."""
+    sizes = needed(width_m=0.46, height_m=0.5, depth_m=0.043)
+    return (
+        *(replace(entry, example_unfit_if=example_unfit_if) for entry in sizes),
+        *needed(arm="below"),
+        *optional(aim_deg=0),
+    )
+
+
+def own_band_mhz(example_mhz: float) -> tuple[float, float]:
+    """Outside these frequencies, the example's receiver is no guide."""
+    return example_mhz / 2, example_mhz * 2
+
+
+def another_band(example_mhz: float) -> str:
+    return "OR(freq_mhz<{:g},freq_mhz>{:g})".format(*own_band_mhz(example_mhz))
+
+
+def receiver(example_k: float, example_mhz: float) -> tuple[Input, ...]:
+    """A receiver that is given by its temperature, or else by its noise figure."""
+    (temperature,) = needed(t_receiver_k=example_k)
+    return (
+        replace(temperature, example_unfit_if=another_band(example_mhz)),
+        *optional("noise_figure_db"),
+        *needed(line_loss_db=0),
+    )
+
+
+# The panels that are alike in every workbook
+SITE_PANEL = Panel(
+    "Site", ["tilt_deg", "humidity_percent", "altitude_m", "f107_sfu", "sky_k", "ground_k", "surroundings"]
+)
+MORE_SITE = ("air_c", "water_g_m3", "galaxy_k", "solar_flux_sfu", "sun_deg")
+MORE_SITE_PANEL = Panel("Site, more", [*MORE_SITE, "azimuth_deg"])
+RECEIVER_PANEL = Panel("Receiver", ["t_receiver_k", "noise_figure_db", "line_loss_db"])
+MESH = ("spacing_m", "wire_m", "rms_m")
+MORE_SURFACE_PANEL = Panel("Other surfaces", ["hole_m", "hole_spacing_m", "thickness_m", "leakage"])
+STRUTS_PANEL = Panel("Struts and focus", [*(entry.name for entry in SUPPORTS[1:]), "misplaced_wl"])
+METHOD_PANEL = Panel("East's and NRAO's sums", ["method", "xpol_db"])

@@ -1,0 +1,84 @@
+"""The sheets Elevation and Skyline: how the noise depends on where the antenna points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from openpyxl.formatting.rule import ColorScaleRule
+
+from xlfeed.books.kit.book import Book
+from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.pattern_table import typed_rows
+from xlfeed.books.kit.sheet import Column, Sheet
+from xlfeed.books.station_sheets.cells import ask, gt
+from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND
+
+ELEVATIONS = (90, 80, 70, 60, 50, 45, 40, 30, 25, 20, 15, 10, 5)
+_MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
+_SKYLINE_ROWS = 73
+_SKYLINE_NOTE = (
+    "Rows are joined by straight lines, and one row is a flat horizon. By rays, a dish's beam is taken as a "
+    "pencil, so within a beamwidth or two of the skyline the noise is higher than shown. In full wave it is not."
+)
+
+
+def at_each_elevation(header: str, result: str, **changes: str) -> Column:
+    return Column(header, ask(result, ANY_TILT, tilt_deg="{1}", **changes))
+
+
+BY_RAYS = at_each_elevation("Antenna, by rays (K)", "ray_t_antenna_k")
+
+
+def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
+    """`others` are more curves of antenna temperature."""
+    sheet = book.sheet("Elevation", "Noise against elevation", (*[11] * (6 + len(others)), 2, 70), frozen_rows=3)
+    columns = [
+        Column("Tilt (deg)", "90-{x}", digits=0),
+        Column("Sky brightness (K)", ask("sky_used_k", ANY_TILT, feed="", tilt_deg="{1}")),
+        at_each_elevation("Ground noise (K)", "ground_noise_k"),
+        at_each_elevation("Antenna (K)", "t_antenna_k"),
+        Column("G/T (dB/K)", gt("gain_dbi", "{4}")),
+        *others,
+    ]
+    first = Column("Elevation (deg)", "", digits=0)
+    elevation, _, sky, _, antenna, _, *more = blocks = book.sweep(sheet, 3, 1, first, ELEVATIONS, columns)
+    book.name("elevation_table", elevation._replace(right=blocks[-1].right))
+    lines = [Line("Antenna", elevation, antenna), Line("Sky alone", elevation, sky)]
+    for column, curve in zip(others, more, strict=True):
+        lines.append(Line(column.header.removesuffix(" (K)"), elevation, curve, dashed=True))
+    beside = sheet.letter(len(sheet.widths))
+    axes = "Elevation (deg)", "Noise (K)"
+    line_chart(sheet, f"{beside}4:{beside}24", "Noise against elevation", axes, lines, x=(0, 90), y=(0, None))
+    sheet.box("A18:F21", "All of the pattern that misses the ground is given the sky's brightness along the beam.")
+
+
+def _skyline_table(book: Book, sheet: Sheet) -> None:
+    sheet.headers(3, 1, ["Azimuth (deg)", "Elevation (deg)"])
+    points = typed_rows(book, sheet, 4, 1, 2, book.tables["skyline"].rows, _SKYLINE_ROWS)
+    book.name("skyline", points._replace(top=3))
+    book.name("skyline_elevations", points.column(2))
+
+
+def skyline_sheet(book: Book) -> None:
+    sheet = book.sheet("Skyline", "Your skyline: trees and houses", (14, 14, 2, 70), frozen_rows=3)
+    _skyline_table(book, sheet)
+    sheet.box("D4:D9", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
+
+
+def skyline_and_map_sheet(book: Book) -> None:
+    title = "Your skyline, and ground noise over the sky (K, without scatter)"
+    sheet = book.sheet("Skyline", title, (10, 10, 2, 10, *[7] * 13), frozen_rows=3)
+    _skyline_table(book, sheet)
+    columns = [
+        Column(f"Az {azimuth}°", ask("spill_and_mesh_k", GROUND, tilt_deg="{13}", azimuth_deg=str(azimuth)), digits=1)
+        for azimuth in range(0, 360, 30)
+    ]
+    columns.append(Column("Tilt (deg)", "90-{x}", digits=0))
+    elevation = Column("Beam elevation (deg)", "", digits=0)
+    _, first, *_, last, _ = book.sweep(sheet, 3, 4, elevation, _MAP_ELEVATIONS, columns)
+    book.name("noise_map", first._replace(right=last.right))
+    scale = ColorScaleRule(
+        start_type="num", start_value=0, start_color="FFFFFF", end_type="num", end_value=60, end_color="F4A460"
+    )
+    sheet.ws.conditional_formatting.add("E4:P12", scale)
+    sheet.box("D14:P17", _SKYLINE_NOTE)

@@ -1,0 +1,91 @@
+"""The sheet Station: the inputs, gathered into the two columns that STATION_RESULT takes.
+
+A spreadsheet recalculates a cell when anything in its arguments changes. So beside the whole table stand parts of it,
+and a cell takes the part that it needs. A part withholds the other inputs: asking more of it is an error.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from xlfeed.books.kit.book import Book
+from xlfeed.books.kit.form import Input
+from xlfeed.books.kit.sheet import Block, Sheet
+from xlfeed.functions.station_result import WITHHELD_ROW
+from xlfeed.station.input_list import INPUTS, NEEDED
+
+
+class Table(NamedTuple):
+    name: str
+    title: str
+    inputs: tuple[str, ...]
+    #: Inputs that it gives as blank, whatever is typed.
+    cleared: tuple[str, ...] = ()
+
+
+_PRIME_FOCUS = ("antenna", "freq_mhz", "diameter_m", "f_over_d", "blockage_m", "misplaced_wl")
+_ANTENNA = (*_PRIME_FOCUS, "solver", "method", "xpol_db", "width_m", "height_m", "depth_m", "aim_deg")
+_LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
+_STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
+_GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
+_SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galaxy_k")
+_NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
+
+WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
+DISH = Table("dish_inputs", "For the dish's pattern", _PRIME_FOCUS)
+GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
+NOISE = Table("noise_inputs", "For the antenna's noise", (*_NOISE, "tilt_deg"))
+ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
+GROUND = Table("ground_inputs", "For ground noise in any direction", _GROUND)
+ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
+
+_NOTE = (
+    'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'
+    'station_inputs,feed_in_use,skyline,"tilt_deg",60). The tables beside it hold only what one sheet needs, so that '
+    "an edit recalculates no more than it must."
+)
+_TOP = 7
+
+
+def _gathered(entry: Input) -> str:
+    """No error gets into the table, since LibreOffice would then make no call, even for results that do not need it.
+
+    A cell that must not be blank is passed on as a word, so that it is refused and does not take the default.
+    """
+    would_take_default = not entry.may_be_blank and INPUTS[entry.station_name].default not in (None, NEEDED)
+    blank = "(blank)" if would_take_default else ""
+    return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"(an error)")'
+
+
+def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[str, Block]) -> None:
+    names = [name for name in table.inputs if name in whole]
+    for row, name in enumerate(names, _TOP):
+        sheet.put(row, column, name, "label")
+        sheet.formula(row, column + 1, f"B{whole[name].top}")
+    for row, (name, value) in enumerate([*((name, None) for name in table.cleared), WITHHELD_ROW], _TOP + len(names)):
+        sheet.put(row, column, name, "label")
+        sheet.put(row, column + 1, value, "preset")
+    book.name(table.name, Block(sheet, _TOP, column, row, column + 1))
+
+
+def station_sheet(book: Book, antenna: str, parts: list[Table]) -> None:
+    """`antenna` is the workbook's one kind of antenna, unless that is an input."""
+    widths = (19, 11, *[2, 17, 10] * len(parts))
+    sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
+    sheet.ws.page_setup.fitToHeight = 1
+    sheet.box(f"A3:{sheet.letter(len(widths))}4", _NOTE)
+    for place, table in enumerate([WHOLE, *parts]):
+        sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)
+        sheet.headers(_TOP - 1, 3 * place + 1, [table.name, "Value"])
+
+    cells = {entry.station_name: entry for entry in book.design.inputs}
+    whole = {}
+    for row, name in enumerate((name for name in INPUTS if name in cells or name == "antenna"), _TOP):
+        sheet.put(row, 1, name, "label")
+        whole[name] = (
+            sheet.formula(row, 2, _gathered(cells[name])) if name in cells else sheet.put(row, 2, antenna, "preset")
+        )
+    book.name(WHOLE.name, Block(sheet, _TOP, 1, row, 2))
+    for place, table in enumerate(parts, 1):
+        _part(book, sheet, 3 * place + 1, table, whole)

@@ -1,0 +1,59 @@
+"""The sheet Wave: a prime-focus dish in full wave beside rays, as its feed slides, and its pattern to 180°."""
+
+from __future__ import annotations
+
+from xlfeed.books.kit.book import Book
+from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.sheet import Column
+from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt
+from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE
+
+#: The mirror reaction repeats every half wavelength, which takes this step to follow.
+SLIDES_WL = tuple(step / 16 for step in range(-6, 7))
+FLOOR_DBI = -40
+
+
+def wave_sheet(book: Book) -> None:
+    def if_dish(formula: str, otherwise: str) -> str:
+        return f'IF(TRIM(antenna)="dish",{formula},{otherwise})' if "antenna" in book.values else formula
+
+    title = "A prime-focus dish in full wave, and by rays"
+    sheet = book.sheet("Wave", title, (*[10] * 7, 2, 80, 2, 9, 9, 9), frozen_rows=3)
+    in_use = if_dish('IF(in_wave,"Full wave","Rays (full wave is not in use)")', '"Not a prime-focus dish"')
+    name = sheet.box("A18:G18", in_use, "strong", formula=True)
+    sheet.box(
+        "A19:G25",
+        "The dish sends a wave back into the feed, so noise and gain swing as the feed slides along the axis, and "
+        "repeat every half wavelength. That shows in full wave only with a model feed, which has metal. Type the "
+        "position that you choose into 'Feed moved away from the dish' on Main. The pattern is that of a solid dish "
+        f"with no struts, down to {FLOOR_DBI} dBi; in full wave, a feed that is only a table casts no shadow in it.",
+    )
+
+    columns = [
+        Column("Moved (mm)", "{x}*299792.458/freq_mhz", digits=1),
+        Column("Gain (dBi)", ask(GAIN_AS_MAIN, GAIN, misplaced_wl="{x}")),
+        Column("Antenna (K)", ask(NOISE_AS_MAIN, NOISE, misplaced_wl="{x}")),
+        Column("G/T (dB/K)", gt("{2}", "{3}")),
+        Column("Gain by rays (dBi)", ask("ray_gain_dbi", GAIN, misplaced_wl="{x}")),
+        Column("G/T by rays (dB/K)", gt("{5}", "ray_t_antenna_k")),
+    ]
+    first = Column("Feed moved away (λ)", "", digits=3)
+    slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)
+    book.name("slide_table", slide._replace(right=rays.right))
+    lines = [Line(name, slide, solved), Line("Rays", slide, rays, dashed=True)]
+    axes = "Feed moved away from the dish (λ)", "G/T (dB/K)"
+    line_chart(sheet, "I4:I21", "G/T as the feed slides", axes, lines, x=(-0.4, 0.4))
+
+    def pattern(result: str) -> str:
+        return f"MAX({FLOOR_DBI},{ask(result, DISH, off_axis_deg='{x}')})"
+
+    columns = [
+        Column("Rays (dBi)", if_dish(pattern("ray_pattern_dbi"), str(FLOOR_DBI))),
+        Column("In use (dBi)", f"IF(in_wave,{pattern('wave_pattern_dbi')},{{1}})"),
+    ]
+    angle, rays, solved = book.sweep(sheet, 3, 11, Column("Off axis (deg)", "", digits=0), range(181), columns)
+    book.name("wave_pattern", angle._replace(right=solved.right))
+    sheet.printed = 1  # the chart shows the pattern's rows
+    lines = [Line(name, angle, solved), Line("Rays", angle, rays, dashed=True)]
+    axes = "Off the axis (deg)", "Gain (dBi)"
+    line_chart(sheet, "I23:I44", "The pattern, to 180°", axes, lines, x=(0, 180), y=(FLOOR_DBI, None))
