@@ -170,7 +170,7 @@ def _build(book: Book) -> None:
     for table in ("pattern", "pattern_b", "pattern_c"):
         planes_sheet(book, table)
     working_sheet(book, [*MOON_STEPS, result("ray_scatter_k")])
-    tables.station_sheet(book, "dish", [GAIN, NOISE, ANY_TILT, ANY_RECEIVER, tables.DISH])
+    tables.station_sheet(book, "dish", [ANY_RECEIVER])
 
 
 EXAMPLE_MHZ = 1420

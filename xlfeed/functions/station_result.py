@@ -117,7 +117,7 @@ def _cell_value(parts: Parts, result: str) -> float | str:
 
 
 def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
-    part = RESULTS[result].place.partition(".")[0]
+    part = RESULTS[result].part
     if part in ("rays", "ray_budget", "what_if", "site", "receiver", "reflector"):
         return
     solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]

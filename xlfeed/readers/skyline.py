@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import marshal
 import math
 import os
 from itertools import pairwise
@@ -11,12 +13,14 @@ from typing import Any
 import numpy as np
 
 from xlfeed.errors import InputError
+from xlfeed.physics.cache import Cache
 from xlfeed.physics.sky.ground import Skyline
 from xlfeed.readers.cells import CellError, RowNames, SheetRows, is_blank, to_number
 from xlfeed.readers.file import read_rows
 from xlfeed.readers.paths import split_options
 
 MOST_POINTS = 3601
+_skylines: Cache[Skyline] = Cache(most=8)
 
 
 def _rows(value: Any) -> Any:
@@ -96,6 +100,14 @@ def skyline_points(value: Any, folder: Path | None = None) -> list[tuple[float, 
 
 
 def read_skyline(value: Any, folder: Path | None = None) -> Skyline:
+    """A sheet passes the same table in cell after cell, so a table's reading is kept. A file may have changed."""
+    if isinstance(value, list | tuple):
+        with contextlib.suppress(ValueError):  # marshal's, for what is no plain cell; and a refusal, which is not kept
+            return _skylines.get(marshal.dumps([*value], 2), lambda: _read(value, folder))
+    return _read(value, folder)
+
+
+def _read(value: Any, folder: Path | None) -> Skyline:
     """Rows may come in any order. Two rows at one azimuth are a wall, which is clear only if the azimuths rise."""
     points = skyline_points(value, folder)
     rising = all(a[0] <= b[0] for a, b in pairwise(points))

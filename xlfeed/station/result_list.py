@@ -17,6 +17,10 @@ class Result(NamedTuple):
     #: It is a sentence, or else "".
     is_text: bool = False
 
+    @property
+    def part(self) -> str:
+        return self.place.rpartition(".")[0]
+
 
 def _of(part: str, name: str, label: str, unit: str = "", digits: int = 2, called: str = "") -> Result:
     """The part has it under the same name, or else as `called`."""

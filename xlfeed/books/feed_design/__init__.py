@@ -134,7 +134,7 @@ def _build(book: Book) -> None:
     skyline_sheet(book)
     wave_sheet(book)
     working_sheet(book, dimensions.WORKING)
-    tables.station_sheet(book, "dish", [tables.GAIN, tables.NOISE, tables.ANY_TILT, tables.DISH])
+    tables.station_sheet(book, "dish")
 
 
 _START_HELP = (

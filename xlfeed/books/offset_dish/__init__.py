@@ -87,7 +87,7 @@ def _build(book: Book) -> None:
     skyline_sheet(book)
     planes_sheet(book)
     working_sheet(book)
-    tables.station_sheet(book, "offset", [tables.GAIN, tables.NOISE, tables.ANY_TILT])
+    tables.station_sheet(book, "offset")
 
 
 _EXAMPLE_MHZ = 10368

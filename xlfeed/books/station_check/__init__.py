@@ -32,7 +32,7 @@ _SENSITIVITY = (
 _FROM_SPHERE = 'AND(TRIM(antenna)="direct",ISNUMBER(FIND("with its beam along",pattern_origin)))'
 _CAUTION = f"""IFERROR({ask('IF(table_from_sphere,"site_caution","caution")', tables.NOISE)},"")"""
 _STEPS = (
-    result("ideal_dbi", formula=ask("ideal_dbi", tables.GAIN)),  # here it may be the feed's own
+    result("ideal_dbi", formula=ask("ideal_dbi", tables.DISH)),  # here it may be the feed's own
     *MOON_STEPS,
     Result("table_from_sphere", "The table was made from a sphere", _FROM_SPHERE, digits=0, headline=False),
 )
@@ -71,7 +71,7 @@ def _build(book: Book) -> None:
     wave_sheet(book)
     planes_sheet(book)
     working_sheet(book, _STEPS)
-    tables.station_sheet(book, "", [tables.GAIN, tables.NOISE, tables.ANY_TILT, tables.GROUND, tables.DISH])
+    tables.station_sheet(book, "", [tables.GROUND])
 
 
 _WADE_MHZ = 2304

@@ -8,8 +8,7 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import bar_chart
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.books.station_sheets.cells import ask, details, gt, result
-from xlfeed.books.station_sheets.tables import GAIN, WHOLE
+from xlfeed.books.station_sheets.cells import details, gt, result
 from xlfeed.physics.sky.background import VE7BQH_K
 from xlfeed.station import result_list
 from xlfeed.station.input_list import SURROUNDINGS
@@ -64,7 +63,7 @@ _STEPS = (
     *details("sky_used_k", "ground_used_k", "air_loss_db", "elevation_deg", "ideal_dbi", "overall", "beam_deg"),
     *details("sky_share", "sky_noise_k", "receiver_k", "t_system_k", "system_sefd_jy"),
     *details("sun_used_sfu", "sun_jy", "sun_seen_jy", "water_used_g_m3", "ve7bqh_row"),
-    result("sky_is_modelled", formula=ask("sky_is_modelled", WHOLE, feed="") + "=1"),
+    result("sky_is_modelled", formula=result("sky_is_modelled").formula + "=1"),
     *details("sky_given_k", "hidden_sky_k", "mesh_share", "plate_share", "leakage_used"),
 )
 _PRIME_FOCUS_STEPS = (
@@ -107,4 +106,4 @@ def working_sheet(book: Book, more: Sequence[Result] = ()) -> None:
         row += 3
     _ve7bqh_tables(book, sheet, top=3, left=5)
     if "solver" in names:
-        book.doubt("Full wave", ask("solver_doubt", GAIN))
+        book.doubt("Full wave", result("solver_doubt").formula)

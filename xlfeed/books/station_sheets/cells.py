@@ -7,7 +7,7 @@ from typing import Any
 
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.station_sheets.tables import GAIN, NOISE, WHOLE, Table
+from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
@@ -45,21 +45,30 @@ _ARITHMETIC = {
     "limit_jy": "RADIOMETER_LIMIT(system_sefd_jy,bandwidth_mhz,time_s)",
     "ground_rise_db": "GROUND_Y_DB(t_antenna_k,receiver_k,hot_k)",
 }
-#: Results that are not given the feed, and so outlive one that is refused.
-_WITHOUT_FEED = """
-    ideal_dbi rim_deg focal_m near_m far_m aim_m lean_deg offset_deg equivalent_fd bisector_deg centre_m squint_deg
-    sun_used_sfu sun_jy moon_jy cas_a_jy cyg_a_jy tau_a_jy vir_a_jy
-"""
+#: The table that is enough for each part of a station, and the results that need more. The rest take the whole.
+_TABLE_OF_PART = {
+    "rays": DISH,
+    "solver": DISH,
+    "antenna": DISH,
+    "reflector": GAIN,
+    "site": NOISE,
+    "budget": NOISE,
+    "ray_budget": NOISE,
+    "receiver": RECEIVER,
+}
+_TABLE_OF_RESULT = {"blockage": GAIN, "ray_gain_dbi": GAIN, "lean_deg": NOISE, "hot_k": WHOLE}
+#: Parts and results that are not given the feed, and so outlive one that is refused.
+_WITHOUT_FEED = (
+    *("site", "receiver", "reflector", "ideal_dbi", "rim_deg", "focal_m", "near_m", "far_m", "aim_m", "lean_deg"),
+    *("offset_deg", "equivalent_fd", "bisector_deg", "centre_m", "squint_deg"),
+    *("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_jy", "vir_a_jy"),
+)
 
 
 def _call(name: str) -> str:
-    """It is given the least that it needs, which follows from the part of the station that works it out."""
-    part = RESULTS[name].place.partition(".")[0]
-    if name in _WITHOUT_FEED.split() or part in ("site", "receiver", "reflector"):
-        return ask(name, WHOLE, feed="")
-    if part in ("rays", "antenna", "solver"):
-        return ask(name, GAIN)
-    return ask(name, NOISE if part.endswith("budget") and name != "hot_k" else WHOLE)
+    part = RESULTS[name].part
+    table = _TABLE_OF_RESULT.get(name) or _TABLE_OF_PART.get(part, WHOLE)
+    return ask(name, table, feed="" if name in _WITHOUT_FEED or part in _WITHOUT_FEED else FEED)
 
 
 def result(name: str, **changes: Any) -> Result:
@@ -78,4 +87,4 @@ def headlines(*names: str) -> list[Result]:
 
 
 #: The sentences at the foot of Main.
-CAUTION, SOLVED_AS = f'IFERROR({ask("caution", NOISE)},"")', ask("solved_as", GAIN)
+CAUTION, SOLVED_AS = f'IFERROR({ask("caution", NOISE)},"")', ask("solved_as", DISH)

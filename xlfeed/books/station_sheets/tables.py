@@ -6,7 +6,7 @@ and a cell takes the part that it needs. A part withholds the other inputs: aski
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from xlfeed.books.kit.book import Book
@@ -24,8 +24,8 @@ class Table(NamedTuple):
     cleared: tuple[str, ...] = ()
 
 
-_PRIME_FOCUS = ("antenna", "freq_mhz", "diameter_m", "f_over_d", "blockage_m", "misplaced_wl")
-_ANTENNA = (*_PRIME_FOCUS, "solver", "method", "xpol_db", "width_m", "height_m", "depth_m", "aim_deg")
+_PRIME_FOCUS = ("diameter_m", "f_over_d", "blockage_m", "misplaced_wl", "solver", "method", "xpol_db")
+_ANTENNA = ("antenna", "freq_mhz", *_PRIME_FOCUS, "width_m", "height_m", "depth_m", "aim_deg")
 _LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
 _STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
 _GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
@@ -33,11 +33,12 @@ _SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galax
 _NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
 
 WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
-DISH = Table("dish_inputs", "For the dish's pattern", _PRIME_FOCUS)
+DISH = Table("dish_inputs", "For the dish's shape and beam", _ANTENNA)
 GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
 NOISE = Table("noise_inputs", "For the antenna's noise", (*_NOISE, "tilt_deg"))
 ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
 GROUND = Table("ground_inputs", "For ground noise in any direction", _GROUND)
+RECEIVER = Table("receiver_inputs", "For the receiver", ("t_receiver_k", "noise_figure_db", "line_loss_db"))
 ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
 
 _NOTE = (
@@ -69,8 +70,9 @@ def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[st
     book.name(table.name, Block(sheet, _TOP, column, row, column + 1))
 
 
-def station_sheet(book: Book, antenna: str, parts: list[Table]) -> None:
+def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
     """`antenna` is the workbook's one kind of antenna, unless that is an input."""
+    parts = [DISH, GAIN, NOISE, ANY_TILT, RECEIVER, *more]
     widths = (19, 11, *[2, 17, 10] * len(parts))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
     sheet.ws.page_setup.fitToHeight = 1

@@ -11,10 +11,22 @@ from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
 from xlfeed.readers.paths import workbook_folder
 
+#: The ranges that the extension has asked us to keep, by their numbers.
+_kept: dict[int, Any] = {}
+
+
+def _unpacked(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    if "rows" in value:
+        _kept[value["kept"]] = value["rows"]
+    return _kept[value["kept"]]
+
 
 def answer(line: bytes) -> dict[str, Any]:
     try:
         name, values, folder = json.loads(line)
+        values = [_unpacked(value) for value in values]
         return {"value": FUNCTIONS[name].from_cells(values, workbook_folder(folder))}
     except InputError as error:
         return {"error": str(error)}

@@ -19,7 +19,7 @@ from xlfeed.physics.waves.feeds import Feed
 from xlfeed.physics.waves.kernel import K
 from xlfeed.physics.waves.mesh import PROBES, Grading, Mesh, divide
 from xlfeed.physics.waves.simulated import body_of
-from xlfeed.physics.waves.solver import excitation, far_field, impedance
+from xlfeed.physics.waves.solver import Radiator, excitation, far_field, impedance
 from xlfeed.physics.waves.spherical import TransparentFeed
 
 _SEGMENT_AT_RIM = 0.01
@@ -73,7 +73,13 @@ class _Reflector:
     def currents(self, drive: Array) -> Array:
         return lu_solve(self.factors, drive, check_finite=False)
 
+    def far_field(self, currents: Array, theta: Array) -> Array:
+        """`theta` are even steps from 0 to π."""
+        return _radiators.get((self.mesh, len(theta)), lambda: Radiator(self.mesh, theta)).far_field(currents)
 
+
+#: Feed after feed is tried on one dish, at the same angles.
+_radiators: Cache[Radiator] = Cache(most=1)
 _reflectors: Cache[_Reflector] = Cache(most=16, most_size=60e6, size_of=lambda key, kept: kept.factors[0].nbytes)
 
 
@@ -136,7 +142,7 @@ def with_metal(dish: Paraboloid, feed: Feed, center: float, fineness: float = 1.
     on_dish = from_probe - from_feed @ on_feed
 
     def planes_at(theta: Array) -> Array:
-        return probe.far_field(theta) + far_field(metal, on_feed, theta) + far_field(reflector.mesh, on_dish, theta)
+        return probe.far_field(theta) + far_field(metal, on_feed, theta) + reflector.far_field(on_dish, theta)
 
     return Solution(planes_at, _reach(reflector.mesh, metal), dish)
 
@@ -148,7 +154,7 @@ def with_transparent(dish: Paraboloid, source: TransparentFeed, along: float, fi
     currents = reflector.currents(excitation(reflector.mesh, source.waves.near_field(radius, axial - along)))
 
     def planes_at(theta: Array) -> Array:
-        return _moved(source.waves.far_field(theta), theta, along) + far_field(reflector.mesh, currents, theta)
+        return _moved(source.waves.far_field(theta), theta, along) + reflector.far_field(currents, theta)
 
     reach = max(_reach(reflector.mesh), abs(along) + len(source.waves.electric) / K)
     return Solution(planes_at, reach, dish, source)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import asdict, dataclass
+from functools import lru_cache
 
 from scipy.special import jn_zeros, jnp_zeros
 
@@ -111,9 +112,15 @@ class Feed:
 
     def mesh(self, fineness: float = 1.0) -> Mesh:
         """A `fineness` of 2 halves every segment."""
-        outline = self.outline()
-        lips = (0.0, -self.setback) if self.rings else (0.0,)
-        corners = {corner for line in outline for corner in line if corner[0] > 0}
-        at_lip = min(_SEGMENT_AT_LIP, self.width / 200) if self.rings else _SEGMENT_AT_LIP
-        edges = [(corner, at_lip if corner[1] in lips else _SEGMENT_AT_CORNER) for corner in corners]
-        return mesh_of(outline, Grading(_LONGEST_SEGMENT, edges).finer(fineness))
+        return _mesh(self, fineness)
+
+
+@lru_cache(maxsize=32)
+def _mesh(feed: Feed, fineness: float) -> Mesh:
+    """A feed is meshed to be checked, and again to be solved."""
+    outline = feed.outline()
+    lips = (0.0, -feed.setback) if feed.rings else (0.0,)
+    corners = {corner for line in outline for corner in line if corner[0] > 0}
+    at_lip = min(_SEGMENT_AT_LIP, feed.width / 200) if feed.rings else _SEGMENT_AT_LIP
+    edges = [(corner, at_lip if corner[1] in lips else _SEGMENT_AT_CORNER) for corner in corners]
+    return mesh_of(outline, Grading(_LONGEST_SEGMENT, edges).finer(fineness))

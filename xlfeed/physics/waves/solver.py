@@ -45,17 +45,29 @@ def excitation(mesh: Mesh, incident: Field) -> Array:
     return sum(shape.T @ (mesh.weights * part) for shape, part in zip(mesh.basis, incident, strict=False))
 
 
+class Radiator:
+    """What a mesh's currents give at some angles. Prepared once, it serves any currents on that mesh."""
+
+    def __init__(self, mesh: Mesh, theta: Array) -> None:
+        self.mesh, self.theta = mesh, theta
+        radius, along = mesh.samples
+        x = np.maximum(K * np.outer(np.sin(theta), radius), 1e-30)
+        self._delay = np.exp(1j * K * np.outer(np.cos(theta), along))
+        self._bessel_0, self._bessel_1 = j0(x), j1(x)
+        self._bessel_2 = 2 * self._bessel_1 / x - self._bessel_0
+
+    def far_field(self, currents: Array) -> Array:
+        """The E and H planes, e and h, of the field exp(−jkr)/r × (θ̂ e cosφ − φ̂ h sinφ)."""
+        radial, axial, around = (shape @ currents * self.mesh.weights for shape in self.mesh.basis[:3])
+        steady = (self._bessel_0 * self._delay) @ (radial - around)
+        turning = (self._bessel_2 * self._delay) @ (radial + around)
+        lengthwise = (self._bessel_1 * self._delay) @ axial
+        e = np.cos(self.theta) * (steady - turning) - 2j * np.sin(self.theta) * lengthwise
+        return -1j * K / 4 * np.array([e, steady + turning])
+
+
 def far_field(mesh: Mesh, currents: Array, theta: Array) -> Array:
-    """The E and H planes, e and h, of the field exp(−jkr)/r × (θ̂ e cosφ − φ̂ h sinφ)."""
-    radius, along = mesh.samples
-    radial, axial, around = (shape @ currents * mesh.weights for shape in mesh.basis[:3])
-    x = np.maximum(K * np.outer(np.sin(theta), radius), 1e-30)
-    delay, bessel_0, bessel_1 = np.exp(1j * K * np.outer(np.cos(theta), along)), j0(x), j1(x)
-    steady = (bessel_0 * delay) @ (radial - around)
-    turning = ((2 * bessel_1 / x - bessel_0) * delay) @ (radial + around)
-    lengthwise = (bessel_1 * delay) @ axial
-    e = np.cos(theta) * (steady - turning) - 2j * np.sin(theta) * lengthwise
-    return -1j * K / 4 * np.array([e, steady + turning])
+    return Radiator(mesh, theta).far_field(currents)
 
 
 class Dipole(NamedTuple):

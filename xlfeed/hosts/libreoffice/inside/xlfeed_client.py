@@ -12,6 +12,8 @@ import threading
 from typing import IO, Any
 
 _START_S = 60
+#: Cell after cell passes the same ranges. The worker keeps this many, of up to this many cells, under their numbers.
+_MOST_KEPT, _LARGEST_KEPT = 64, 50_000
 
 
 def _listen(pipe: IO[bytes], replies: queue.SimpleQueue[bytes]) -> None:
@@ -34,6 +36,7 @@ class Client:
         self.process: Any = None
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self._lock = threading.Lock()
+        self._kept: dict[Any, int] = {}
 
     def _start(self) -> None:
         if not os.path.exists(self.python):
@@ -48,7 +51,7 @@ class Client:
                 env=_environment(),
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
-            self._replies = queue.SimpleQueue()
+            self._replies, self._kept = queue.SimpleQueue(), {}
             threading.Thread(target=_listen, args=(self.process.stdout, self._replies), daemon=True).start()
             if not self._replies.get(timeout=_START_S):
                 complaints.seek(0)
@@ -68,14 +71,28 @@ class Client:
             pipe.write(request)
             pipe.flush()
 
+    def _packed(self, value: Any) -> Any:
+        """A range is sent with a number the first time, and after that as the number alone."""
+        if not isinstance(value, tuple) or not value or len(value) * len(value[0]) > _LARGEST_KEPT:
+            return value
+        if (number := self._kept.get(value)) is not None:
+            return {"kept": number}
+        number = self._kept[value] = len(self._kept)
+        return {"kept": number, "rows": value}
+
+    def _request(self, name: str, values: Any, folder: str | None) -> bytes:
+        if len(self._kept) >= _MOST_KEPT:
+            self._kept.clear()
+        return json.dumps([name, [self._packed(value) for value in values], folder], default=str).encode() + b"\n"
+
     def call(self, name: str, values: Any, folder: str | None) -> dict[str, Any]:
         """{"value": …}, or {"error": a sentence}."""
-        request = json.dumps([name, values, folder], default=str).encode() + b"\n"
         with self._lock:
             try:
                 if self.process is None or self.process.poll() is not None:
                     self.stop()
                     self._start()
+                request = self._request(name, values, folder)
                 if len(request) < 4096:
                     self._send(self.process.stdin, request)
                 else:  # more than a pipe is sure to hold, so a hung worker would block the write
