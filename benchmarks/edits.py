@@ -1,47 +1,73 @@
-"""How long each workbook takes to follow one edit in LibreOffice: `python benchmarks/edits.py`. Linux only."""
+"""How long a workbook takes to follow one edit in LibreOffice, against its format 2. Linux only.
+
+    python benchmarks/edits.py [PYTHON]
+
+PYTHON is one that has the release of format 2 installed. Without it, the old workbooks run on today's functions.
+"""
 
 import contextlib
-import itertools
+import shutil
+import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
-from timing import best, show
+from timing import show
 
-import xlfeed
+ROOT = Path(__file__).parent.parent
+sys.path.insert(0, str(ROOT))
+from tools.office import Office  # noqa: E402
 
-sys.path.insert(0, str(Path(__file__).parent.parent))
-from tools.office import Office
-
-#: A workbook, an input, and a value near which it is typed. The first is the baseline.
-EDITS = [
-    ("DishCalcsF", "diameter_m", 1.3),
-    ("FeedDesign", "setback_mm", 40),
-    ("FeedDesign", "ring_depth_mm", 100),
-    ("FeedDesign", "f_over_d", 0.4),
-    ("FeedDesign", "freq_mhz", 1400),
-    ("FeedDesign", "t_receiver_k", 40),
-    ("OffsetDish", "depth_m", 0.045),
-    ("OffsetDish", "freq_mhz", 10400),
-    ("StationCheck", "f_over_d", 0.35),
-    ("FeedGT", "f_over_d", 0.4),
-]
-# Calc computes only the cells that are looked at, so every sheet is read.
-READ_ALL = "[sheet[:400, :30].DataArray and None for sheet in doc.Sheets]"
+#: Each input, and a value near which it is typed.
+ANY = {"tilt_deg": 40, "rms_m": 0.001, "spacing_m": 0.005, "ground_k": 280, "noise_figure_db": 0.6, "f107_sfu": 130}
+DISH = ANY | {"f_over_d": 0.4, "diameter_m": 3.1, "blockage_m": 0.5, "misplaced_wl": 0.1}
+EDITS = {
+    "FeedDesign": {"setback_mm": 40, "ring_depth_mm": 100, "freq_mhz": 1400, **DISH},
+    "OffsetDish": {"depth_m": 0.045, "freq_mhz": 10400, "aim_deg": 3, **ANY},
+    "FeedGT": {"freq_mhz": 1400, "moon_deg": 0.5, **DISH},
+    "StationCheck": {"freq_mhz": 2320, "measured_sun_db": 14, "azimuth_deg": 100, **DISH},
+}
+TRIES = 7
 
 
-def seconds(office, folder, book, name, value):
-    if not (path := folder / f"{book}.xlsx").exists():
-        xlfeed.fill(book, None, path)
-    office.run(f"doc = load({path.as_uri()!r}); cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]")
-    unseen = (value * (1 + step / 100) for step in itertools.count())  # no cache holds these
-    taken = best(lambda: office.run(f"cell.Value = {next(unseen)}; {READ_ALL}"), 3)
-    office.run("doc.close(True)")
-    return taken
+def started(folder, python):
+    """LibreOffice, connected to the xlfeed of a Python."""
+    folder.mkdir()
+    extension = folder / "xlfeed.oxt"
+    install = [python, "-I", "-m", "xlfeed", "install", "libreoffice", "--oxt", extension]
+    subprocess.run(install, check=True, stdout=subprocess.DEVNULL)
+    return contextlib.closing(Office(folder, extension))
+
+
+def seconds(office, value):
+    start = time.perf_counter()
+    office.run(f"cell.Value = {value}; doc.calculate()")  # by itself, Calc computes only the cells that are looked at
+    return time.perf_counter() - start
+
+
+def compare(book, new, old):
+    for office, folder in ((new, ROOT / "workbooks"), (old, ROOT / "tests/data/format-2")):
+        copy = Path(shutil.copy(folder / f"{book}.xlsx", office.folder))
+        office.run(f"doc = load({copy.as_uri()!r}); doc.calculateAll()")
+    for name, near in EDITS[book].items():
+        for office in (new, old):
+            office.run(f"cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]; example = cell.Formula")
+        unseen = [near * (1 + step / 100) for step in range(TRIES)]  # no cache holds these
+        tries = [(seconds(new, value), seconds(old, value)) for value in unseen]
+        show(f"{book}, {name}", *map(min, zip(*tries, strict=True)))
+        for office in (new, old):
+            office.run("cell.Formula = example; doc.calculate()")
+    for office in (new, old):
+        office.run("doc.close(True)")
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as name, contextlib.closing(Office(Path(name), extension=True)) as office:
-        baseline = seconds(office, Path(name), *EDITS[0])
-        for edit in EDITS[1:]:
-            show(f"{edit[0]}, {edit[1]}, against DishCalcsF", seconds(office, Path(name), *edit), baseline)
+    old_python = sys.argv[1] if sys.argv[1:] else sys.executable
+    with (
+        tempfile.TemporaryDirectory() as name,
+        started(Path(name, "new"), sys.executable) as new,
+        started(Path(name, "old"), old_python) as old,
+    ):
+        for book in EDITS:
+            compare(book, new, old)

@@ -11,7 +11,7 @@ from pathlib import Path
 from unittest import mock
 
 from xlfeed.hosts import libreoffice
-from xlfeed.hosts.libreoffice import environment
+from xlfeed.hosts.libreoffice import environment, program
 
 PROGRAM = libreoffice.program_folder()
 
@@ -22,11 +22,14 @@ def is_available():
 
 class Office:
     def __init__(self, folder, extension):
+        """`extension` is True for this xlfeed's, False for none, or the file of another."""
         self.folder = folder
         profile, pipe = (folder / "profile").as_uri(), uuid.uuid4().hex
         self.env = {"UserInstallation": profile, "UNO_SHARED_PACKAGES_CACHE": f"{profile}.shared"}
-        if extension:
+        if extension is True:
             self.do(libreoffice.install)
+        elif extension:
+            self.do(lambda: program.unopkg("add", "-f", str(extension)))
         line = [PROGRAM / "soffice.bin", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"]
         line += [f"-env:{name}={value}" for name, value in self.env.items()]
         env = os.environ | {"XLFEED_TIMEOUT_S": "8", "PATH": environment.without_environments()}

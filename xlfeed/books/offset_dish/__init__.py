@@ -16,7 +16,7 @@ from xlfeed.books.offset_dish.horn import horn_sheet
 from xlfeed.books.station_sheets import comparing, inputs, tables
 from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import CAUTION, SOLVED_AS, details, headlines, result
-from xlfeed.books.station_sheets.pointing import at_each_elevation, elevation_sheet, skyline_sheet
+from xlfeed.books.station_sheets.pointing import EACH_ARM, elevation_sheet, skyline_sheet
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.tables.tabulate import planes_table
 
@@ -76,8 +76,7 @@ def _aim_sheet(book: Book) -> None:
 
 def _build(book: Book) -> None:
     _main_sheet(book)
-    arms = [at_each_elevation(f"Arm {side} (K)", "t_antenna_k", arm=quoted(side)) for side in ("below", "above")]
-    elevation_sheet(book, arms)
+    elevation_sheet(book, EACH_ARM)
     _aim_sheet(book)
     sheet = book.sheet("Feeds", "The named feeds, on this dish", (22, *[12] * 6, 50))
     feeds = [('"The dual-mode horn"', "best_horn"), *((quoted(name), quoted(name)) for name in NAMED_FEEDS)]

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, WHOLE, Table
+from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
@@ -45,22 +45,37 @@ _ARITHMETIC = {
     "limit_jy": "RADIOMETER_LIMIT(system_sefd_jy,bandwidth_mhz,time_s)",
     "ground_rise_db": "GROUND_Y_DB(t_antenna_k,receiver_k,hot_k)",
 }
-#: The table that is enough for each part of a station, and the results that need more. The rest take the whole.
+#: The table that is enough for each part of a station, and the results that differ. The rest take the whole.
 _TABLE_OF_PART = {
     "rays": DISH,
     "solver": DISH,
     "antenna": DISH,
     "reflector": GAIN,
-    "site": NOISE,
+    "site": SITE,
     "budget": NOISE,
     "ray_budget": NOISE,
     "receiver": RECEIVER,
 }
-_TABLE_OF_RESULT = {"blockage": GAIN, "ray_gain_dbi": GAIN, "lean_deg": NOISE, "hot_k": WHOLE}
+_GEOMETRY = (
+    "rim_deg",
+    "focal_m",
+    "near_m",
+    "far_m",
+    "aim_m",
+    "offset_deg",
+    "equivalent_fd",
+    "bisector_deg",
+    "centre_m",
+)
+_TABLE_OF_RESULT = {
+    **dict.fromkeys(("aperture", "taper", "spillover", *_GEOMETRY), SHAPE),
+    **dict.fromkeys(("blockage", "ray_gain_dbi"), GAIN),
+    "lean_deg": NOISE,
+    "hot_k": WHOLE,
+}
 #: Parts and results that are not given the feed, and so outlive one that is refused.
 _WITHOUT_FEED = (
-    *("site", "receiver", "reflector", "ideal_dbi", "rim_deg", "focal_m", "near_m", "far_m", "aim_m", "lean_deg"),
-    *("offset_deg", "equivalent_fd", "bisector_deg", "centre_m", "squint_deg"),
+    *("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY),
     *("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_jy", "vir_a_jy"),
 )
 

@@ -11,7 +11,7 @@ from xlfeed.books.kit.common import SWEEP
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt
-from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE
+from xlfeed.books.station_sheets.tables import GAIN, NOISE, SHAPE
 from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
 
 
@@ -19,7 +19,7 @@ def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Col
     """Efficiency, gain, noise and G/T, as the columns of a table from its field `first` on."""
     gain, t_antenna = (GAIN_AS_MAIN, NOISE_AS_MAIN) if "solver" in book.values else ("gain_dbi", "t_antenna_k")
     columns = [
-        Column("Aperture efficiency", ask("aperture", DISH, feed, **changes), digits=3),
+        Column("Aperture efficiency", ask("aperture", SHAPE, feed, **changes), digits=3),
         Column("Gain (dBi)", ask(gain, GAIN, feed, **changes)),
         Column("Antenna (K)", ask(t_antenna, NOISE, feed, **changes), digits=1),
         Column("G/T (dB/K)", gt(f"{{{first + 1}}}", f"{{{first + 2}}}")),
@@ -58,9 +58,9 @@ def too_deep(f_over_d: str) -> Column:
 def f_over_d_sheet(book: Book) -> None:
     sheet = book.sheet("Dishes", "This feed against f/D, by rays", (*[11] * 8, 2, 70), frozen_rows=3)
     columns = [
-        Column("Taper efficiency", ask("taper", DISH, f_over_d="{x}"), digits=3),
-        Column("Spillover efficiency", ask("spillover", DISH, f_over_d="{x}"), digits=3),
-        Column("Aperture efficiency", ask("aperture", DISH, f_over_d="{x}"), digits=3),
+        Column("Taper efficiency", ask("taper", SHAPE, f_over_d="{x}"), digits=3),
+        Column("Spillover efficiency", ask("spillover", SHAPE, f_over_d="{x}"), digits=3),
+        Column("Aperture efficiency", ask("aperture", SHAPE, f_over_d="{x}"), digits=3),
         Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),
         Column("Antenna (K)", ask("ray_t_antenna_k", NOISE, f_over_d="{x}"), digits=1),
         Column("G/T (dB/K)", gt("{4}", "{5}")),

@@ -8,6 +8,7 @@ from openpyxl.formatting.rule import ColorScaleRule
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.pattern_table import typed_rows
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, gt
@@ -22,11 +23,16 @@ _SKYLINE_NOTE = (
 )
 
 
-def at_each_elevation(header: str, result: str, **changes: str) -> Column:
-    return Column(header, ask(result, ANY_TILT, tilt_deg="{1}", **changes))
+def _at_this_tilt(result: str, **changes: str) -> str:
+    return ask(result, ANY_TILT, tilt_deg="{1}", **changes)
 
 
-BY_RAYS = at_each_elevation("Antenna, by rays (K)", "ray_t_antenna_k")
+#: More curves for the sheet Elevation. One that is the same as its column Antenna is not worked out again.
+BY_RAYS = Column("Antenna, by rays (K)", f"IF(in_wave,{_at_this_tilt('ray_t_antenna_k')},{{4}})")
+EACH_ARM = [
+    Column(f"Arm {side} (K)", f'IF(arm="{side}",{{4}},{_at_this_tilt("t_antenna_k", arm=quoted(side))})')
+    for side in ("below", "above")
+]
 
 
 def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
@@ -35,8 +41,8 @@ def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
     columns = [
         Column("Tilt (deg)", "90-{x}", digits=0),
         Column("Sky brightness (K)", ask("sky_used_k", ANY_TILT, feed="", tilt_deg="{1}")),
-        at_each_elevation("Ground noise (K)", "ground_noise_k"),
-        at_each_elevation("Antenna (K)", "t_antenna_k"),
+        Column("Ground noise (K)", _at_this_tilt("ground_noise_k")),
+        Column("Antenna (K)", "{3}+{2}*(1-{3}/ground_used_k)"),
         Column("G/T (dB/K)", gt("gain_dbi", "{4}")),
         *others,
     ]

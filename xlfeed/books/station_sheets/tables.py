@@ -24,8 +24,8 @@ class Table(NamedTuple):
     cleared: tuple[str, ...] = ()
 
 
-_PRIME_FOCUS = ("diameter_m", "f_over_d", "blockage_m", "misplaced_wl", "solver", "method", "xpol_db")
-_ANTENNA = ("antenna", "freq_mhz", *_PRIME_FOCUS, "width_m", "height_m", "depth_m", "aim_deg")
+_SHAPE = ("antenna", "f_over_d", "method", "xpol_db", "width_m", "height_m", "depth_m", "aim_deg")
+_ANTENNA = (*_SHAPE, "freq_mhz", "diameter_m", "blockage_m", "misplaced_wl", "solver")
 _LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
 _STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
 _GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
@@ -33,11 +33,13 @@ _SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galax
 _NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
 
 WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
-DISH = Table("dish_inputs", "For the dish's shape and beam", _ANTENNA)
+SHAPE = Table("shape_inputs", "For the dish's shape", _SHAPE)
+DISH = Table("dish_inputs", "For its beam", _ANTENNA)
 GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
-NOISE = Table("noise_inputs", "For the antenna's noise", (*_NOISE, "tilt_deg"))
+NOISE = Table("noise_inputs", "For noise", (*_NOISE, "tilt_deg"))
 ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
-GROUND = Table("ground_inputs", "For ground noise in any direction", _GROUND)
+GROUND = Table("ground_inputs", "For the noise map", _GROUND)
+SITE = Table("site_inputs", "For the site", ("freq_mhz", "ground_k", "surroundings", *_SKY, "tilt_deg"))
 RECEIVER = Table("receiver_inputs", "For the receiver", ("t_receiver_k", "noise_figure_db", "line_loss_db"))
 ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
 
@@ -72,8 +74,8 @@ def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[st
 
 def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
     """`antenna` is the workbook's one kind of antenna, unless that is an input."""
-    parts = [DISH, GAIN, NOISE, ANY_TILT, RECEIVER, *more]
-    widths = (19, 11, *[2, 17, 10] * len(parts))
+    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, RECEIVER, *more]
+    widths = (19, 11, *[1, 17, 9] * len(parts))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
     sheet.ws.page_setup.fitToHeight = 1
     sheet.box(f"A3:{sheet.letter(len(widths))}4", _NOTE)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.quadrature import subdivide
 from xlfeed.physics.units import Array, to_db
 
+T = TypeVar("T")
 _WIDEST_PIECE = np.radians(2.5)
 _STEEPEST_PIECE_DB = 4.0
 
@@ -96,3 +97,11 @@ class Pattern(ABC):
     def prepared(self) -> Cache[Any]:
         """Integrals of this pattern, kept here so that they are freed with it."""
         return Cache(most=16)
+
+    @cached_property
+    def _figures(self) -> Cache[Any]:
+        return Cache(most=1024)
+
+    def kept(self, work: Callable[..., T], *arguments: Hashable) -> T:
+        """`work(*arguments)`, a small figure of this pattern, which an edit of anything else asks for again."""
+        return self._figures.get((work, *arguments), lambda: work(*arguments))

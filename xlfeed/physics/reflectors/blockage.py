@@ -73,8 +73,8 @@ def _intercepted_power(feed: Integrals, rim: float, supports: Supports, name: st
 
 def gain_kept(feed: Integrals, rim: float, supports: Supports, shadows: Sequence[str] = SHADOWS) -> float:
     """The shadows' fields add, so this is not the product of what each leaves."""
-    return abs(1 - sum(_blocked_field(feed, rim, supports, name) for name in shadows)) ** 2
+    return abs(1 - sum(feed.pattern.kept(_blocked_field, feed, rim, supports, name) for name in shadows)) ** 2
 
 
 def power_struck(feed: Integrals, rim: float, supports: Supports, shadows: Sequence[str] = SHADOWS) -> float:
-    return sum(_intercepted_power(feed, rim, supports, name) for name in shadows)
+    return sum(feed.pattern.kept(_intercepted_power, feed, rim, supports, name) for name in shadows)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -90,6 +91,7 @@ def _lengths_km(layers: _Layers, tilt: float) -> Array:
     return np.sqrt(radius[1:] ** 2 - closest**2) - np.sqrt(radius[:-1] ** 2 - closest**2)
 
 
+@lru_cache(maxsize=256)
 def slant(freq_mhz: float, tilt: float, water_g_m3: float | None, altitude_m: float) -> Slant:
     """The path to space from a site with this much vapour, or in standard air.
 

@@ -93,12 +93,15 @@ def _along_skyline(view: View) -> tuple[Array, Array, float]:
     azimuth, elevation = np.interp(place, corners, corner_azimuth), np.interp(place, corners, corner_elevation)
     azimuth_rate, elevation_rate = np.diff(corner_azimuth)[side], np.diff(corner_elevation)[side]
 
-    point = _direction(azimuth, elevation)
-    clockwise, upward = _direction(azimuth + math.pi / 2, 0 * elevation), _direction(azimuth, elevation + math.pi / 2)
-    tangent = azimuth_rate * np.cos(elevation) * clockwise + elevation_rate * upward
-    sine_squared = np.maximum((np.cross(axis, point, axis=0) ** 2).sum(axis=0), 1e-30)
-    turn_rate = (axis @ np.cross(tangent, point, axis=0)) / sine_squared
-    below = 0.5 + float(weight @ (azimuth_rate * np.sin(elevation))) / (4 * math.pi)
+    east, north, cos_up, up = np.sin(azimuth), np.cos(azimuth), np.cos(elevation), np.sin(elevation)
+    point = np.array([cos_up * east, cos_up * north, up])
+    clockwise, upward = np.array([north, -east, 0 * up]), np.array([-up * east, -up * north, cos_up])
+    tangent = azimuth_rate * cos_up * clockwise + elevation_rate * upward
+    x, y, z = axis
+    point_cross_axis = np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]) @ point
+    sine_squared = np.maximum((point_cross_axis**2).sum(axis=0), 1e-30)
+    turn_rate = (tangent * point_cross_axis).sum(axis=0) / sine_squared
+    below = 0.5 + float(weight @ (azimuth_rate * up)) / (4 * math.pi)
     return np.arctan2(np.sqrt(sine_squared), axis @ point), weight * turn_rate / (2 * math.pi), below
 
 

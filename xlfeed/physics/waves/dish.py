@@ -105,6 +105,7 @@ class Solution:
         self._power_within = CubicSpline(theta, (abs(fine) ** 2).mean(axis=0) * np.sin(theta)).antiderivative()
         self._source, self._rim = source, float(rim_angle(dish.f_over_d))
         self._carried, self._total = source.carried if source else 1.0, float(self._power_within(np.pi))
+        self._ground_shares: Cache[float] = Cache(most=256)
 
     def gains(self, off_axis: Numbers) -> Array:
         """In the E and the H plane, as ratios."""
@@ -114,6 +115,9 @@ class Solution:
 
     def ground(self, view: View) -> float:
         """The share of the power that meets the ground. What the waves do not carry is followed as rays."""
+        return self._ground_shares.get(view, lambda: self._ground(view))
+
+    def _ground(self, view: View) -> float:
         share = self._carried * ground_share(lambda theta: self._power_within(theta) / self._total, view.reversed())
         if self._source is not None and (rest := 1 - self._carried) > 1e-12:
             within = self._source.rest_within

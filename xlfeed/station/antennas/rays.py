@@ -161,12 +161,17 @@ class RayDish(Antenna):
 
     # The beam
 
+    @property
+    def _aperture(self) -> tuple[Integrals, float, float, float]:
+        """All that sets the beam's shape."""
+        return self._precise, self.rim, self._blocked, self._size
+
     @cached_property
     def beam_deg(self) -> float:
-        return math.degrees(beam.dish_beamwidth(self._precise, self.rim, self._blocked, self._size))
+        return math.degrees(self.pattern.kept(beam.dish_beamwidth, *self._aperture))
 
     def disc_share(self, source_deg: float) -> float:
-        return share_in_dish_beam(self._precise, self.rim, self._blocked, self._size, math.radians(source_deg))
+        return self.pattern.kept(share_in_dish_beam, *self._aperture, math.radians(source_deg))
 
     @property
     def pattern_dbi(self) -> float:
@@ -181,7 +186,7 @@ class RayDish(Antenna):
     # Noise
 
     def _ground_share(self, view: View, leakage: float) -> float:
-        return prime_focus.ground_fraction(self.integrals, [(self.rim, leakage)], view)
+        return self.pattern.kept(prime_focus.ground_fraction, self.integrals, ((self.rim, leakage),), view)
 
     def spill_share(self, view: View) -> float:
         return self._ground_share(view, 0.0)
@@ -196,7 +201,8 @@ class RayDish(Antenna):
             housing = Supports(housing_m / inputs.diameter_m)
             return inputs.ground_share * power_struck(self._precise, self.rim, housing, ["housing"])
         # The estimate was fitted over flat ground, and takes no skyline.
-        return housing_share(self.pattern, self.rim, inputs.diameter_m, inputs.freq_mhz, housing_m, View(view.tilt))
+        dish = self.pattern, self.rim, inputs.diameter_m, inputs.freq_mhz
+        return self.pattern.kept(housing_share, *dish, housing_m, View(view.tilt))
 
     def _strut_scatter(self) -> float:
         if not self._supports.struts:

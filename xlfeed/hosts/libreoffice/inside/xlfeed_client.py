@@ -4,23 +4,17 @@ from __future__ import annotations
 
 import contextlib
 import json
+import math
 import os
-import queue
 import subprocess
 import tempfile
 import threading
-from typing import IO, Any
+import time
+from typing import Any
 
-_START_S = 60
+_START_S, _WATCH_S = 60, 0.5
 #: Cell after cell passes the same ranges. The worker keeps this many, of up to this many cells, under their numbers.
 _MOST_KEPT, _LARGEST_KEPT = 64, 50_000
-
-
-def _listen(pipe: IO[bytes], replies: queue.SimpleQueue[bytes]) -> None:
-    with pipe:
-        for line in pipe:
-            replies.put(line)
-    replies.put(b"")
 
 
 def _environment() -> dict[str, str]:
@@ -34,7 +28,7 @@ class Client:
         self.python = python
         self.timeout_s = float(os.environ.get("XLFEED_TIMEOUT_S", 60))
         self.process: Any = None
-        self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self._deadline = math.inf
         self._lock = threading.Lock()
         self._kept: dict[Any, int] = {}
 
@@ -51,9 +45,9 @@ class Client:
                 env=_environment(),
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
-            self._replies, self._kept = queue.SimpleQueue(), {}
-            threading.Thread(target=_listen, args=(self.process.stdout, self._replies), daemon=True).start()
-            if not self._replies.get(timeout=_START_S):
+            self._kept = {}
+            threading.Thread(target=self._watch, args=(self.process,), daemon=True).start()
+            if not self._exchange(b"", _START_S):
                 complaints.seek(0)
                 last = complaints.read().decode(errors="replace").strip().rpartition("\n")[2]
                 raise OSError(f"it stopped as it started ({last or 'with no message'})")
@@ -64,12 +58,29 @@ class Client:
             self.process.wait()
             with contextlib.suppress(OSError):
                 self.process.stdin.close()
+            self.process.stdout.close()
             self.process = None
 
-    def _send(self, pipe: IO[bytes], request: bytes) -> None:
-        with contextlib.suppress(OSError, ValueError):  # a dead worker shows as the end of its replies
-            pipe.write(request)
-            pipe.flush()
+    def _watch(self, process: Any) -> None:
+        """End a worker that is past its deadline, which closes its pipes and so frees whoever waits on them."""
+        while process is self.process:
+            if time.monotonic() > self._deadline:
+                process.kill()
+            time.sleep(_WATCH_S)
+
+    def _exchange(self, request: bytes, timeout_s: float) -> bytes:
+        """The reply, or nothing if the worker has died. It is read here: another thread would double a call's cost."""
+        self._deadline = deadline = time.monotonic() + timeout_s
+        try:
+            with contextlib.suppress(OSError):
+                self.process.stdin.write(request)
+                self.process.stdin.flush()
+            reply = self.process.stdout.readline()
+        finally:
+            self._deadline = math.inf
+        if not reply and time.monotonic() > deadline:
+            raise OSError("it took too long")
+        return reply
 
     def _packed(self, value: Any) -> Any:
         """A range is sent with a number the first time, and after that as the number alone."""
@@ -92,16 +103,9 @@ class Client:
                 if self.process is None or self.process.poll() is not None:
                     self.stop()
                     self._start()
-                request = self._request(name, values, folder)
-                if len(request) < 4096:
-                    self._send(self.process.stdin, request)
-                else:  # more than a pipe is sure to hold, so a hung worker would block the write
-                    threading.Thread(target=self._send, args=(self.process.stdin, request), daemon=True).start()
-                if reply := self._replies.get(timeout=self.timeout_s):
+                if reply := self._exchange(self._request(name, values, folder), self.timeout_s):
                     return json.loads(reply)
                 cause = "it stopped"
-            except queue.Empty:
-                cause = "it took too long"
             except (OSError, ValueError) as error:
                 cause = str(error)
             self.stop()

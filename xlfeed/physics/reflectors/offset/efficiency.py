@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlfeed.physics.cache import Cache
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.methods.integrals import fraction
 from xlfeed.physics.patterns.focus import best_center
@@ -97,5 +96,4 @@ def _efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
 
 def efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
     """With the feed at its best focus, and its E plane in the plane of symmetry."""
-    kept: Cache[Efficiency] = pattern.prepared.get("offset efficiencies", lambda: Cache(most=1024))
-    return kept.get((dish, aim), lambda: _efficiency(pattern, dish, aim))
+    return pattern.kept(_efficiency, pattern, dish, aim)

@@ -59,7 +59,7 @@ def _swept(feed: Integrals, frame: Array, curve: Curve, starts: Array, ends: Arr
 def _aimed_shares(feed: Integrals, rim: float, cone: Array, frame: Array, view: View) -> tuple[float, float]:
     """The share of the power that meets the dish, and the share that does so while it runs towards the ground."""
     azimuths, elevations = np.array(view.skyline.azimuth), np.array(view.skyline.elevation)
-    corners = np.arange(float(len(azimuths)))
+    corners, is_flat = np.arange(float(len(azimuths))), view.skyline.is_flat
 
     def rim_curve(phi: Array) -> Array:
         across = math.sin(rim) * np.array([np.cos(phi), np.sin(phi)])
@@ -72,6 +72,8 @@ def _aimed_shares(feed: Integrals, rim: float, cone: Array, frame: Array, view: 
 
     def on_ground(points: Array) -> Array:
         ahead, right, down = points
+        if is_flat:
+            return -down < math.sin(elevations[0] - _SUNK)
         skyline = view.skyline.at(view.azimuth + np.arctan2(right, ahead)) - _SUNK
         return np.arctan2(-down, np.hypot(ahead, right)) < skyline
 
@@ -86,8 +88,8 @@ def _aimed_shares(feed: Integrals, rim: float, cone: Array, frame: Array, view: 
     return whole, by_rim + by_skyline
 
 
-def ground_fraction(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View, leakage: float) -> float:
-    """The share of the power that ends on the ground: past the rim, through the mesh, or in the beam itself."""
+def _ground_shares(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View) -> tuple[float, float]:
+    """The share that would meet the ground with no dish, and what a solid dish adds to that."""
     # The feed looks the way that a prime-focus dish's would at another tilt. With the arm below, that is a lower one.
     side = 1 if arm == "below" else -1
     cone_tilt, feed_tilt = (view.tilt + side * (dish.bisector + turn) for turn in (0.0, aim))
@@ -97,5 +99,11 @@ def ground_fraction(feed: Integrals, dish: OffsetDish, aim: float, arm: str, vie
         on_dish, hidden = _aimed_shares(feed, dish.rim, _frame(cone_tilt), _frame(feed_tilt), view)
     else:
         on_dish, hidden = feed.within(dish.rim), with_no_dish - feed.spilled(dish.rim, feed_view)
-    share = with_no_dish + (1 - leakage) * (view.axis_on_ground() * on_dish - hidden)
+    return with_no_dish, view.axis_on_ground() * on_dish - hidden
+
+
+def ground_fraction(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View, leakage: float) -> float:
+    """The share of the power that ends on the ground: past the rim, through the mesh, or in the beam itself."""
+    with_no_dish, from_dish = feed.pattern.kept(_ground_shares, feed, dish, aim, arm, view)
+    share = with_no_dish + (1 - leakage) * from_dish
     return float(np.clip(share, 0.0, 1.0))  # the difference of two sums can stray a hair outside
