@@ -70,7 +70,10 @@ def test_changed_inputs_give_the_python_result_and_survive_saving(name, request,
         }
         expected = {c.coordinate: "" if c.value is None else c.value for row in sheet.rows for c in row}
         expected = {key: float(value) if isinstance(value, bool) else value for key, value in expected.items()}
-        assert found == approx(expected, abs=1e-6), sheet.title
+        differing = {
+            key: (found[key], value) for key, value in expected.items() if found[key] != approx(value, abs=1e-6)
+        }
+        assert differing == {}, sheet.title
     office.run("doc.store(); doc.close(True)")
     with zipfile.ZipFile(path) as saved:
         assert b"ORG.XLFEED" not in saved.read("xl/worksheets/sheet1.xml").upper()

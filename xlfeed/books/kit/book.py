@@ -54,7 +54,7 @@ class Book:
         """
         sheet = Sheet(self.workbook.create_sheet(name), self._styles, widths)
         sheet.put(1, 1, title, "title")
-        banner(sheet)
+        sheet.tall(2, 2)
         sheet.ws.freeze_panes, sheet.ws.print_title_rows = f"A{frozen_rows + 1}", f"1:{frozen_rows}"
         self._sheets.append(sheet)
         if hidden:
@@ -180,9 +180,11 @@ class Book:
             self.workbook.move_sheet(sheet.ws, len(self._sheets) - 1 - self.workbook.index(sheet.ws))
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)
         self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.self_check(self.workbook.defined_names)
-        for name, cells in list_findings(sheet, self._findings, self_check).items():
+        named, top_line = list_findings(sheet, self._findings, self_check)
+        for name, cells in named.items():
             self.name(name, cells)
         for sheet in self._sheets:
+            banner(sheet, top_line)
             sheet.finish()
         # Excel recalculates on opening a file from an older engine. Without xlfeed, that would wipe the stored answers.
         self.workbook.calculation = CalcProperties(calcId=191029, fullCalcOnLoad=None)

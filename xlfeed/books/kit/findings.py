@@ -51,9 +51,8 @@ class Findings:
     sentences: dict[str, Finding] = field(default_factory=dict)
 
 
-def banner(sheet: Sheet) -> None:
-    sheet.box(f"A2:{address(2, len(sheet.widths))}", "top_line", "message", formula=True)
-    sheet.tall(2, 2)
+def banner(sheet: Sheet, top_line: Block) -> None:
+    sheet.box(f"A2:{address(2, len(sheet.widths))}", str(top_line), "message", formula=True)
     sheet.restyle_if("A2", f"NOT({_PASSED.format('$A$2')})", ink="9C0006", paper="FFC7CE", bold=True)
     sheet.restyle_if("A2", 'notice<>""', ink="7F4F00", paper="FFE699", bold=True)
 
@@ -132,8 +131,8 @@ def _self_check(rows: _Rows, check: checks.SelfCheck) -> Block:
     return rows.add("Self-check", f'IF({verdict}="",{failed},{verdict})', sentence=check.failed)
 
 
-def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck) -> dict[str, Block]:
-    """Fill the Checks sheet. Returns the cells that sum it up, by the names that the other sheets use."""
+def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck) -> tuple[dict[str, Block], Block]:
+    """Fill the Checks sheet. Returns the cells that sum it up by their defined names, and the banner's line."""
     sheet.ws.page_setup.fitToHeight = 1
     rows, named = _Rows(sheet), {}
     unused_doubts, unused_names = _inputs(rows, findings.inputs)
@@ -162,7 +161,7 @@ def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck
     named["self_check"] = _self_check(rows, self_check)
     all_well = f'IF(AND(notice<>"",{_PASSED.format("self_check")}),"Self-check passed.",self_check)&notice'
     top_line = 'IF(LEFT(self_check,8)="NOT LIVE",self_check,IF(problem="",{test},problem))'
-    named["top_line"] = rows.add("The line under each title", top_line, all_well)
+    line = rows.add("The line under each title", top_line, all_well)
     sheet.put(rows.row + 1, _WHAT, "Version of this layout", "note")
     named["xlfeed_format"] = sheet.put(rows.row + 1, _FINDING, FORMAT_VERSION, "note")
-    return named
+    return named, line

@@ -13,7 +13,7 @@ from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.station_check import sky
 from xlfeed.books.station_sheets import inputs, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import SOLVED_AS, ask, details, headlines, result
+from xlfeed.books.station_sheets.cells import SOLVED_AS, as_text, ask, details, headlines, result
 from xlfeed.books.station_sheets.inputs import for_any_antenna, needed, optional
 from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_and_map_sheet
 from xlfeed.books.station_sheets.wave import wave_sheet
@@ -30,7 +30,8 @@ _SENSITIVITY = (
 )
 # A table that was made from a sphere has all its power, and needs no caution that it is only two planes.
 _FROM_SPHERE = 'AND(TRIM(antenna)="direct",ISNUMBER(FIND("with its beam along",pattern_origin)))'
-_CAUTION = f"""IFERROR({ask('IF(table_from_sphere,"site_caution","caution")', tables.NOISE)},"")"""
+_WHICH_CAUTION = 'IF(table_from_sphere,"site_caution","caution")'
+_CAUTION = f'IFERROR({as_text(ask(_WHICH_CAUTION, tables.NOISE))},"")'
 _STEPS = (
     result("ideal_dbi", formula=ask("ideal_dbi", tables.DISH)),  # here it may be the feed's own
     *MOON_STEPS,

@@ -7,21 +7,21 @@ from dataclasses import replace
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.books.station_sheets.cells import ask, headlines, result
+from xlfeed.books.station_sheets.cells import headlines, result
 from xlfeed.books.station_sheets.inputs import needed, optional
-from xlfeed.books.station_sheets.tables import WHOLE
 from xlfeed.station.result_list import source_prefix
 from xlfeed.station.sources import STANDARD_DEG
 
-#: What each measurement implies, and the prediction that it is set beside.
+_NO_GT = "COUNT(sun_gt_db,moon_gt_db)=0"
+#: What each measurement implies: when that cell stays empty, and the prediction that it is set beside.
 _MEANINGS = {
-    "sun_gt_db": "system_gt_db",
-    "moon_gt_db": "system_gt_db",
-    "measured_gt_db": "system_gt_db",
-    "measured_tsys_k": "t_system_k",
-    "measured_eff": "overall",
-    "if_noise_k": "t_system_k",
-    "if_gain_eff": "overall",
+    "sun_gt_db": ('measured_sun_db=""', "system_gt_db"),
+    "moon_gt_db": ('measured_moon_db=""', "system_gt_db"),
+    "measured_gt_db": (_NO_GT, "system_gt_db"),
+    "measured_tsys_k": ('measured_ground_db=""', "t_system_k"),
+    "measured_eff": ("COUNT(measured_gt_db,measured_tsys_k)<2", "overall"),
+    "if_noise_k": (_NO_GT, "t_system_k"),
+    "if_gain_eff": (_NO_GT, "overall"),
 }
 PRINTED_MEANINGS = tuple(headlines(*(name for name in _MEANINGS if name != "measured_gt_db")))
 
@@ -72,11 +72,11 @@ def sky_sheet(book: Book) -> None:
     )
 
     sheet.headers(row + 1, 1, ["What they mean", "Measured", "", "", "Predicted", "Difference"])
-    for line, (name, predicted) in enumerate(_MEANINGS.items(), row + 2):
-        meaning = result(name, headline=True)
+    for line, (name, (empty_if, predicted)) in enumerate(_MEANINGS.items(), row + 2):
+        meaning = result(name, headline=True, formula=f'IF({empty_if},"",{result(name).formula})')
         sheet.put(line, 1, meaning.label, "label")
         book.result_cell(sheet, line, 2, meaning)
         sheet.put(line, 3, meaning.unit, "unit")
         sheet.formula(line, 5, predicted, 2)
         sheet.formula(line, 6, f'IF(ISNUMBER({name}),{name}-{predicted},"")', 2)
-    book.doubt("The measurements", ask("measurement_doubt", WHOLE))
+    book.doubt("The measurements", result("measurement_doubt").formula)

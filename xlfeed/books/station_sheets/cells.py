@@ -7,7 +7,7 @@ from typing import Any
 
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, WHOLE, Table
+from xlfeed.books.station_sheets.tables import ANY_TILT, DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
@@ -23,6 +23,11 @@ def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
     for name, value in changes.items():
         arguments += [f'"{name}"', value]
     return f"STATION_RESULT({','.join(arguments).rstrip(',')})"
+
+
+def as_text(call: str) -> str:
+    """In LibreOffice, the empty text that an add-in gives does not equal "" until it has been joined to something."""
+    return f'{call}&""'
 
 
 def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:
@@ -71,6 +76,7 @@ _TABLE_OF_RESULT = {
     **dict.fromkeys(("aperture", "taper", "spillover", *_GEOMETRY), SHAPE),
     **dict.fromkeys(("blockage", "ray_gain_dbi"), GAIN),
     "lean_deg": NOISE,
+    "ground_used_k": ANY_TILT,
     "hot_k": WHOLE,
 }
 #: Parts and results that are not given the feed, and so outlive one that is refused.
@@ -83,7 +89,8 @@ _WITHOUT_FEED = (
 def _call(name: str) -> str:
     part = RESULTS[name].part
     table = _TABLE_OF_RESULT.get(name) or _TABLE_OF_PART.get(part, WHOLE)
-    return ask(name, table, feed="" if name in _WITHOUT_FEED or part in _WITHOUT_FEED else FEED)
+    call = ask(name, table, feed="" if name in _WITHOUT_FEED or part in _WITHOUT_FEED else FEED)
+    return as_text(call) if RESULTS[name].is_text else call
 
 
 def result(name: str, **changes: Any) -> Result:
@@ -102,4 +109,4 @@ def headlines(*names: str) -> list[Result]:
 
 
 #: The sentences at the foot of Main.
-CAUTION, SOLVED_AS = f'IFERROR({ask("caution", NOISE)},"")', ask("solved_as", DISH)
+CAUTION, SOLVED_AS = f'IFERROR({as_text(ask("caution", NOISE))},"")', ask("solved_as", DISH)
