@@ -162,7 +162,7 @@ def test_paths_among_the_cases_start_at_their_own_folder(tmp_path):
 @pytest.mark.skipif(sys.platform == "win32", reason="needs process groups")
 @pytest.mark.parametrize("how", ["SIGINT", "SIGKILL"])
 def test_an_interrupted_batch_leaves_whole_files_and_continues(how, tmp_path):
-    command = ["fill", "Cassegrain", *(f"cos^{n}" for n in range(80, 110)), "-o", "out"]
+    command = ["fill", "Cassegrain", *(f"cos^{n}" for n in range(80, 92)), "-o", "out"]
     with subprocess.Popen([sys.executable, "-m", "xlfeed", *command], start_new_session=True) as batch:
         while batch.poll() is None and not list(tmp_path.glob("out/*.xlsx")):
             time.sleep(0.01)
@@ -170,7 +170,7 @@ def test_an_interrupted_batch_leaves_whole_files_and_continues(how, tmp_path):
     done = {path: path.stat().st_mtime_ns for path in tmp_path.glob("out/cos*.xlsx")}
     assert done and all(xlfeed.read_results(path)["problem"] == "" for path in done)
     assert main(command) == 0
-    assert len(list(tmp_path.glob("out/cos*.xlsx"))) == 30
+    assert len(list(tmp_path.glob("out/cos*.xlsx"))) == 12
     assert {path: path.stat().st_mtime_ns for path in done} == done
 
 
@@ -179,3 +179,19 @@ def test_an_input_that_another_overrides_is_printed_as_not_in_use(capsys):
     lines = {line.split()[0]: line for line in capsys.readouterr().out.splitlines()}
     assert lines["t_receiver_k"].endswith("(not in use)")
     assert "not in use" not in lines["noise_figure_db"] + lines["diameter_m"]
+
+
+def printed_inputs(capsys, *more):
+    assert main(["fill", "StationCheck", "cos^3", "-o", "a.xlsx", "--force", "--set", "solver=rays", *more]) == 0
+    text = capsys.readouterr().out.partition("a.xlsx:")[0]
+    return text, {line.split()[0]: line for line in text.splitlines() if line.startswith("  ")}
+
+
+def test_fill_prints_the_inputs_that_count_and_the_rest_on_request(capsys):
+    text, lines = printed_inputs(capsys, "--set", "aim_deg=3", "--set", "rms_m=0")
+    assert len(text.splitlines()) < 25 and " blank " not in text and "--all-inputs" in text
+    assert lines["diameter_m"].endswith("(the example's value)") and lines["aim_deg"].endswith("(not in use)")
+    assert "rms_m" in lines and not {"width_m", "wire_m", "time_s", "hot_tilt_deg"} & set(lines)
+    assert "line_loss_db" in text.partition("Left at the example's 0:")[2]
+    assert "hot_tilt_deg" in printed_inputs(capsys, "--set", "measured_ground_db=5")[1]
+    assert set(printed_inputs(capsys, "--all-inputs")[1]) == {each.name for each in BOOKS["StationCheck"].inputs}

@@ -9,12 +9,12 @@ import pytest
 from pytest import approx
 
 import xlfeed
+from tests.books.retyping import example
 from tools.refresh import ROOT, function_pages
 from tools.stub import stub
 from xlfeed.books import BOOKS
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import calculate
-from xlfeed.jobs.filling import make
 
 
 def test_function_pages_are_current():
@@ -42,15 +42,16 @@ def test_example_in_a_cell(name):
     assert (value if isinstance(value, str) else f"{value:.{len(shown.partition('.')[2])}f}") == shown
 
 
-@pytest.mark.parametrize("name", BOOKS)
 @pytest.mark.parametrize("data_only", [False, True])
+@pytest.mark.parametrize("name", BOOKS)
 def test_shipped_workbook_is_current(name, data_only):
-    def cells(file):
-        book = openpyxl.load_workbook(file, data_only=data_only)
+    def cells(data):
+        book = openpyxl.load_workbook(io.BytesIO(data), data_only=data_only, read_only=True)
         return {(s.title, c.coordinate): c.value for s in book for row in s.rows for c in row if c.value is not None}
 
-    fresh = cells(io.BytesIO(make(BOOKS[name], None, {})[0]))
-    assert cells(ROOT / "workbooks" / f"{name}.xlsx") == approx(fresh, abs=1e-6), "run python tools/refresh.py"
+    fresh = cells(example(name)[0])
+    shipped = cells((ROOT / "workbooks" / f"{name}.xlsx").read_bytes())
+    assert shipped == approx(fresh, abs=1e-6), "run python tools/refresh.py"
 
 
 def test_links_lead_somewhere():

@@ -1,5 +1,6 @@
 """What was written against an earlier release, or stored with it, still works."""
 
+import io
 import math
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
+from tests.books.retyping import SHIPPED, template
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import recalc
 
@@ -23,7 +25,7 @@ def test_a_function_keeps_its_arguments_and_new_ones_are_optional(name):
 
 @pytest.mark.parametrize("name", [name for name in RELEASED if name.endswith(".xlsx")])
 def test_a_workbook_keeps_its_defined_names(name):
-    assert set(RELEASED[name]) <= set(openpyxl.load_workbook(DATA.parent.parent / "workbooks" / name).defined_names)
+    assert set(RELEASED[name]) <= set(template(SHIPPED / name).book.defined_names)
 
 
 def perley_butler_jy(*coefficients):
@@ -74,7 +76,7 @@ STORED = sorted(path.relative_to(DATA).as_posix() for path in DATA.glob("format-
 @pytest.mark.parametrize("name", STORED)
 def test_a_stored_workbook_recalculates_to_what_it_holds(name, tmp_path):
     def cells(file):
-        book = openpyxl.load_workbook(file, data_only=True)
+        book = openpyxl.load_workbook(io.BytesIO(file.read_bytes()), data_only=True, read_only=True)
         return {(s.title, c.coordinate): c.value for s in book for row in s.rows for c in row if c.value is not None}
 
     path = DATA / name

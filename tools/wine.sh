@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
 # Tests xlfeed on Windows' Python, under Wine. It needs root, on Debian, and sets everything up the first time.
 #
-#   tools/wine.sh                 the set-up file, the README's Windows commands, and the test suite
+#   tools/wine.sh                 the set-up file, the README's Windows commands, and a cross-section of the tests
+#   tools/wine.sh --all           the same, with every test
+#   tools/wine.sh --prepare       only download and set up Wine, Python and the wheels
 #   tools/wine.sh 'a command'     one command of cmd.exe, in the copy of the project that the last full run left
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -26,7 +28,7 @@ windows() {
     inside "/wine/drive_c/$folder" -i PATH=/usr/bin HOME=/root XDG_RUNTIME_DIR=/tmp LANG=C.UTF-8 WINEPREFIX=/wine WINEDEBUG=-all \
         WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=d;ucrtbase=n,b' WINEPATH='C:\Python' \
         PIP_NO_INDEX=1 PIP_FIND_LINKS='C:\wheels' PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_THREADS=1 \
-        ${XLFEED_PATTERN_FILES:+XLFEED_PATTERN_FILES='C:\patterns'} \
+        PYTEST_ADDOPTS="$pytest_options" ${XLFEED_PATTERN_FILES:+XLFEED_PATTERN_FILES='C:\patterns'} \
         bash -o pipefail -c '{ wine cmd /c "C:\line.cmd"; status=$?; wineserver -k; exit $status; } </dev/null 2>&1 | cat'
 }
 
@@ -82,15 +84,24 @@ copy_project() {
         tar -C "$project" --null --files-from=- --ignore-failed-read -c | tar -C "$drive/$folder" -x
 }
 
-if [ $# -gt 0 ]; then
-    copy_project
-    windows "$1"
-    exit
-fi
+pytest_options=
+case ${1:-} in
+    '') pytest_options=--cross-section ;;
+    --all | --prepare) ;;
+    *)
+        copy_project
+        windows "$1"
+        exit
+        ;;
+esac
 
 [ -e "$root/.ready" ] || make_debian
 [ -e "$drive/Python" ] || make_python
-download_wheels
+if ! cmp -s "$project/pyproject.toml" "$root/.wheels-for"; then
+    download_wheels
+    cp "$project/pyproject.toml" "$root/.wheels-for"
+fi
+[ "${1:-}" != --prepare ] || exit 0
 rm -rf "${drive:?}/$folder" "$drive/patterns"
 copy_project
 [ -z "${XLFEED_PATTERN_FILES:-}" ] || cp -rL "$XLFEED_PATTERN_FILES" "$drive/patterns"

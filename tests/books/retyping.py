@@ -4,12 +4,16 @@ import functools
 import io
 import re
 import zipfile
+from pathlib import Path
 from xml.sax.saxutils import escape
 
 import openpyxl
 
+from xlfeed.books import BOOKS
 from xlfeed.hosts.headless import calculate
+from xlfeed.jobs.filling import make
 
+SHIPPED = Path(__file__).parents[2] / "workbooks"
 #: No headline result depends on these sheets.
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
@@ -20,7 +24,7 @@ SIDE_SHEETS = (
 class Template:
     def __init__(self, data, without=()):
         """The formulas of the sheets in `without` are left out, so that nobody waits for them."""
-        self.book = openpyxl.load_workbook(io.BytesIO(data))
+        self.book = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
         with zipfile.ZipFile(io.BytesIO(data)) as package:
             self.parts = {name: package.read(name) for name in package.namelist()}
         for title in set(without) & set(self.book.sheetnames):
@@ -60,3 +64,14 @@ class Template:
 @functools.cache
 def template(path, without=()):
     return Template(path.read_bytes(), without)
+
+
+def shipped(name, whole=False):
+    """A workbook from workbooks/, which a test keeps current. Unless it is `whole`, it has only what Main needs."""
+    return template(SHIPPED / f"{name}.xlsx", () if whole or BOOKS[name].plain else SIDE_SHEETS)
+
+
+@functools.cache
+def example(name):
+    """A workbook's example, freshly made, and its results."""
+    return make(BOOKS[name], None, {})

@@ -10,6 +10,7 @@ from pytest import approx
 
 import xlfeed as x
 from tests.books.nec import planes_table, ring_table
+from tests.books.retyping import example
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import EXAMPLES
 from xlfeed.cli import main
@@ -82,8 +83,8 @@ def test_edit_then_recalc(name, tmp_path, capsys):
 
 
 @pytest.mark.parametrize("name", BOOKS)
-def test_example_is_sound(name, tmp_path):
-    filled = x.fill(name, None, tmp_path / "a.xlsx")
+def test_example_is_sound(name):
+    _, filled = example(name)
     assert filled.warnings == ()
     assert filled.results["self_check"].startswith("Self-check passed")
     assert not {each.upper() for each in filled.results} & set(FUNCTIONS)

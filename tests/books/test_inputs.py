@@ -1,16 +1,15 @@
 """Whatever a user can type reaches a headline result, or its label says that it does not."""
 
 import functools
-import io
 
 import openpyxl
 import pytest
 from pytest import approx
 
 import xlfeed
+from tests.books.retyping import SHIPPED, SIDE_SHEETS, Template, example
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
-from xlfeed.hosts.headless import calculate
 from xlfeed.jobs.filling import make
 
 STRUTS = {"struts": 3, "strut_width_m": 0.03}
@@ -53,6 +52,7 @@ CHANGES = {
     "moon_age_days": (15, {}),
     "azimuth_deg": (0, {"skyline": [[0, 30], [180, 0]]}),
     "noise_figure_db": (1.0, {}),
+    "given_receiver_k": (60, {"noise_figure_db": None, "given_receiver_k": 30}),
     "line_loss_db": (0.2, {}),
     "antenna": ("direct", {}),
     "width_m": (0.47, OFFSET),
@@ -77,9 +77,6 @@ CHANGES = {
     "measured_moon_db": (0.2, {}),
     "measured_ground_db": (5, {}),
 }
-#: No headline result depends on these sheets, so the test does not wait for them.
-SIDE_SHEETS = ("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn")
-MORE_SIDE_SHEETS = ("Aim", "Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Checks")
 
 
 @functools.cache
@@ -88,36 +85,14 @@ def template(name):
     design = BOOKS[name]
     pattern = DUAL_DIPOLE.source if any(each.name == "h_offset_wl" for each in design.inputs) else None
     inputs = {"solver": "rays"} if any(each.name == "solver" for each in design.inputs) else {}
-    book = openpyxl.load_workbook(io.BytesIO(make(design, pattern, inputs)[0]))
-    if not design.plain:
-        for sheet in (book[title] for title in (*SIDE_SHEETS, *MORE_SIDE_SHEETS) if title in book):
-            for place in [place for place, cell in sheet._cells.items() if cell.data_type == "f" or cell.value is None]:
-                del sheet._cells[place]
-            sheet._charts.clear()
-    return book
+    # In the plain edition, only Figure 11 needs the sheet Bessel.
+    side_sheets = ("Beam", "Bessel") if design.plain else SIDE_SHEETS
+    return Template(make(design, pattern, inputs)[0], without=(*side_sheets, "Checks"))
 
 
 def headlines(name, inputs):
-    book, before = template(name), []
-    for key, value in inputs.items():
-        if key == "skyline":
-            cells = [
-                (book["Skyline"].cell(row, column), each)
-                for row, point in enumerate(value, 4)
-                for column, each in enumerate(point, 1)
-            ]
-        elif key in book.defined_names:
-            sheet, cell = next(book.defined_names[key].destinations)
-            cells = [(book[sheet][cell], value)]
-        else:
-            continue
-        for cell, each in cells:
-            before.append((cell, cell.value))
-            cell.value = each
-    book.save(file := io.BytesIO())
-    for cell, value in reversed(before):
-        cell.value = value
-    names = calculate(file.getvalue()).names
+    book = template(name)
+    names = book.results({key: value for key, value in inputs.items() if key in book.book.defined_names})
     found = {each.name: names[each.name] for each in BOOKS[name].results if each.headline}
     assert all(isinstance(value, float) for value in found.values()), found
     return found
@@ -145,7 +120,7 @@ def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
 @pytest.mark.parametrize("name", BOOKS)
 def test_no_cell_to_type_in_is_missing_from_the_inputs(name):
     """Any shaded cell is an input, a feed's name or part of a table, so that the test above sees them all."""
-    book, named = template(name), set()
+    book, named = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx"), set()
     tables = ("pattern", "pattern_b", "pattern_c", "skyline", "sectors", "feed", "feed_b", "feed_c", "start_from")
     for key in (*tables, *(entry.name for entry in BOOKS[name].inputs)):
         for title, cells in book.defined_names[key].destinations if key in book.defined_names else ():
@@ -186,9 +161,9 @@ def test_a_value_that_is_typed_but_not_used_is_pointed_out(tmp_path):
     ],
 )
 def test_an_example_that_does_not_suit_is_pointed_out_until_it_is_typed(name, inputs, left, tmp_path):
-    example = next(entry.example for entry in BOOKS[name].inputs if entry.name == left)
+    value = next(entry.example for entry in BOOKS[name].inputs if entry.name == left)
     assert f"{left} is still the example's" in warnings(tmp_path, name, "cos^8", **inputs)
-    assert f"{left} is still" not in warnings(tmp_path, name, "cos^8", **inputs, **{left: example})
+    assert f"{left} is still" not in warnings(tmp_path, name, "cos^8", **inputs, **{left: value})
 
 
 def test_the_examples_measurement_is_not_taken_for_another_stations(tmp_path):
@@ -197,4 +172,4 @@ def test_the_examples_measurement_is_not_taken_for_another_stations(tmp_path):
 
 @pytest.mark.parametrize("name", BOOKS)
 def test_an_example_has_nothing_to_warn_of(name):
-    assert make(BOOKS[name], None, {})[1].warnings == ()
+    assert example(name)[1].warnings == ()

@@ -1,6 +1,7 @@
 """On Windows: the VBA's own command line, through xlwings' real DLL, cmd.exe and COM, to every function."""
 
 import dataclasses
+import math
 import os
 import re
 import shutil
@@ -114,6 +115,22 @@ def test_tables_errors_and_letters_of_any_alphabet_cross_com(excel, computer):
     (computer.profile / "Łukasz λ.csv").write_text("".join(f"{angle},{level}\n" for angle, level in COS2))
     assert excel.call("SPILLOVER_EFF", "Łukasz λ.csv", 0.5) == expected
     assert "#N/A" in excel.call("XLFEED_WHY", "GT_DB", 30.0, 50.0, NOT_AVAILABLE)
+
+
+def test_a_station_crosses_com_with_its_blanks_errors_and_words(excel):
+    """By hand: a cos^4 feed at its best f/D has Boualleg's 0.8196, and with no spillover and no sky only 50 K is left."""
+    rows = [["freq_mhz", 299.792458], ["diameter_m", 100.0], ["f_over_d", 0.498], ["t_receiver_k", 50.0]]
+    rows += [["solver", "rays"], ["sky_k", 0.0], ["ground_k", 1.0], ["rms_m", vba.EMPTY], ["sun_deg", NOT_AVAILABLE]]
+    table, gain_dbi = from_com(rows), 10 * math.log10(0.8196 * (100 * math.pi) ** 2)
+
+    def result(name, *more):
+        return excel.call("STATION_RESULT", name, table, "cos^4", *more)
+
+    assert result("system_gt_db") == pytest.approx(gain_dbi - 10 * math.log10(50), abs=0.01)
+    assert result("gain_dbi", vba.MISSING, "diameter_m", 200.0) == pytest.approx(gain_dbi + 6.0206, abs=0.001)
+    assert to_com(result("elevation_deg", vba.EMPTY, "tilt_deg", from_com([[10.0], [30.0]]))) == ((80.0,), (60.0,))
+    assert [result("solved_as"), result("sun_gt_db"), result("sun_y_db")] == ["By rays, as you chose.", "", VALUE]
+    assert "sun_deg is the error #N/A" in excel.call("XLFEED_LAST_ERROR")
 
 
 def test_a_stray_file_in_excels_folder_is_not_run(tmp_path, monkeypatch):

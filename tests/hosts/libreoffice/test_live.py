@@ -4,6 +4,7 @@ import contextlib
 import math
 import os
 import select
+import shutil
 import signal
 import zipfile
 from itertools import chain
@@ -15,12 +16,12 @@ from openpyxl.workbook.defined_name import DefinedName
 from pytest import approx
 
 import xlfeed
+from tests.books.retyping import SHIPPED, shipped
 from tools.office import Office, is_available
 from xlfeed.books import BOOKS
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import recalc
 from xlfeed.hosts.libreoffice.extension import argument_help
-from xlfeed.jobs.filling import make
 
 pytestmark = pytest.mark.skipif(not is_available(), reason="needs Linux with LibreOffice and python3-uno")
 
@@ -37,13 +38,18 @@ def bare(tmp_path_factory):
         yield office
 
 
+def copy_of(name, path):
+    return Path(shutil.copy(SHIPPED / f"{name}.xlsx", path))
+
+
 @pytest.mark.parametrize("name", BOOKS)
 def test_changed_inputs_give_the_python_result_and_survive_saving(name, request, tmp_path):
     design = BOOKS[name]
     office = request.getfixturevalue("bare" if design.plain else "live")
     changes = {"diameter_m": 5.1, "f_over_d": 0.43, "blockage_m": 0.3, "horizon_deg": 8}
+    changes |= {"tilt_deg": 63, "depth_m": 0.047, "setback_mm": 20, "spacing_m": 0.006, "line_loss_db": 0.2}
     changes = {each.name: changes[each.name] for each in design.inputs if each.name in changes}
-    xlfeed.fill(name, None, path := tmp_path / "a.xlsx")
+    path = copy_of(name, tmp_path / "a.xlsx")
     book = openpyxl.load_workbook(path)
     table = next(book.defined_names["pattern"].destinations)[0] if "pattern" in book.defined_names else None
     level = "F9" if "Yagi" in name else "B9"
@@ -174,7 +180,7 @@ def test_clearing_an_input_never_leaves_a_plausible_number(name, request, tmp_pa
     """Calc passes a blank as 0. Either the results are struck out, or they are what Python makes of a blank."""
     design = BOOKS[name]
     office = request.getfixturevalue("bare" if design.plain else "live")
-    example = xlfeed.fill(name, None, path := tmp_path / "a.xlsx").results[design.rank_by]
+    example = xlfeed.read_results(path := copy_of(name, tmp_path / "a.xlsx"))[design.rank_by]
     office.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells")
     for entry in design.inputs:
         office.run(f"cell = named({entry.name!r}); old = cell.FormulaArray; cell.clearContents(7)")
@@ -185,9 +191,9 @@ def test_clearing_an_input_never_leaves_a_plausible_number(name, request, tmp_pa
         if entry.example is None or (entry.unused and not entry.may_be_blank and not faults):
             assert found == approx(example), entry.name
         elif entry.may_be_blank:
-            assert found == approx(make(design, None, {entry.name: None})[1].results[design.rank_by]), entry.name
+            assert found == approx(shipped(name).results({entry.name: None})[design.rank_by]), entry.name
         else:
-            assert faults == 1 and problem, entry.name
+            assert faults == 1 and f"({entry.name})" in problem, entry.name
     office.run("doc.close(True)")
 
 
@@ -210,7 +216,7 @@ def test_plain_formulas_agree_with_the_functions_on_a_retyped_pattern(name, chan
     rows = [[float(a), 3 - 28 * (1 - math.exp(-((a / 75) ** 2))) + math.cos(a / 9)] for a in ANGLES[angles]]
     found = []
     for office, edition in ((live, name), (bare, f"{name}-plain")):
-        xlfeed.fill(edition, None, path := tmp_path / f"{edition}.xlsx")
+        path = copy_of(edition, tmp_path / f"{edition}.xlsx")
         office.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells")
         office.run(
             "table = named('pattern'); top = int(isinstance(table.DataArray[0][0], str))\n"
@@ -235,4 +241,31 @@ def test_a_workbook_is_live_with_its_macros_switched_off(suffix, live, tmp_path)
     xlfeed.fill("Cassegrain", None, path := tmp_path / f"a{suffix}")
     live.run(f"doc = desktop.loadComponentFromURL({path.as_uri()!r}, '_blank', 0, options(MacroExecutionMode=0))")
     assert live.run("result = doc.NamedRanges['self_check'].ReferredCells.String").startswith("Self-check passed")
+    live.run("doc.close(True)")
+
+
+@pytest.mark.parametrize(
+    ("name", "spoilt", "kept"),
+    [
+        ("StationCheck", "tilt_deg", ("gain_dbi", "receiver_k")),
+        ("FeedGT", "t_receiver_k", ("gain_dbi", "t_antenna_k")),
+        ("FeedDesign", "guide_mm", ("sky_used_k", "receiver_k", "ideal_dbi")),
+        ("OffsetDish", "freq_mhz", ("focal_m", "aperture")),
+    ],
+)
+def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoilt, kept, live, tmp_path):
+    """Calc makes no call at all if a range holds an error."""
+    before = xlfeed.read_results(path := copy_of(name, tmp_path / "a.xlsx"))
+    live.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells[0, 0]")
+    live.run(f"named({spoilt!r}).Formula = '=1/0'")
+    assert live.run("result = named('system_gt_db').getError()") != 0
+    assert live.run(f"result = [named(each).Value for each in {kept}]") == approx([before[each] for each in kept])
+    assert f"({spoilt})" in live.run("result = doc.Sheets[0]['A2'].String")
+    live.run("doc.close(True)")
+
+
+def test_an_empty_result_equals_the_empty_text_as_in_format_2(live, tmp_path):
+    live.run(f"doc = load({copy_of('StationCheck', tmp_path / 'a.xlsx').as_uri()!r}); doc.calculateAll()")
+    empty = ("moon_gt_db", "measured_tsys_k", "measured_eff", "caution", "wave_not_wanted", "notice")
+    assert [live.evaluate(f'=({name}="")*1') for name in empty] == [1] * len(empty)
     live.run("doc.close(True)")

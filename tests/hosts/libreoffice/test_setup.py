@@ -75,6 +75,22 @@ def test_a_worker_that_cannot_start_says_why(tmp_path):
     assert "No module named 'xlfeed'" in Client(str(python)).call("RIM_ANGLE", [1], None)["error"]
 
 
+def test_a_call_that_takes_too_long_ends_its_worker_and_the_next_starts_afresh():
+    client, table = Client(sys.executable), ((0.0, 0.0), (180.0, 0.0))
+    try:
+        assert client.call("SPILLOVER_EFF", [table, 0.25], None) == {"value": pytest.approx(0.5)}
+        client.timeout_s = 0.01
+        slow = client.call("WAVE_GAIN", ["cos^4", 0.4, ((96.0, 97.0, 98.0, 99.0),), 299.792458], None)
+        assert "took too long" in slow["error"]
+        client.timeout_s = 60
+        # The new worker has not kept the table, so it is sent again. More tables follow than are kept.
+        for depth in range(100):
+            assert client.call("FD_FROM_DEPTH", [((16.0 * (depth + 1),),), 1.0], None) == {"value": depth + 1}
+            assert client.call("SPILLOVER_EFF", [table, 0.25], None) == {"value": pytest.approx(0.5)}
+    finally:
+        client.stop()
+
+
 def foreign_python(folder, has_library):
     """A python3 that is not the system's: with a library that lacks uno, or with none, which ends LibreOffice."""
     system = Path(environment.SYSTEM_PYTHON).resolve()

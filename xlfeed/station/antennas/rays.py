@@ -211,7 +211,8 @@ class RayDish(Antenna):
         return on_ground * power_struck(self._precise, self.rim, self._supports, ["plane", "spherical"])
 
     def scatter_share(self, view: View) -> float:
-        return self._strut_scatter() + self._housing_scatter(self.shadow_m, view)
+        housing = self._housing_scatter(self.shadow_m, view) if self.shadow_share else 0.0
+        return housing + self._strut_scatter()
 
     @property
     def cautions(self) -> list[str]:
