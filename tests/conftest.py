@@ -1,8 +1,11 @@
+import gc
 import os
 from collections import Counter
 
 # The matrices are small, and the tests already fill the cores: idle threads would only spin. numpy is not yet loaded.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# A workbook is tens of thousands of small objects, which the collector would search again and again as they are made.
+gc.set_threshold(200_000, 10, 10)
 
 #: What concerns Windows: Excel, the set-up, commands, paths, encodings and files, and the solver's rounding.
 FOR_WINDOWS = (

@@ -11,6 +11,7 @@ from pathlib import Path
 from xlfeed.books import BOOKS
 from xlfeed.functions.registry import FUNCTIONS, Function
 from xlfeed.jobs.filling import make
+from xlfeed.station import input_list, result_list
 
 ROOT = Path(__file__).parent.parent
 
@@ -40,12 +41,40 @@ def _page(function: Function) -> str:
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
+def _left_out(entry: input_list.Quantity) -> str:
+    if entry.default is input_list.NEEDED:
+        return "needed"
+    return (
+        f"`{entry.default:g}`"
+        if isinstance(entry.default, float)
+        else f"`{entry.default}`" * isinstance(entry.default, str)
+    )
+
+
+def _names_page() -> str:
+    page = "# A station's inputs and results\n\n"
+    page += (
+        "These are the names that [`xlfeed.Station` and STATION_RESULT](../station.md) take and give.\n\n## Inputs\n\n"
+    )
+    page += 'An input that is "needed" has no default, so a result that depends on it is refused until it is given.\n'
+    for title, inputs in input_list.GROUPS.items():
+        page += f"\n### {title}\n\n| Name | Meaning | Unit | Default |\n|---|---|---|---|\n"
+        page += "".join(f"| `{each.name}` | {each.label} | {each.unit} | {_left_out(each)} |\n" for each in inputs)
+    page += "\n## Results\n"
+    for title, results in result_list.GROUPS.items():
+        page += f"\n### {title}\n\n| Name | Meaning | Unit |\n|---|---|---|\n"
+        page += "".join(f"| `{each.name}` | {each.label} | {each.unit} |\n" for each in results)
+    return page
+
+
 def function_pages() -> dict[str, str]:
     index = "# Functions\n"
     for topic in dict.fromkeys(function.topic for function in FUNCTIONS.values()):
         index += f"\n## {topic}\n\n| Function | Result |\n|---|---|\n"
         index += "".join(f"| [{f.name}]({f.name}.md) | {f.summary} |\n" for f in FUNCTIONS.values() if f.topic == topic)
-    return {"README.md": index} | {f"{name}.md": _page(function) for name, function in FUNCTIONS.items()}
+    return {"README.md": index, "names.md": _names_page()} | {
+        f"{name}.md": _page(function) for name, function in FUNCTIONS.items()
+    }
 
 
 if __name__ == "__main__":

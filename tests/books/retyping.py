@@ -37,11 +37,13 @@ class Template:
     def _cells(self, name, value):
         if name == "skyline":
             return [("Skyline", f"{c}{r}", v) for r, row in enumerate(value, 4) for c, v in zip("AB", row, strict=True)]
+        if "!" in name:
+            return [(*name.split("!"), value)]
         sheet, cell = next(self.book.defined_names[name].destinations)
         return [(sheet, cell.replace("$", ""), value)]
 
     def typed(self, values):
-        """The file, with these values in the cells of their defined names. Text that starts with = is a formula."""
+        """The file, with these values in the cells that their names or addresses give. Text after = is a formula."""
         parts = dict(self.parts)
         for sheet, cell, value in (each for item in values.items() for each in self._cells(*item)):
             if isinstance(value, str):

@@ -31,7 +31,9 @@ def unknown_name(what: str, name: Any, known: Collection[str]) -> str:
     """The sentence that refuses a name, and offers the nearest known one."""
     word = str(name).strip().lower()
     (nearest,) = difflib.get_close_matches(word, known, n=1, cutoff=0)
-    return f"A station has no {what} {shown(name)}. The nearest is {nearest}; the manual's page Station lists them all."
+    return (
+        f"A station has no {what} {shown(name)}. The nearest is {nearest}; udf_docs/functions/names.md lists them all."
+    )
 
 
 def _checked(name: str, value: Any, folder: Path | None) -> Any:

@@ -163,7 +163,7 @@ _SOURCES = (
     _of("sun", "sun_seen_jy", "The Sun's flux that the beam takes in", "Jy", 0, called="seen_jy"),
     _of("sun", "sun_y_db", "Sun noise to expect", "dB", called="y_db"),
     _of("moon", "moon_jy", "The Moon's flux", "Jy", 0, called="jy"),
-    _of("moon", "moon_seen_jy", "What the beam takes in, less the sky behind", "Jy", 0, called="seen_jy"),
+    _of("moon", "moon_seen_jy", "Moon in the beam, less the sky behind it", "Jy", 0, called="seen_jy"),
     _of("moon", "moon_y_db", "Moon noise to expect", "dB", called="y_db"),
     _of("moon", "moon_k", "Moon in the beam (not in G/T)", "K", called="noise_k"),
     *(result for source in STANDARD_DEG for result in _standard(source)),
@@ -173,7 +173,7 @@ _SOURCES = (
 _MEANINGS = (
     _of("measurements", "sun_gt_db", "G/T from the Sun", "dB/K"),
     _of("measurements", "moon_gt_db", "G/T from the Moon", "dB/K"),
-    _of("measurements", "measured_gt_db", "G/T used below: Sun, or else Moon", "dB/K"),
+    _of("measurements", "measured_gt_db", "G/T in use: the Sun's, or else the Moon's", "dB/K"),
     _of("measurements", "measured_tsys_k", "System temperature, from the ground", "K"),
     _of("measurements", "measured_eff", "Efficiency, from both"),
     _of("measurements", "if_noise_k", "If it is all noise: system temperature", "K"),

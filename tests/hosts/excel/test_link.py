@@ -118,7 +118,7 @@ def test_tables_errors_and_letters_of_any_alphabet_cross_com(excel, computer):
 
 
 def test_a_station_crosses_com_with_its_blanks_errors_and_words(excel):
-    """By hand: a cos^4 feed at its best f/D has Boualleg's 0.8196, and with no spillover and no sky only 50 K is left."""
+    """A cos^4 feed at its best f/D has Boualleg's 0.8196. With no sky and a cold ground, the noise is 50 K."""
     rows = [["freq_mhz", 299.792458], ["diameter_m", 100.0], ["f_over_d", 0.498], ["t_receiver_k", 50.0]]
     rows += [["solver", "rays"], ["sky_k", 0.0], ["ground_k", 1.0], ["rms_m", vba.EMPTY], ["sun_deg", NOT_AVAILABLE]]
     table, gain_dbi = from_com(rows), 10 * math.log10(0.8196 * (100 * math.pi) ** 2)

@@ -50,16 +50,12 @@ def test_changed_inputs_give_the_python_result_and_survive_saving(name, request,
     changes |= {"tilt_deg": 63, "depth_m": 0.047, "setback_mm": 20, "spacing_m": 0.006, "line_loss_db": 0.2}
     changes = {each.name: changes[each.name] for each in design.inputs if each.name in changes}
     path = copy_of(name, tmp_path / "a.xlsx")
-    book = openpyxl.load_workbook(path)
+    book = shipped(name, whole=True).book
     table = next(book.defined_names["pattern"].destinations)[0] if "pattern" in book.defined_names else None
     level = "F9" if "Yagi" in name else "B9"
     typed = table and book[table][level].value is not None
-    if typed:
-        book[table][level].value -= 0.4
-    for key, value in changes.items():
-        sheet, cell = next(book.defined_names[key].destinations)
-        book[sheet][cell] = value
-    book.save(tmp_path / "expected.xlsx")
+    lowered = {f"{table}!{level}": book[table][level].value - 0.4} if typed else {}
+    (tmp_path / "expected.xlsx").write_bytes(shipped(name, whole=True).typed(changes | lowered))
     assert recalc(tmp_path / "expected.xlsx").errors == []
 
     office.run(f"doc = load({path.as_uri()!r})")
@@ -77,7 +73,9 @@ def test_changed_inputs_give_the_python_result_and_survive_saving(name, request,
         expected = {c.coordinate: "" if c.value is None else c.value for row in sheet.rows for c in row}
         expected = {key: float(value) if isinstance(value, bool) else value for key, value in expected.items()}
         differing = {
-            key: (found[key], value) for key, value in expected.items() if found[key] != approx(value, abs=1e-6)
+            key: (found[key], value)
+            for key, value in expected.items()
+            if found[key] != value and found[key] != approx(value, abs=1e-6)
         }
         assert differing == {}, sheet.title
     office.run("doc.store(); doc.close(True)")
@@ -184,9 +182,8 @@ def test_clearing_an_input_never_leaves_a_plausible_number(name, request, tmp_pa
     office.run(f"doc = load({path.as_uri()!r}); named = lambda name: doc.NamedRanges[name].ReferredCells")
     for entry in design.inputs:
         office.run(f"cell = named({entry.name!r}); old = cell.FormulaArray; cell.clearContents(7)")
-        faults, problem, found = office.run(
-            f"result = [named(n).DataArray[0][0] for n in ('input_faults', 'problem', {design.rank_by!r})]"
-        )
+        faults, found = office.run(f"result = [named(n).DataArray[0][0] for n in ('input_faults', {design.rank_by!r})]")
+        problem = office.run("result = named('problem').String") if faults else ""  # this one waits for every sheet
         office.run("cell.FormulaArray = old")
         if entry.example is None or (entry.unused and not entry.may_be_blank and not faults):
             assert found == approx(example), entry.name
