@@ -1,6 +1,7 @@
 """What is made from the package is current, and the manual's examples and links work."""
 
 import ast
+import doctest
 import io
 import re
 
@@ -52,6 +53,12 @@ def test_shipped_workbook_is_current(name, data_only):
     fresh = cells(example(name)[0])
     shipped = cells((ROOT / "workbooks" / f"{name}.xlsx").read_bytes())
     assert shipped == approx(fresh, abs=1e-6), "run python tools/refresh.py"
+
+
+@pytest.mark.parametrize("page", ["README.md", "udf_docs/station.md"])
+def test_the_python_examples_print_what_the_page_says(page):
+    outcome = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
+    assert outcome.attempted > 3 and not outcome.failed
 
 
 def test_links_lead_somewhere():

@@ -21,6 +21,7 @@ GT_DB = 5.84
     [
         ROWS,
         dict(ROWS),
+        iter(ROWS),
         np.array(ROWS, object),
         [["Name", "Value"], ["", None], *([f" {name.upper()} ", str(value)] for name, value in ROWS), ["rms_m", ""]],
     ],

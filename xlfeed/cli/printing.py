@@ -53,7 +53,9 @@ def _counts(entry: Input, filled: Filled, unused: Collection[str]) -> bool:
     return not entry.is_aside or entry.measured or filled.inputs.get(entry.counts_with) is not None
 
 
-def print_inputs_of(entries: Sequence[Input], filled: Filled, everything: bool, also: Collection[str] = ()) -> None:
+def print_inputs_of(
+    entries: Sequence[Input], filled: Filled, everything: bool, also: Collection[str] = (), headed: bool = False
+) -> None:
     """Those that were given or that count, unless `everything` is asked for. Examples of 0 share one line."""
     unused = filled.results["unused_inputs"] or ""
     if everything:
@@ -65,7 +67,8 @@ def print_inputs_of(entries: Sequence[Input], filled: Filled, everything: bool, 
     zeros = [name for name in examples if filled.inputs[name] == 0]
     given = [name for name, value in filled.inputs.items() if name not in filled.left_at_example and value is not None]
     shown = {name: filled.inputs[name] for name in (*given, *examples, *also) if name not in zeros}
-    print_inputs(entries, shown, filled.left_at_example, filled.groups, unused)
+    groups = filled.groups if headed else dict.fromkeys(filled.groups, "")
+    print_inputs(entries, shown, filled.left_at_example, groups, unused)
     if zeros:
         print(textwrap.fill(f"Left at the example's 0: {', '.join(zeros)}.", 116, subsequent_indent="  "))
     if others := len(filled.inputs) - len(shown) - len(zeros):

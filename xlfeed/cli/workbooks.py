@@ -85,6 +85,15 @@ def _fill(args: argparse.Namespace) -> int:
     return 0
 
 
+def _examples_in_batch(design: Design, rows: list[dict[str, Any]], everything: bool) -> dict[str, Any]:
+    """The example's values that some case was left at: all of them, or those that count."""
+    left: set[str] = set()
+    for row in rows:
+        left |= set(row["left_at_example"].split()) - set(() if everything else row.get("unused", "").split())
+    entries = [each for each in design.inputs if each.name in left and not each.measured]
+    return {each.name: each.example for each in entries if everything or (each.example and not each.is_aside)}
+
+
 def _batch(design: Design, args: argparse.Namespace) -> int:
     from tqdm import tqdm
 
@@ -103,14 +112,7 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
             tqdm.write(f"{'Refused' if 'refused' in row else 'Warning'}: {case}: {said}", file=sys.stderr)
     summary.write_summaries(design, rows, args.out, args.force)
     done = [row for row in rows if "refused" not in row]
-    left = {name for row in done for name in row["left_at_example"].split()}
-    counted = {
-        name for row in done for name in row["left_at_example"].split() if name not in row.get("unused", "").split()
-    }
-    listed = [
-        each for each in design.inputs if each.name in (left if args.all_inputs else counted) and not each.measured
-    ]
-    examples = {each.name: each.example for each in listed if args.all_inputs or (each.example and not each.is_aside)}
+    examples = _examples_in_batch(design, done, args.all_inputs)
     print_inputs(design.inputs, examples, examples, groups={})
     print(f"{len(done)} of {len(rows)} workbooks are in {args.out}. summary.csv has every input and result.")
     _note_on_excel(design, args.xlsm, "add --xlsm,")
@@ -130,7 +132,8 @@ def _report(args: argparse.Namespace) -> int:
         print_warnings(filled)
         return 0
     print(filled.read_as)
-    print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"])
+    # The example's receiver is shown even when a noise figure beats it, so that it is plain which one counts.
+    print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"], headed=True)
     for title, results in GROUPS.items():
         print(title)
         print_results(results, filled)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import marshal
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
 from xlfeed.readers.cells import CellError, RowNames, is_blank
+from xlfeed.readers.reading import Reading
 from xlfeed.station.full_wave import refuse_many_solutions
 from xlfeed.station.glossary import PATTERN_HELP
 from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
@@ -31,9 +32,15 @@ _HEADINGS = ("name", "input")
 #: A row that marks a table as only part of a station, so that a sheet need not follow edits that cannot change it.
 WITHHELD_ROW = ("other_inputs", "withheld")
 
+
+def _pattern_rows(key: Any, parts: Parts) -> int:
+    """A station keeps its pattern alive."""
+    return sum(len(value.pattern.knots) for _, value in key if isinstance(value, Reading))
+
+
 #: The cells of a sheet give the same table again and again, and ask one station for many results.
 _tables: Cache[Inputs] = Cache(most=32)
-_stations: Cache[Parts] = Cache(most=32)
+_stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_pattern_rows)
 
 
 def _is_omitted(value: Any) -> bool:
@@ -52,10 +59,11 @@ def _word(argument: str, name: Any) -> str:
 
 def _named_values(table: Any) -> dict[str, Any]:
     """A dict's items, or the rows of two columns. Empty rows and a row of headings are passed over."""
+    if isinstance(table, CellError):
+        raise InputError(f"inputs is the error {table}. Mend the cell that it comes from.")
     rows = table.items() if isinstance(table, Mapping) else table.tolist() if isinstance(table, np.ndarray) else table
-    if isinstance(rows, CellError):
-        raise InputError(f"inputs is the error {rows}. Mend the cell that it comes from.")
-    if isinstance(rows, str | int | float) or any(not isinstance(row, list | tuple) or len(row) != 2 for row in rows):
+    rows = list(rows) if isinstance(rows, Iterable) else [rows]
+    if any(not isinstance(row, list | tuple) or len(row) != 2 for row in rows):
         raise InputError("inputs must be two columns: each input's name, and beside it its value.")
     given: dict[str, Any] = {}
     for place, (name, value) in enumerate(rows, 1):

@@ -202,4 +202,5 @@ class Sheet:
             self.ws.conditional_formatting.add(" ".join(runs), rule)
 
     def finish(self) -> None:
-        self.ws.print_area = f"A1:{address(self.printed, len(self.widths))}"
+        if self.ws.sheet_state == "visible":  # LibreOffice would print a hidden sheet that has a print area
+            self.ws.print_area = f"A1:{address(self.printed, len(self.widths))}"

@@ -53,7 +53,7 @@ def budget_sheet(book: Book) -> None:
     _total(sheet, row + 4, "System G/T (dB/K)", gt(gain, t_system, "0"))
     bar_chart(sheet, "F19:F33", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
     sheet.box(
-        "A33:D37",
+        "A33:D38",
         "Each line is taken away alone. In practice they trade: less taper means more spillover. In full wave, a "
         "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays.",
     )

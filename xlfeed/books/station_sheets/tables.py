@@ -77,8 +77,8 @@ def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
     parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, RECEIVER, *more]
     widths = (19, 11, *[1, 17, 9] * len(parts))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
-    sheet.ws.page_setup.fitToHeight = 1
-    sheet.box(f"A3:{sheet.letter(len(widths))}4", _NOTE)
+    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.box("A3:N4", _NOTE)
     for place, table in enumerate([WHOLE, *parts]):
         sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)
         sheet.headers(_TOP - 1, 3 * place + 1, [table.name, "Value"])
