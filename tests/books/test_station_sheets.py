@@ -128,6 +128,8 @@ def test_a_bad_input_is_an_error_named_in_the_banner_and_spares_the_rest(name, b
     ("name", "typed", "cause"),
     [
         ("FeedGT", {"spacing_m": 0.002}, "wire_m is 0.001"),
+        ("FeedGT", {"solver": "=1/0"}, "(solver)"),
+        ("OffsetDish", {"arm": "left"}, "(arm)"),
         ("FeedGT", {"feed_b": "lost.csv"}, "no file"),
         ("StationCheck", {"struts": 2.5, "strut_width_m": 0.01}, "struts is 2.5"),
         ("StationCheck", {"skyline": [[0, 95]]}, "The skyline's row 4"),

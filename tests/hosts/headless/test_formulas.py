@@ -37,6 +37,8 @@ def test_formulas_agree_with_libreoffice():
         ("=_xlfn.SINGLE(B1:B5)", 0.5),
         ("= SUM( B1:B2 ,\n1 ) * -2", -6),
         ("=+B1", 0.5),
+        ("=ISERROR(TRIM(1/0))*1+ISERR(LOWER(1/0))*2+ISNA(TRIM(A6))*4", 7),
+        ('=ISNUMBER(FIND("a",A6))*1+ISNA(TRIM(1/0))+ISERR(TRIM(A6))+ISTEXT(LOWER(A6))+ISERROR(TRIM(A4))', 0),
         ('=SUMPRODUCT({1;"2";TRUE},{10;20;30})', 10),
         ("=SUMPRODUCT(A7:A8,B1:B2)", 0),
         ("=SUMPRODUCT(B1:B5>1)", 0),

@@ -301,6 +301,8 @@ class _Translator:
             terms[0] = Term(f"XL_FILLED({terms[0].text})", _each(terms[:1]))
         if name == "POWER" and len(terms) == 2:
             terms[0] = Term(_call("XL_BASE", _given(terms)), _each(terms))
+        if name in signatures.ON_ERROR and not _each(terms) and any("(" in term.text for term in terms):
+            return Term("IFERROR(IFNA({},{}),{})".format(_call(name, terms), *signatures.ON_ERROR[name]))
         return self._applied("XL_LOOKUP" if name == "LOOKUP" else name, terms, single)
 
     def _applied(self, name: str, terms: list[Term], single: Sequence[int]) -> Term:
