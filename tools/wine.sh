@@ -3,7 +3,6 @@
 #
 #   tools/wine.sh                 the set-up file, the README's Windows commands, and a cross-section of the tests
 #   tools/wine.sh --all           the same, with every test
-#   tools/wine.sh --prepare       only download and set up Wine, Python and the wheels
 #   tools/wine.sh 'a command'     one command of cmd.exe, in the copy of the project that the last full run left
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -27,7 +26,7 @@ windows() {
     printf '@%s\r\n' "$1" >"$drive/line.cmd"
     inside "/wine/drive_c/$folder" -i PATH=/usr/bin HOME=/root XDG_RUNTIME_DIR=/tmp LANG=C.UTF-8 WINEPREFIX=/wine WINEDEBUG=-all \
         WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=d;ucrtbase=n,b' WINEPATH='C:\Python' \
-        PIP_NO_INDEX=1 PIP_FIND_LINKS='C:\wheels' PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_THREADS=1 \
+        PIP_NO_INDEX=1 PIP_COMPILE=false PIP_FIND_LINKS='C:\wheels' PIP_DISABLE_PIP_VERSION_CHECK=1 OPENBLAS_NUM_THREADS=1 \
         PYTEST_ADDOPTS="$pytest_options" ${XLFEED_PATTERN_FILES:+XLFEED_PATTERN_FILES='C:\patterns'} \
         bash -o pipefail -c '{ wine cmd /c "C:\line.cmd"; status=$?; wineserver -k; exit $status; } </dev/null 2>&1 | cat'
 }
@@ -87,7 +86,7 @@ copy_project() {
 pytest_options=
 case ${1:-} in
     '') pytest_options=--cross-section ;;
-    --all | --prepare) ;;
+    --all) ;;
     *)
         copy_project
         windows "$1"
@@ -97,11 +96,7 @@ esac
 
 [ -e "$root/.ready" ] || make_debian
 [ -e "$drive/Python" ] || make_python
-if ! cmp -s "$project/pyproject.toml" "$root/.wheels-for"; then
-    download_wheels
-    cp "$project/pyproject.toml" "$root/.wheels-for"
-fi
-[ "${1:-}" != --prepare ] || exit 0
+download_wheels
 rm -rf "${drive:?}/$folder" "$drive/patterns"
 copy_project
 [ -z "${XLFEED_PATTERN_FILES:-}" ] || cp -rL "$XLFEED_PATTERN_FILES" "$drive/patterns"

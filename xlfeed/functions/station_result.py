@@ -179,7 +179,6 @@ def station_result(
     [Names](names.md) lists the inputs and the results, and [Station](../station.md) shows how to use them. A result
     needs only the inputs that it depends on, and a bad input spoils only those results. What has not been measured is
     "", and a source outside its model's range is "not available at this frequency". In Python, inputs may be a dict.
-    In LibreOffice, test for the empty result with ISNUMBER or LEN, since there it does not equal "".
 
     For a sweep, change an input in each row: =STATION_RESULT("system_gt_db", A1:B8, "VE4MA", , "tilt_deg", D2). Ranges
     as value and value_2 may make up to 1,000 cases.

@@ -266,3 +266,11 @@ def test_an_empty_result_equals_the_empty_text_as_in_format_2(live, tmp_path):
     empty = ("moon_gt_db", "measured_tsys_k", "measured_eff", "caution", "wave_not_wanted", "notice")
     assert [live.evaluate(f'=({name}="")*1') for name in empty] == [1] * len(empty)
     live.run("doc.close(True)")
+
+
+def test_a_call_that_is_not_at_fault_is_not_given_as_the_cause(live, tmp_path):
+    """The gain's call is sound, but its formula takes the logarithm of a cell that is overwritten with 0."""
+    live.run(f"doc = load({copy_of('Cassegrain', tmp_path / 'a.xlsx').as_uri()!r})")
+    live.run("named = lambda name: doc.NamedRanges[name].ReferredCells[0, 0]; named('interference').Value = 0")
+    error, problem = live.run("result = [named('gain_dbi').getError(), named('problem').String]; doc.close(True)")
+    assert error and problem != "OK"

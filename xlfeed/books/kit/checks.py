@@ -8,7 +8,7 @@ from typing import NamedTuple
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from xlfeed.books.kit.form import Input
-from xlfeed.books.kit.formulas import Call, quoted
+from xlfeed.books.kit.formulas import Call, as_text, quoted
 from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
 from xlfeed.readers.arguments import Choice, Number
 
@@ -62,7 +62,7 @@ def self_check(defined_names: Collection[str]) -> SelfCheck:
         passed=f"Self-check passed: a {feed} feed at f/D {f_over_d} gives Boualleg's {KNOWN_ANSWER}.",
         failed="SELF-CHECK FAILED: do not trust these numbers. Run xlfeed doctor.",
         # Where macros run but Python does not, XLFEED_WHY gives the reason. Where nothing runs, it is an error itself.
-        reason=f'IFERROR(XLFEED_WHY("{function}","{feed}",{live_f_over_d}),"OK")',
+        reason=f'IFERROR(XLFEED_WHY("{function}","{feed}",{live_f_over_d})&"","OK")',
         needed=_WHAT_IS_NEEDED,
     )
 
@@ -73,7 +73,7 @@ def why(cells: str, call: Call) -> tuple[str, str]:
     # A condition on a table's own cells differs from row to row, so it cannot be asked once for them all.
     conditions = [each for each in call.conditions if "!" not in each]
     test = f"IFERROR(AND({','.join([in_error, *conditions])}),FALSE)" if conditions else in_error
-    return test, f'XLFEED_WHY("{call.function}",{call.arguments})'
+    return test, as_text(f'XLFEED_WHY("{call.function}",{call.arguments})')
 
 
 def is_valid(entry: Input) -> str:

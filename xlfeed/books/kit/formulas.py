@@ -20,6 +20,11 @@ def quoted(text: str) -> str:
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
 
 
+def as_text(call: str) -> str:
+    """In LibreOffice, a text that an add-in gives equals no other until it has been joined to something."""
+    return f'{call}&""'
+
+
 def said_if(condition: str, sentence: str) -> str:
     """A formula that gives a sentence while a condition holds, and otherwise nothing."""
     return f'IF(IFERROR({condition},FALSE),{quoted(sentence)},"")'

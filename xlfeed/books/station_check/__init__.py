@@ -8,12 +8,13 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.common import shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Result, Unused
+from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.station_check import sky
 from xlfeed.books.station_sheets import inputs, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import SOLVED_AS, as_text, ask, details, headlines, result
+from xlfeed.books.station_sheets.cells import SOLVED_AS, ask, details, headlines, result
 from xlfeed.books.station_sheets.inputs import for_any_antenna, needed, optional
 from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_and_map_sheet
 from xlfeed.books.station_sheets.wave import wave_sheet

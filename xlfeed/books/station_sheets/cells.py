@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.station_sheets.tables import ANY_TILT, DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
@@ -23,11 +24,6 @@ def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
     for name, value in changes.items():
         arguments += [f'"{name}"', value]
     return f"STATION_RESULT({','.join(arguments).rstrip(',')})"
-
-
-def as_text(call: str) -> str:
-    """In LibreOffice, the empty text that an add-in gives does not equal "" until it has been joined to something."""
-    return f'{call}&""'
 
 
 def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:

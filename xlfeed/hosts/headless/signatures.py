@@ -19,12 +19,10 @@ ELEMENTWISE = _names("""
     ROUND ROUNDDOWN ROUNDUP SEARCH SEC SECOND SIGN SIN SINH SQRT SUBSTITUTE TAN TANH TEXT TIME TRIM TRUNC UPPER VALUE
     WEEKDAY YEAR
 """)
-#: What each of these says of #N/A, and of any other error. Some of the engine's functions throw an error past them.
+#: What each of these says of any error. The engine's text functions throw an error past them, but not past IFERROR.
 ON_ERROR = {
-    **dict.fromkeys(["ISNUMBER", "ISTEXT", "ISLOGICAL", "ISBLANK"], ("FALSE", "FALSE")),
-    **dict.fromkeys(["ISERROR", "ISNONTEXT"], ("TRUE", "TRUE")),
-    "ISNA": ("TRUE", "FALSE"),
-    "ISERR": ("FALSE", "TRUE"),
+    **dict.fromkeys(["ISNUMBER", "ISTEXT", "ISLOGICAL", "ISBLANK"], "FALSE"),
+    **dict.fromkeys(["ISERROR", "ISNONTEXT"], "TRUE"),
 }
 #: The first argument chooses among the rest, which may be ranges.
 CHOOSING = _names("IF IFERROR IFNA CHOOSE")

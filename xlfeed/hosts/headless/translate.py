@@ -302,7 +302,7 @@ class _Translator:
         if name == "POWER" and len(terms) == 2:
             terms[0] = Term(_call("XL_BASE", _given(terms)), _each(terms))
         if name in signatures.ON_ERROR and not _each(terms) and any("(" in term.text for term in terms):
-            return Term("IFERROR(IFNA({},{}),{})".format(_call(name, terms), *signatures.ON_ERROR[name]))
+            return Term(f"IFERROR({_call(name, terms)},{signatures.ON_ERROR[name]})")
         return self._applied("XL_LOOKUP" if name == "LOOKUP" else name, terms, single)
 
     def _applied(self, name: str, terms: list[Term], single: Sequence[int]) -> Term:
