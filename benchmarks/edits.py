@@ -28,7 +28,7 @@ EDITS = {
     "FeedGT": {"freq_mhz": 1400, "moon_deg": 0.5, **DISH},
     "StationCheck": {"freq_mhz": 2320, "measured_sun_db": 14, "azimuth_deg": 100, **DISH},
 }
-TRIES = 7
+TRIES = 5
 
 
 def started(folder, python):

@@ -60,7 +60,7 @@ def _curves_at(book: Book, sheet: Sheet, top: int, elevation: int) -> None:
     tilt = str(90 - elevation)
     sheet.section(top - 1, 1, f"At elevation {elevation}°. Caution: below f/D 0.3, diffraction is not counted", 10)
     sheet.put(top - 1, 11, "Sky (K)", "label")
-    sheet.formula(top - 1, 12, ask("sky_used_k", ANY_TILT, feed="", tilt_deg=tilt), 1)
+    sheet.formula(top - 1, 12, ask("sky_used_k", tables.SITE, feed="", tilt_deg=tilt), 1)
     columns = [
         Column("Efficiency", "10^(({2}-ideal_dbi)/10)", digits=3),
         Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),

@@ -8,7 +8,7 @@ from typing import Any
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.station_sheets.tables import ANY_TILT, DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, WHOLE, Table
+from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, SOURCES, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
@@ -68,18 +68,16 @@ _GEOMETRY = (
     "bisector_deg",
     "centre_m",
 )
+_FLUXES = ("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_jy", "vir_a_jy")
 _TABLE_OF_RESULT = {
     **dict.fromkeys(("aperture", "taper", "spillover", *_GEOMETRY), SHAPE),
     **dict.fromkeys(("blockage", "ray_gain_dbi"), GAIN),
-    "lean_deg": NOISE,
-    "ground_used_k": ANY_TILT,
+    **dict.fromkeys(("sky_used_k", "air_loss_db", "hidden_sky_k", "lean_deg"), NOISE),
+    **dict.fromkeys(_FLUXES, SOURCES),
     "hot_k": WHOLE,
 }
 #: Parts and results that are not given the feed, and so outlive one that is refused.
-_WITHOUT_FEED = (
-    *("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY),
-    *("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_jy", "vir_a_jy"),
-)
+_WITHOUT_FEED = ("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY, *_FLUXES)
 
 
 def _call(name: str) -> str:

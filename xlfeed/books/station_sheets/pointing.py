@@ -12,7 +12,7 @@ from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.pattern_table import typed_rows
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, gt
-from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND
+from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND, SITE
 
 ELEVATIONS = (90, 80, 70, 60, 50, 45, 40, 30, 25, 20, 15, 10, 5)
 _MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
@@ -40,7 +40,7 @@ def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
     sheet = book.sheet("Elevation", "Noise against elevation", (*[11] * (6 + len(others)), 2, 70), frozen_rows=3)
     columns = [
         Column("Tilt (deg)", "90-{x}", digits=0),
-        Column("Sky brightness (K)", ask("sky_used_k", ANY_TILT, feed="", tilt_deg="{1}")),
+        Column("Sky brightness (K)", ask("sky_used_k", SITE, feed="", tilt_deg="{1}")),
         Column("Ground noise (K)", _at_this_tilt("ground_noise_k")),
         Column("Antenna (K)", "{3}+{2}*(1-{3}/ground_used_k)"),
         Column("G/T (dB/K)", gt("gain_dbi", "{4}")),

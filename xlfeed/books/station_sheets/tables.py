@@ -30,6 +30,7 @@ _LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "lea
 _STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
 _GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
 _SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galaxy_k")
+_SOURCES = ("f107_sfu", "solar_flux_sfu", "moon_deg", "moon_age_days", "observed_year")
 _NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
 
 WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
@@ -39,7 +40,8 @@ GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
 NOISE = Table("noise_inputs", "For noise", (*_NOISE, "tilt_deg"))
 ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
 GROUND = Table("ground_inputs", "For the noise map", _GROUND)
-SITE = Table("site_inputs", "For the site", ("freq_mhz", "ground_k", "surroundings", *_SKY, "tilt_deg"))
+SITE = Table("site_inputs", "For the sky at any tilt", ("freq_mhz", "ground_k", "surroundings", *_SKY))
+SOURCES = Table("source_inputs", "For the sources' flux", ("freq_mhz", *_SOURCES))
 RECEIVER = Table("receiver_inputs", "For the receiver", ("t_receiver_k", "noise_figure_db", "line_loss_db"))
 ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
 
@@ -74,7 +76,7 @@ def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[st
 
 def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
     """`antenna` is the workbook's one kind of antenna, unless that is an input."""
-    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, RECEIVER, *more]
+    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, *more]
     widths = (19, 11, *[1, 17, 9] * len(parts))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1

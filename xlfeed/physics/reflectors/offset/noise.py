@@ -19,7 +19,8 @@ from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array
 
 _STEP = math.radians(0.125)
-_HALVINGS = 12
+#: A step that crosses an edge is cut into this many parts, and the part that crosses it is cut again.
+_PARTS, _CUTS = 64, 2
 #: The skyline is sunk by this much, so that a rim which lies exactly along it is on one definite side.
 _SUNK = 1e-9
 
@@ -40,10 +41,12 @@ def _stretches(curve: Curve, steps: Array, wanted: Callable[[Array], Array]) -> 
     crossing = np.flatnonzero(inside[:-1] != inside[1:])
     if len(crossing):
         leaving, low, high = inside[crossing], starts[crossing], ends[crossing]
-        for _ in range(_HALVINGS):
-            middle = (low + high) / 2
-            before = wanted(curve(middle)) == leaving
-            low, high = np.where(before, middle, low), np.where(before, high, middle)
+        for _ in range(_CUTS):
+            part = (high - low) / _PARTS
+            marks = low[:, None] + part[:, None] * np.arange(1, _PARTS)
+            before = wanted(curve(marks.ravel())).reshape(marks.shape) == leaving[:, None]
+            low = low + part * before.sum(axis=1)
+            high = low + part
         ends[crossing[leaving]], starts[crossing[~leaving]] = low[leaving], high[~leaving]
     kept = inside[:-1] | inside[1:]
     return starts[kept], ends[kept]
