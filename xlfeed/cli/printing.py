@@ -76,12 +76,12 @@ def print_inputs_of(
 
 
 def print_results(results: Iterable[Result], filled: Filled) -> None:
+    from xlfeed.station.station import printed_result
+
     for result in results:
         value = filled.results[result.name]
-        if isinstance(value, int | float):
-            _line(result.name, f"{value:.{result.digits}f}", result.unit, result.label)
-        elif isinstance(value, str) and value:
-            _line(result.name, "", "", f"{result.label}: {value}")
+        if isinstance(value, int | float | str) and value != "":
+            print(printed_result(result.name, value, result.unit, result.label, result.digits))
 
 
 def print_remarks(filled: Filled) -> None:

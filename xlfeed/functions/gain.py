@@ -7,13 +7,13 @@ import math
 from xlfeed.errors import InputError
 from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db
 from xlfeed.functions.registry import cell_function
-from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.units import to_db
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import blocked_of, rim_of, size_of, system_temp, view_of
+from xlfeed.station.checks import blocked_of, rim_of, size_of, view_of
+from xlfeed.station.what_if import best_fd_for_gt
 
 TOPIC = "Gain and G/T"
 
@@ -138,11 +138,13 @@ def best_fd(
     feed = integrate(pattern, method, xpol_db)
     if t_receiver_k is None:
         return prime_focus.best_f_over_d(feed, blockage_share)
-    view = view_of(tilt_deg)
-
-    def t_system_k(rim: float) -> float:
-        t_antenna = float(prime_focus.antenna_temp(feed, [(rim, leakage)], view, sky_k, ground_k))
-        scattered = scatter_k / f_over_d_of(rim) ** 2 * (1 - sky_k / ground_k)
-        return system_temp(t_antenna + scattered, t_receiver_k)
-
-    return prime_focus.best_f_over_d(feed, blockage_share, t_system_k)
+    return best_fd_for_gt(
+        feed,
+        view_of(tilt_deg),
+        t_receiver_k=t_receiver_k,
+        sky_k=sky_k,
+        ground_k=ground_k,
+        leakage=leakage,
+        blockage_share=blockage_share,
+        scatter_k=scatter_k,
+    )

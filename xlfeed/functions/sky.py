@@ -73,7 +73,7 @@ def sky_temp(
 )
 def water_vapour(air_c: float, humidity_percent: float) -> float:
     """The air's water vapour, from a weather report's temperature and humidity. Give it as water_g_m3."""
-    return humidity_percent / 100 * gases.saturated_g_m3(air_c)
+    return gases.vapour_g_m3(air_c, humidity_percent)
 
 
 @cell_function(

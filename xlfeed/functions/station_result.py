@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import marshal
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from xlfeed.functions.station import TOPIC
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
-from xlfeed.readers.cells import CellError, RowNames, is_blank
+from xlfeed.readers.cells import CellError, RowNames, is_blank, is_omitted, table_key
 from xlfeed.readers.reading import Reading
 from xlfeed.station.full_wave import refuse_many_solutions
 from xlfeed.station.glossary import PATTERN_HELP
@@ -26,6 +26,7 @@ from xlfeed.station.result_list import RESULTS
 _MOST_CASES = 1000
 #: Inputs whose value may be a table or a file. A range of them is one value, and a file may change between calls.
 _TABLES = ("feed", "skyline")
+_NAMES_A_TABLE = re.compile("|".join([*_TABLES, "pattern"]).encode())
 #: Inputs that each need a solution of their own in full wave.
 _SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "misplaced_wl")
 _HEADINGS = ("name", "input")
@@ -43,14 +44,9 @@ _tables: Cache[Inputs] = Cache(most=32)
 _stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_pattern_rows)
 
 
-def _is_omitted(value: Any) -> bool:
-    """LibreOffice passes a blank cell as 0, which is no name, table or pattern."""
-    return is_blank(value) or (type(value) in (int, float) and value == 0)
-
-
 def _word(argument: str, name: Any) -> str:
     if isinstance(name, CellError):
-        raise InputError(f"{argument} is the error {name}. Mend the cell that it comes from.")
+        raise name.refusal(argument)
     if not isinstance(name, str):
         raise InputError(f'{argument} is {shown(name)}, but must be one name, in quotes or in a cell: "tilt_deg".')
     word = name.strip().lower()
@@ -60,7 +56,7 @@ def _word(argument: str, name: Any) -> str:
 def _named_values(table: Any) -> dict[str, Any]:
     """A dict's items, or the rows of two columns. Empty rows and a row of headings are passed over."""
     if isinstance(table, CellError):
-        raise InputError(f"inputs is the error {table}. Mend the cell that it comes from.")
+        raise table.refusal("inputs")
     rows = table.items() if isinstance(table, Mapping) else table.tolist() if isinstance(table, np.ndarray) else table
     rows = list(rows) if isinstance(rows, Iterable) else [rows]
     if any(not isinstance(row, list | tuple) or len(row) != 2 for row in rows):
@@ -90,13 +86,10 @@ def _inputs_of(table: Any, folder: Path | None) -> Inputs:
 
 
 def _read(table: Any, folder: Path | None) -> Inputs:
-    if _is_omitted(table):
+    if is_omitted(table):
         return NO_INPUTS
-    try:
-        key = marshal.dumps([*table], 2) if isinstance(table, list | tuple) else b""
-    except ValueError:  # it holds an error value
-        key = b""
-    if not key or any(name.encode() in key.lower() for name in (*_TABLES, "pattern")):
+    key = table_key(table)
+    if key is None or _NAMES_A_TABLE.search(key.lower()):
         return _inputs_of(table, folder)
     return _tables.get(key, lambda: _inputs_of(table, folder))
 
@@ -105,8 +98,8 @@ def _changes(pairs: Sequence[tuple[str, Any, Any]]) -> dict[str, Any]:
     """Each pair is the suffix of its two arguments, a name and a value."""
     changes = {}
     for suffix, name, value in pairs:
-        if _is_omitted(name):
-            if not _is_omitted(value):
+        if is_omitted(name):
+            if not is_omitted(value):
                 raise InputError(f"value{suffix} is given, but name{suffix} is blank. Name the input that it is for.")
         elif (word := _word(f"name{suffix}", name)) in changes:
             raise InputError(f"name and name_2 are both {word}. Give it once.")
@@ -187,7 +180,7 @@ def station_result(
     if (wanted := _word("result", result)) not in RESULTS:
         raise InputError(unknown_name("result", result, RESULTS))
     tables = {"feed": pattern[0], "skyline": skyline[0]}
-    single = {word: given for word, given in tables.items() if not _is_omitted(given)}
+    single = {word: given for word, given in tables.items() if not is_omitted(given)}
     ranges = {}
     for word, given in _changes([("", name, value), ("_2", name_2, value_2)]).items():
         if word not in _TABLES and isinstance(given, list | tuple | np.ndarray):

@@ -13,7 +13,7 @@ import numpy as np
 
 from xlfeed import readers
 from xlfeed.errors import InputError
-from xlfeed.readers.cells import CellError, is_blank, to_number
+from xlfeed.readers.cells import CellError, is_blank, is_omitted, to_number
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.skyline import looks_like_skyline, read_skyline
 
@@ -49,7 +49,7 @@ class Argument:
 
     def _refusal(self, name: str, value: Any) -> InputError:
         if isinstance(value, CellError):
-            return InputError(f"{name} is the error {value}. Mend the cell that it comes from.")
+            return value.refusal(name)
         return InputError(f"{name} is {shown(value)}, but must be {self.allowed()}. {self.help}")
 
 
@@ -129,7 +129,7 @@ class Choice(Argument):
         return "one of " + ", ".join(f'"{choice}"' for choice in self.choices)
 
     def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
-        if is_blank(value) or (type(value) in (int, float) and value == 0):
+        if is_omitted(value):
             return self._missing(name, required, default)
         word = "".join((f"{value:g}" if isinstance(value, float) else str(value)).lower().split())
         for choice in self.choices:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import marshal
 import math
 import re
 from collections.abc import Iterable
@@ -10,6 +11,8 @@ from itertools import filterfalse, islice
 from typing import Any, NamedTuple
 
 import numpy as np
+
+from xlfeed.errors import InputError
 
 _NUMBER = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(?:°|deg|db[imd]?)?", re.I | re.A)
 
@@ -22,6 +25,10 @@ class CellError:
 
     def __str__(self) -> str:
         return self.text
+
+    def refusal(self, name: str) -> InputError:
+        """A workbook's Checks sheet knows by these words that the fault began elsewhere."""
+        return InputError(f"{name} is the error {self}. Mend the cell that it comes from.")
 
 
 class SheetRows(list[Any]):
@@ -55,8 +62,24 @@ class RowNames(NamedTuple):
         return f"{self.word}s {self._numbered(place, other)}"
 
 
+def table_key(rows: Any) -> bytes | None:
+    """What a cache knows a table by. There is none unless it is rows of plain cells."""
+    if not isinstance(rows, list | tuple):
+        return None
+    try:
+        # This is quick, and tells 1.0 from True. The first row's number is in the messages, so it is in the key.
+        return marshal.dumps([*rows, RowNames.of(rows).first_row], 2)
+    except ValueError:
+        return None
+
+
 def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_omitted(cell: Any) -> bool:
+    """For an argument that 0 cannot be meant for, such as a word or a table: LibreOffice passes a blank cell as 0."""
+    return is_blank(cell) or (type(cell) in (int, float) and cell == 0)
 
 
 def is_empty(cell: Any) -> bool:

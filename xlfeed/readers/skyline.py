@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
-import marshal
 import math
 import os
 from itertools import pairwise
@@ -15,7 +13,7 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.sky.ground import Skyline
-from xlfeed.readers.cells import CellError, RowNames, SheetRows, is_blank, to_number
+from xlfeed.readers.cells import CellError, RowNames, SheetRows, is_blank, table_key, to_number
 from xlfeed.readers.file import read_rows
 from xlfeed.readers.paths import split_options
 
@@ -76,7 +74,7 @@ def _point(row: list[Any], header: list[Any], name: str) -> tuple[float, float]:
 def skyline_points(value: Any, folder: Path | None = None) -> list[tuple[float, float]]:
     """The table's rows as numbers. Text above the first is a title or a header. One number is flat all round."""
     if isinstance(value, CellError):
-        raise InputError(f"skyline is the error {value}. Mend the cell that it comes from.")
+        raise value.refusal("skyline")
     if isinstance(value, str | int | float) and (elevation := to_number(value)) is not None:
         return [_point([0, elevation], [], "The skyline")]
     rows = SheetRows(read_rows(os.fspath(value), folder)) if isinstance(value, str | os.PathLike) else _rows(value)
@@ -101,10 +99,9 @@ def skyline_points(value: Any, folder: Path | None = None) -> list[tuple[float, 
 
 def read_skyline(value: Any, folder: Path | None = None) -> Skyline:
     """A sheet passes the same table in cell after cell, so a table's reading is kept. A file may have changed."""
-    if isinstance(value, list | tuple):
-        with contextlib.suppress(ValueError):  # marshal's, for what is no plain cell; and a refusal, which is not kept
-            return _skylines.get(marshal.dumps([*value], 2), lambda: _read(value, folder))
-    return _read(value, folder)
+    if (key := table_key(value)) is None:
+        return _read(value, folder)
+    return _skylines.get(key, lambda: _read(value, folder))
 
 
 def _read(value: Any, folder: Path | None) -> Skyline:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import marshal
 import os
 from collections.abc import Callable
 from pathlib import Path
@@ -12,7 +11,7 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.cache import Cache
-from xlfeed.readers.cells import CellError, RowNames, is_blank
+from xlfeed.readers.cells import CellError, is_blank, table_key
 from xlfeed.readers.file import read_cells, read_file
 from xlfeed.readers.models import is_model, read_model
 from xlfeed.readers.paths import locate, split_options, states
@@ -60,15 +59,12 @@ def load(source: Any, folder: Path | None = None) -> Reading:
     if isinstance(source, str | os.PathLike) and not is_blank(source):
         return _named(os.fspath(source).strip(), folder)
     if isinstance(source, CellError):
-        raise InputError(f"pattern is the error {source}. Mend the cell that it comes from.")
+        raise source.refusal("pattern")
     if not isinstance(source, list | tuple) and not (isinstance(source, np.ndarray) and source.ndim == 2):
         raise InputError('pattern is not a table. Give a range of angles and levels, a file\'s path, or "cos^4".')
     refuse_too_long(source)
     if isinstance(source, np.ndarray):
         source = source.tolist()
-    try:
-        # This is quick, and tells 1.0 from True. The first row's number is in the messages, so it is in the key.
-        key = marshal.dumps([*source, RowNames.of(source).first_row], 2)
-    except ValueError:
+    if (key := table_key(source)) is None:
         return read_cells(source)
     return _kept(key, lambda: read_cells(source))

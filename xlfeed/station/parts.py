@@ -97,7 +97,8 @@ class Parts:
     @cached_property
     def what_if(self) -> WhatIf:
         self._need_prime_focus("has a best f/D, or takes a skirt")
-        return WhatIf(RayDish(self.inputs), self.ray_budget)
+        assert isinstance(self.rays, RayDish)
+        return WhatIf(self.rays, self.ray_budget)
 
     def _need_prime_focus(self, what: str) -> None:
         if self.inputs.kind != "dish":

@@ -51,7 +51,7 @@ class Site:
         inputs = self.inputs
         if not inputs.uses("humidity_percent"):
             return inputs.water_g_m3 or 0.0
-        water_g_m3 = inputs.humidity_percent / 100 * gases.saturated_g_m3(inputs.air_c)
+        water_g_m3 = gases.vapour_g_m3(inputs.air_c, inputs.humidity_percent)
         if water_g_m3 > _MOST_WATER_G_M3:
             raise InputError(
                 f"humidity_percent {inputs.humidity_percent:g} at air_c {inputs.air_c:g} is {water_g_m3:.3g} g/m³ of "

@@ -9,7 +9,7 @@ from typing import Any
 from xlfeed.errors import InputError
 from xlfeed.station.input_list import INPUTS
 from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
-from xlfeed.station.parts import Parts
+from xlfeed.station.parts import Parts, Value
 from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
 
 _SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
@@ -28,6 +28,13 @@ class UnknownName(InputError, AttributeError):
 
 def printed_line(name: str, value: str, unit: str, label: str) -> str:
     return f"  {name:<22}{value:>9} {unit:<5} {label}"
+
+
+def printed_result(name: str, value: Value, unit: str, label: str, digits: int) -> str:
+    """A text, such as "not available at this frequency", follows the label."""
+    if isinstance(value, str):
+        return printed_line(name, "", "", f"{label}: {value}")
+    return printed_line(name, f"{value:.{digits}f}", unit, label)
 
 
 def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
@@ -124,10 +131,7 @@ class Station:
             lines.append(title)
             for result in (RESULTS[name] for name in names):
                 value = self._parts.result(result.name)
-                if isinstance(value, str):
-                    lines.append(printed_line(result.name, "", "", f"{result.label}: {value}"))
-                else:
-                    lines.append(printed_line(result.name, f"{value:.{result.digits}f}", result.unit, result.label))
+                lines.append(printed_result(result.name, value, result.unit, result.label, result.digits))
         return "\n".join([*lines, self.solved_as, *(f"Warning: {warning}" for warning in self.warnings)])
 
 

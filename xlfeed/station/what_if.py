@@ -5,10 +5,11 @@ from __future__ import annotations
 from functools import cached_property
 
 from xlfeed.physics.geometry import f_over_d_of
-from xlfeed.physics.methods import integrate
+from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus
 from xlfeed.physics.reflectors.prime_focus import Zone
+from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import to_db
 from xlfeed.station.antennas.rays import RayDish
 from xlfeed.station.budget import Budget
@@ -34,6 +35,27 @@ def with_skirt(
     return to_db(size_of(whole_m, freq_mhz) ** 2 * efficiency), zones
 
 
+def best_fd_for_gt(
+    feed: Integrals,
+    view: View,
+    *,
+    t_receiver_k: float,
+    sky_k: float,
+    ground_k: float,
+    leakage: float,
+    blockage_share: float,
+    scatter_k: float,
+) -> float:
+    """The dish keeps its diameter. `scatter_k` is the housing's and the struts' at f/D 1, and goes as 1/(f/D)²."""
+
+    def t_system_k(rim: float) -> float:
+        t_antenna = float(prime_focus.antenna_temp(feed, [(rim, leakage)], view, sky_k, ground_k))
+        scattered = scatter_k / f_over_d_of(rim) ** 2 * (1 - sky_k / ground_k)
+        return system_temp(t_antenna + scattered, t_receiver_k)
+
+    return prime_focus.best_f_over_d(feed, blockage_share, t_system_k)
+
+
 class WhatIf:
     def __init__(self, dish: RayDish, budget: Budget) -> None:
         self.dish, self.budget, self.site, self.inputs = dish, budget, budget.site, dish.inputs
@@ -47,15 +69,16 @@ class WhatIf:
 
     @cached_property
     def best_fd_gt(self) -> float:
-        """The dish keeps its diameter. The power that strikes the housing and struts goes as 1/(f/D)²."""
-        leakage, receiver_k = self.dish.reflector.leakage_used, self.budget.receiver.receiver_k
-        scatter_now_k = self.budget.scatter_k * (1 - self.site.sky_used_k / self.site.ground_used_k)
-
-        def t_system_k(rim: float) -> float:
-            scatter_k = scatter_now_k * (self.inputs.f_over_d / f_over_d_of(rim)) ** 2
-            return system_temp(float(self._antenna_k([(rim, leakage)]) + scatter_k), receiver_k)
-
-        return prime_focus.best_f_over_d(self.dish.integrals, self.dish.shadow_share, t_system_k)
+        return best_fd_for_gt(
+            self.dish.integrals,
+            self.site.view,
+            t_receiver_k=self.budget.receiver.receiver_k,
+            sky_k=self.site.sky_used_k,
+            ground_k=self.site.ground_used_k,
+            leakage=self.dish.reflector.leakage_used,
+            blockage_share=self.dish.shadow_share,
+            scatter_k=self.budget.scatter_k * self.inputs.f_over_d**2,
+        )
 
     # A skirt's results are the dish's own, plus the change that the skirt makes to a bare dish.
 

@@ -41,7 +41,6 @@ class Book:
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._watch = Watch(design.inputs, chosen)
         self._sheets: list[Sheet] = []
-        self._hidden_sheets: list[Sheet] = []
         self._styles: dict[Any, Any] = {}
         self._findings = Findings()
 
@@ -59,7 +58,6 @@ class Book:
         self._sheets.append(sheet)
         if hidden:
             sheet.ws.sheet_state = "hidden"
-            self._hidden_sheets.append(sheet)
         return sheet
 
     def name(self, name: str, cells: Block | str) -> None:
@@ -176,7 +174,7 @@ class Book:
     def save(self) -> bytes:
         for sheet in self._sheets:  # LibreOffice takes a cleared input as 0, which can give a plausible number
             sheet.strike_out("input_faults>0")
-        for sheet in self._hidden_sheets:
+        for sheet in (each for each in self._sheets if each.ws.sheet_state == "hidden"):
             self.workbook.move_sheet(sheet.ws, len(self._sheets) - 1 - self.workbook.index(sheet.ws))
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)
         self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.self_check(self.workbook.defined_names)

@@ -87,9 +87,7 @@ def is_valid(entry: Input) -> str:
 
 def is_typed(entry: Input) -> str:
     """A test: it holds something other than the example's value."""
-    if entry.example is None:
-        return f'{entry.name}<>"",{entry.name}<>0'
-    example = quoted(entry.example) if isinstance(entry.example, str) else entry.example
+    example = quoted(entry.example) if isinstance(entry.example, str) else entry.example or 0
     return f'{entry.name}<>"",{entry.name}<>{example}'
 
 

@@ -23,7 +23,10 @@ _PASSED = 'LEFT({},17)="Self-check passed"'
 
 
 class Finding(NamedTuple):
-    """A sentence that is shown while a test holds. With no sentence, `test` is itself the formula of the finding."""
+    """A sentence that is shown while a test holds, or for a condition while it fails.
+
+    With no sentence, `test` is itself the formula of the finding.
+    """
 
     what: str
     test: str

@@ -84,3 +84,7 @@ def saturated_g_m3(celsius: float) -> float:
     enhancement = 1 + 1e-4 * (7.2 + SEA_LEVEL_HPA * (0.0320 + 5.9e-6 * celsius**2))
     vapour_hpa = enhancement * 6.1121 * math.exp((18.678 - celsius / 234.5) * celsius / (celsius + 257.14))
     return VAPOUR_CONSTANT * vapour_hpa / (celsius + 273.15)
+
+
+def vapour_g_m3(air_c: float, humidity_percent: float) -> float:
+    return humidity_percent / 100 * saturated_g_m3(air_c)

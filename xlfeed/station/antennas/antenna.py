@@ -90,12 +90,17 @@ class Antenna(ABC):
     # Noise
 
     @abstractmethod
+    def _ground_share(self, view: View, leakage: float) -> float:
+        """What meets the ground by rays, if nothing scatters and the reflector leaks this much."""
+
     def spill_share(self, view: View) -> float:
         """What meets the ground if the reflector is solid, and nothing scatters."""
+        return self._ground_share(view, 0.0)
 
     def mesh_share(self, view: View) -> float:
         """What leakage through the reflector adds to that."""
-        return 0.0
+        leakage = self.reflector.leakage_used
+        return self._ground_share(view, leakage) - self._ground_share(view, 0.0) if leakage else 0.0
 
     def scatter_share(self, view: View) -> float:
         """What the housing and struts add."""

@@ -28,7 +28,8 @@ class Direct(Antenna):
         """So wide a beam may be taken as Gaussian."""
         return 1 / size_correction(source_deg, self.beam_deg)
 
-    def spill_share(self, view: View) -> float:
+    def _ground_share(self, view: View, leakage: float) -> float:
+        """There is no reflector to leak."""
         return self.integrals.ground(view)
 
     @property

@@ -97,13 +97,6 @@ class Offset(Antenna):
     def _ground_share(self, view: View, leakage: float) -> float:
         return noise.ground_fraction(self.integrals, *self._lit, self.inputs.arm, view, leakage)
 
-    def spill_share(self, view: View) -> float:
-        return self._ground_share(view, 0.0)
-
-    def mesh_share(self, view: View) -> float:
-        leakage = self.reflector.leakage_used
-        return self._ground_share(view, leakage) - self._ground_share(view, 0.0) if leakage else 0.0
-
     @property
     def cautions(self) -> list[str]:
         if self.inputs.width_m >= FEWEST_WAVELENGTHS * wavelength_m(self.inputs.freq_mhz):

@@ -188,13 +188,6 @@ class RayDish(Antenna):
     def _ground_share(self, view: View, leakage: float) -> float:
         return self.pattern.kept(prime_focus.ground_fraction, self.integrals, ((self.rim, leakage),), view)
 
-    def spill_share(self, view: View) -> float:
-        return self._ground_share(view, 0.0)
-
-    def mesh_share(self, view: View) -> float:
-        leakage = self.reflector.leakage_used
-        return self._ground_share(view, leakage) - self._ground_share(view, 0.0) if leakage else 0.0
-
     def _housing_scatter(self, housing_m: float, view: View) -> float:
         inputs = self.inputs
         if inputs.has("ground_share"):

@@ -69,7 +69,7 @@ class Client:
             time.sleep(_WATCH_S)
 
     def _exchange(self, request: bytes, timeout_s: float) -> bytes:
-        """The reply, or nothing if the worker has died. It is read here: another thread would double a call's cost."""
+        """The reply, or nothing if the worker has died. It is read here: waking another thread would slow each call."""
         self._deadline = deadline = time.monotonic() + timeout_s
         try:
             with contextlib.suppress(OSError):
