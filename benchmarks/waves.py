@@ -24,7 +24,7 @@ fresh = (1 + step * 1e-8 for step in itertools.count(1))
 
 def feed_against_meep():
     name = "choke diameter=0.7 length=3 width=0.6 depth=0.45 setback=0.15 wall=0.05"
-    ours = best(lambda: converged(feed_of(name)).pattern())
+    ours = best(lambda: converged(feed_of(name)).pattern)
     done = subprocess.run([SYSTEM_PYTHON, Path(__file__).with_name("meep_choke.py")], capture_output=True, text=True)
     if not (found := re.search(r"result (\S+) (\S+)", done.stdout)):
         print("Meep did not run. It is Debian's python3-meep.", done.stderr[-200:])
@@ -34,7 +34,7 @@ def feed_against_meep():
     print(f"  Its E plane at 60°: {level:.2f} dB, and {float(found[2]):.2f} dB by Meep")
     show(
         "The Super-VE4MA, with thin walls, against that",
-        best(lambda: converged(feed_of("Super-VE4MA")).pattern()),
+        best(lambda: converged(feed_of("Super-VE4MA")).pattern),
         ours,
     )
 

@@ -102,6 +102,10 @@ def dish_gt(
     """System G/T in dB/K of a prime-focus dish over flat ground at 290 K.
 
     It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
+
+    It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
+    only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
+    workbooks count both, and so give a lower G/T.
     """
     gain = dish_gain_bessel(pattern, f_over_d, diameter_m, freq_mhz, 0.0, blockage_m, method, xpol_db)
     zones = [(rim_of(pattern, f_over_d), leakage)]

@@ -24,11 +24,13 @@ from xlfeed.station.parts import Parts
 from xlfeed.station.result_list import RESULTS
 
 _MOST_CASES = 1000
+#: A best place or a likely range tries dozens of stations for each case.
+_MOST_SEARCHED_CASES = 100
 #: Inputs whose value may be a table or a file. A range of them is one value, and a file may change between calls.
 _TABLES = ("feed", "skyline")
 _NAMES_A_TABLE = re.compile("|".join([*_TABLES, "pattern"]).encode())
 #: Inputs that each need a solution of their own in full wave.
-_SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "misplaced_wl")
+_SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "depth_m", "misplaced_wl")
 _HEADINGS = ("name", "input")
 #: A row that marks a table as only part of a station, so that a sheet need not follow edits that cannot change it.
 WITHHELD_ROW = ("other_inputs", "withheld")
@@ -133,8 +135,9 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
         arrays = np.broadcast_arrays(*(np.asarray(each, object) for each in ranges.values()))
     except ValueError:
         raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
-    if not 0 < arrays[0].size <= _MOST_CASES:
-        raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {_MOST_CASES:,}.")
+    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely") else _MOST_CASES
+    if not 0 < arrays[0].size <= most:
+        raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {most:,}.")
     cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)
     stations = [Parts(inputs.changed(dict(zip(ranges, case, strict=True)))) for case in cases]
     if any(name in _SOLVED_FOR for name in ranges):
@@ -174,7 +177,7 @@ def station_result(
     "", and a source outside its model's range is "not available at this frequency". In Python, inputs may be a dict.
 
     For a sweep, change an input in each row: =STATION_RESULT("system_gt_db", A1:B8, "VE4MA", , "tilt_deg", D2). Ranges
-    as value and value_2 may make up to 1,000 cases.
+    as value and value_2 may make up to 1,000 cases, or 100 for a best place or a likely range.
     """
     table, folder = inputs
     if (wanted := _word("result", result)) not in RESULTS:

@@ -16,6 +16,7 @@ from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank, is_omitted, to_number
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.skyline import looks_like_skyline, read_skyline
+from xlfeed.readers.units import converted, is_rescaled, split_unit
 
 
 def shown(value: Any) -> str:
@@ -55,7 +56,7 @@ class Argument:
 
 @dataclass(frozen=True)
 class Number(Argument):
-    """A number or an array of them, from `low` to `high`."""
+    """A number or an array of them, from `low` to `high`. As text, one may have any unit of the right kind."""
 
     low: float
     high: float
@@ -94,16 +95,24 @@ class Number(Argument):
     def _one(self, name: str, value: Any, required: bool, default: Any) -> Any:
         if is_blank(value):
             return self._missing(name, required, default)
-        # Where values run into the hundred thousands, as frequencies do, the comma in 1,296 is no sure decimal point.
-        if self.high >= 1e5 and isinstance(value, str) and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
-            either = " or ".join(value.strip().replace(",", mark) for mark in ("", "."))
-            raise InputError(f"{name} is {shown(value)}, which may mean {either}. Write it in one of those ways.")
-        number = to_number(value)
+        number = self._from_text(name, value) if isinstance(value, str) else to_number(value)
         if number == 0 and self.zero_is_blank and not required:
             return default
         if number is None or not self.low <= number <= self.high or (self.whole and number != math.floor(number)):
             raise self._refusal(name, value)
         return number
+
+    def _from_text(self, name: str, text: str) -> float | None:
+        digits, unit = split_unit(text)
+        # Where values run into thousands, as MHz and millimetres do, the comma in 1,296 is no sure decimal point.
+        may_be_thousands = self.high >= 1e5 or is_rescaled(unit, self.unit)
+        if may_be_thousands and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", digits):
+            either = " or ".join(digits.strip().replace(",", mark) for mark in ("", "."))
+            raise InputError(f"{name} is {shown(text)}, which may mean {either}. Write it in one of those ways.")
+        if not unit:
+            return to_number(text) if re.search(r"[\d.,]\s*$", text) else None
+        is_share = not self.unit and self.high <= 1
+        return converted(name, to_number(digits) or 0.0, unit, "share" if is_share else self.unit)
 
 
 @dataclass(frozen=True)
@@ -123,6 +132,8 @@ class Choice(Argument):
     """One of a few words, in any letter case and spacing. The body gets it as it is spelt here."""
 
     choices: tuple[str, ...]
+    #: More words that it takes, and does not list.
+    unlisted: tuple[str, ...] = ()
     kind: ClassVar[str] = "choice"
 
     def allowed(self) -> str:
@@ -132,7 +143,7 @@ class Choice(Argument):
         if is_omitted(value):
             return self._missing(name, required, default)
         word = "".join((f"{value:g}" if isinstance(value, float) else str(value)).lower().split())
-        for choice in self.choices:
+        for choice in (*self.choices, *self.unlisted):
             if word == choice.lower().replace(" ", ""):
                 return choice
         raise self._refusal(name, value)

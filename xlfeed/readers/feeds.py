@@ -16,6 +16,7 @@ from xlfeed.physics.waves.feeds import PROBE, TE11_CUT_OFF, TM01_CUT_OFF, TM11_C
 from xlfeed.physics.waves.simulated import BUILDING_ERROR, MOST_SEGMENTS, pattern_of, sensitivity_of
 from xlfeed.readers.cells import to_number
 from xlfeed.readers.reading import Reading
+from xlfeed.readers.usual import USUAL
 
 #: Wade gives the chokes and the mouths. The guides' length, and some of their diameters, are our assumptions.
 NAMED_FEEDS = {
@@ -98,8 +99,9 @@ def _check_guide(feed: Feed, show: Show) -> None:
 
 def _check_choke(feed: Feed, show: Show) -> None:
     if feed.width < NARROWEST_GROOVE:
+        fault = "so they touch or overlap" if feed.width <= 0 else "which is too narrow a groove to solve"
         raise InputError(
-            f"The rings are {show(feed.width)} apart, so they touch or overlap. Give each groove a clear width of "
+            f"The rings are {show(feed.width)} apart, {fault}. Check the unit, and give each groove a clear width of "
             f"{show(NARROWEST_GROOVE)} or more."
         )
     if feed.depth < 0:
@@ -187,11 +189,31 @@ def feed_of(text: str) -> Feed:
     return built(kind, **values)
 
 
-def _doubts(feed: Feed) -> tuple[str, ...]:
+def _depends_on_probe(feed: Feed) -> bool:
     # What the probe puts into the TM11 mode dies away along the guide, by this many nepers a wavelength.
     decay = 2 * math.pi * math.sqrt((TM11_CUT_OFF / feed.diameter) ** 2 - 1)
+    return decay * (feed.length - PROBE) < 3
+
+
+def reservation(feed: Feed) -> str:
+    """In a few words, why the real feed may fall short of its simulation by more than a building error shows."""
+    if feed.diameter > TM01_CUT_OFF:
+        return "Past TM01's cut-off"
+    if feed.diameter * (1 - BUILDING_ERROR) < NARROWEST_GUIDE:
+        return "Almost cut off"
+    return "Guide too short" if _depends_on_probe(feed) else ""
+
+
+def _has_tiny_choke(feed: Feed) -> bool:
+    (least_width, _), (least_depth, _) = USUAL["ring_width_mm"], USUAL["ring_depth_mm"]
+    return least_width.is_broken_by(feed.width) and least_depth.is_broken_by(feed.depth)
+
+
+def _doubts(feed: Feed) -> tuple[str, ...]:
     doubts = []
-    if decay * (feed.length - PROBE) < 3:
+    if _has_tiny_choke(feed):
+        doubts.append("The choke is too small to do anything. Were its sizes given in centimetres or inches?")
+    if _depends_on_probe(feed):
         doubts.append("The guide is so short or wide that the pattern depends on the probe, here λ/4 from the back.")
     if feed.diameter > 1.1 * TM01_CUT_OFF:
         doubts.append(

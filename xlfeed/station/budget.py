@@ -6,7 +6,8 @@ import math
 from functools import cached_property
 
 from xlfeed.physics.sky.sources import sefd_jy
-from xlfeed.station.antennas.antenna import Antenna
+from xlfeed.physics.units import Array, Numbers, to_db
+from xlfeed.station.antennas.antenna import Antenna, Built
 from xlfeed.station.checks import system_temp
 from xlfeed.station.receiver import Receiver, after_averaging
 from xlfeed.station.site import Site
@@ -94,6 +95,15 @@ class Budget:
     @property
     def limit_jy(self) -> float:
         return after_averaging(self.system_sefd_jy, self.inputs.bandwidth_mhz, self.inputs.time_s)
+
+    # With the antenna a little different
+
+    def t_system_with(self, ground_share: Numbers) -> Numbers:
+        sky_k = self.site.sky_used_k
+        return sky_k + ground_share * (self.site.ground_used_k - sky_k) + self.receiver.receiver_k
+
+    def gt_with(self, built: Built) -> Array:
+        return built.gain_dbi - to_db(self.t_system_with(built.ground_share))
 
     # Pointed at the ground
 

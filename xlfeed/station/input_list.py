@@ -13,6 +13,7 @@ from xlfeed.readers.arguments import Argument, Choice, FeedArgument, Number, Sky
 from xlfeed.station import reasons
 from xlfeed.station.glossary import GLOSSARY, PATTERN_HELP
 from xlfeed.station.reasons import Reason, blank, typed
+from xlfeed.station.tolerances import TOLERANCES
 
 #: The default of an input that has none: a result that needs it is refused until it is given.
 NEEDED = "needed"
@@ -90,9 +91,12 @@ _OFFSET = _unless(
     reasons.NOT_OFFSET,
     _input("width_m", "Width of the rim", "m", NEEDED),
     _input("height_m", "Height of the rim", "m", NEEDED),
-    _input("depth_m", "Greatest depth, under a straight edge", "m", NEEDED),
     _input("arm", "The feed's arm", "", "below"),
     _input("aim_deg", "Feed turned towards the far rim", "deg", 0.0),
+)
+
+_DEPTH = _input(
+    "depth_m", "Greatest depth, under a straight edge", "m", NEEDED, unused=[reasons.DIRECT, reasons.F_OVER_D_TYPED]
 )
 
 _NOT_A_PLATE = typed("leakage"), typed("spacing_m")
@@ -109,6 +113,7 @@ _SURFACE = _unless(
 )
 
 _TILT = Number("The beam's angle from the zenith.", 0, 90, "degrees")
+_ELEVATION = Number("The beam's angle above the horizon.", 0, 90, "degrees")
 _SKY = Number("A typed value beats the model.", 0, 1e6, "K")
 _GROUND = Number("A typed value beats VE7BQH's.", 1, 1e6, "K")
 _MAN_MADE = Choice(
@@ -118,7 +123,8 @@ _MAN_MADE = Choice(
 _HUMIDITY = Number("The relative humidity: for 60 %, type 60.", 2, 100, "percent")
 _SKYLINE = SkylineArgument("A table of azimuth and elevation in degrees, its file's path, or one elevation all round.")
 _SITE = (
-    _input("tilt_deg", "Tilt from the zenith (90 − elevation)", "deg", 0.0, _TILT),
+    _input("elevation_deg", "Elevation", "deg", 90.0, _ELEVATION),
+    _input("tilt_deg", "Or the tilt from the zenith", "deg", 0.0, _TILT),
     _input("sky_k", "Sky temperature (blank: worked out)", "K", rule=_SKY),
     _input("ground_k", "Ground temperature (blank: 290)", "K", rule=_GROUND),
     _input("surroundings", "Man-made noise, below 500 MHz (VE7BQH)", "", "none", _MAN_MADE, [reasons.BOTH_TYPED]),
@@ -173,15 +179,23 @@ _WHAT_IF = _unless(
     _input("skirt_leakage", "Its leakage (blank: the dish's; not in G/T)", "share"),
 )
 
+_WHICH = Choice("The name of one of the tolerances above.", tuple(TOLERANCES))
+_TOLERANCES = (
+    *(_input(each.name, each.label, each.unit, rule=each.rule) for each in TOLERANCES.values()),
+    _input("tolerance", "The one whose cost is asked for", "", NEEDED, _WHICH),
+)
+
 GROUPS = {
     "Any antenna": _ANTENNA,
     "A prime-focus dish": _PRIME_FOCUS,
     "An offset dish": _OFFSET,
+    "Either dish's depth, which on a prime-focus one stands in for f/D": (_DEPTH,),
     "A dish's surface": _SURFACE,
     "The site": _SITE,
     "The receiver": _RECEIVER,
     "The Sun, the Moon and the sources": _SOURCES,
     "Measurements": _MEASUREMENTS,
     "The pattern, and a skirt": _WHAT_IF,
+    "Tolerances, for the likely range (blank: assumed)": _TOLERANCES,
 }
 INPUTS = {each.name: each for group in GROUPS.values() for each in group}

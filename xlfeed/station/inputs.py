@@ -12,11 +12,13 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import shown
+from xlfeed.readers.cells import is_blank
 from xlfeed.station.input_list import INPUTS, NEEDED
 
 #: What else to do about an input that is needed and blank.
 _OTHER_REMEDIES = {
     "t_receiver_k": " Or give noise_figure_db.",
+    "f_over_d": " Or give the dish's depth, as depth_m.",
     "diameter_m": ' For an offset dish give width_m, height_m and depth_m; for a Yagi or horn, antenna "direct".',
 }
 
@@ -38,13 +40,25 @@ def unknown_name(what: str, name: Any, known: Collection[str]) -> str:
 
 def _checked(name: str, value: Any, folder: Path | None) -> Any:
     if name not in INPUTS:
-        hint = " For an elevation, give tilt_deg, which is 90 less it." * str(name).lower().startswith("elev")
-        raise InputError(unknown_name("input", name, INPUTS) + hint)
+        raise InputError(unknown_name("input", name, INPUTS))
     try:
         checked = INPUTS[name].rule.convert(name, value, False, None, folder)
     except InputError as error:
         return _Refused(str(error))
     return _Refused(f"{name} is a list. Give one value.") if isinstance(checked, np.ndarray) else checked
+
+
+def _as_tilt(elevation_deg: Any, tilt_deg: Any) -> Any:
+    """The two are one input, which is kept as the tilt. Each is a checked value, a refusal or None."""
+    if elevation_deg is None or isinstance(tilt_deg, _Refused):
+        return tilt_deg
+    if isinstance(elevation_deg, _Refused):
+        return elevation_deg
+    if tilt_deg is not None and abs(tilt_deg + elevation_deg - 90) > 1e-9:
+        return _Refused(
+            f"elevation_deg is {elevation_deg:g} and tilt_deg is {tilt_deg:g}, but they must add up to 90. Give one."
+        )
+    return 90 - elevation_deg
 
 
 class Inputs:
@@ -56,14 +70,30 @@ class Inputs:
 
     def changed(self, given: Mapping[str, Any], folder: Path | None = None) -> Inputs:
         """The same, with these values in place. A blank one clears its input. Only an unknown name is refused yet."""
-        values = {**self._values, **{name: _checked(name, value, folder) for name, value in given.items()}}
+        checked = {name: _checked(name, value, folder) for name, value in given.items()}
+        if "elevation_deg" in checked:
+            checked["tilt_deg"] = _as_tilt(checked.pop("elevation_deg"), checked.get("tilt_deg"))
+        values = {**self._values, **dict.fromkeys(self.displaced_by(given)), **checked}
         return Inputs({name: value for name, value in values.items() if value is not None})
+
+    def displaced_by(self, given: Mapping[str, Any]) -> list[str]:
+        """A prime-focus dish's new depth clears its old f/D, and the other way round."""
+        if "width_m" in self._values or "width_m" in given:  # the depth is an offset dish's
+            return []
+        pairs = ("f_over_d", "depth_m"), ("depth_m", "f_over_d")
+        return [other for one, other in pairs if not is_blank(given.get(one)) and other not in given]
+
+    def tried_with(self, **values: Any) -> Inputs:
+        """The same with values of our own, which are not checked: a trial may lie just past an input's legal range."""
+        return Inputs({name: value for name, value in {**self._values, **values}.items() if value is not None})
 
     @classmethod
     def only(cls, given: Mapping[str, Any], folder: Path | None = None) -> Inputs:
         """Part of a station. No other input takes its default, which might not be the whole station's value."""
         withheld = "{} is withheld from this table of inputs. Give the whole table, which is station_inputs."
-        return cls({name: _Refused(withheld.format(name)) for name in INPUTS}).changed(given, folder)
+        return cls({name: _Refused(withheld.format(name)) for name in INPUTS if name != "elevation_deg"}).changed(
+            given, folder
+        )
 
     def __getattr__(self, name: str) -> Any:
         if name not in INPUTS:
@@ -76,8 +106,29 @@ class Inputs:
             raise InputError(f"{name} is not given. {remedy}")
         return value
 
+    @property
+    def _has_only_depth(self) -> bool:
+        return "f_over_d" not in self._values and "depth_m" in self._values and self.kind == "dish"
+
+    @property
+    def f_over_d(self) -> float:
+        if not self._has_only_depth:
+            return self.__getattr__("f_over_d")
+        f_over_d, rule = self.diameter_m / (16 * self.depth_m), INPUTS["f_over_d"].rule
+        name = f"The f/D from depth_m {self.depth_m:g} and diameter_m {self.diameter_m:g}"
+        try:
+            return rule.convert(name, f_over_d, True, None, None)
+        except InputError:
+            raise InputError(f"{name} is {f_over_d:.2g}, which is no dish's. Check that both are in metres.") from None
+
+    @property
+    def elevation_deg(self) -> float:
+        return 90 - self.tilt_deg
+
     def value_or_none(self, name: str) -> Any:
         """The same as its attribute, but None for one that has no default and was not given."""
+        if name == "f_over_d" and self._has_only_depth:
+            return self.f_over_d
         return None if name not in self._values and INPUTS[name].default is NEEDED else getattr(self, name)
 
     @property

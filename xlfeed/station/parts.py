@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import Any
 
 from xlfeed.errors import InputError, NotAvailable
 from xlfeed.station.antennas.antenna import Antenna
@@ -13,7 +14,9 @@ from xlfeed.station.antennas.rays import RayDish
 from xlfeed.station.antennas.wave import WaveDish
 from xlfeed.station.budget import Budget
 from xlfeed.station.inputs import Inputs
+from xlfeed.station.likely import Likely
 from xlfeed.station.measurements import Measurements
+from xlfeed.station.placing import Placing
 from xlfeed.station.receiver import Receiver
 from xlfeed.station.result_list import RESULTS
 from xlfeed.station.site import Site
@@ -33,6 +36,9 @@ class Parts:
         self.inputs = inputs
         self.site, self.receiver, self.reflector = Site(inputs), Receiver(inputs), Surface(inputs)
 
+    def tried_with(self, **inputs: Any) -> Parts:
+        return Parts(self.inputs.tried_with(**inputs))
+
     # The antenna and its budget: by rays, in full wave, and whichever is in use
 
     @cached_property
@@ -41,7 +47,7 @@ class Parts:
 
     @cached_property
     def wave(self) -> WaveDish:
-        self._need_prime_focus("is solved in full wave")
+        self.need_prime_focus("is solved in full wave")
         return WaveDish(self.inputs)
 
     @cached_property
@@ -96,11 +102,19 @@ class Parts:
 
     @cached_property
     def what_if(self) -> WhatIf:
-        self._need_prime_focus("has a best f/D, or takes a skirt")
+        self.need_prime_focus("has a best f/D, or takes a skirt")
         assert isinstance(self.rays, RayDish)
         return WhatIf(self.rays, self.ray_budget)
 
-    def _need_prime_focus(self, what: str) -> None:
+    @cached_property
+    def place(self) -> Placing:
+        return Placing(self)
+
+    @cached_property
+    def likely(self) -> Likely:
+        return Likely(self)
+
+    def need_prime_focus(self, what: str) -> None:
         if self.inputs.kind != "dish":
             raise InputError(f'Only a prime-focus dish {what}, and antenna is "{self.inputs.kind}".')
 
@@ -120,3 +134,9 @@ class Parts:
         if not math.isfinite(value):
             raise InputError(f"{name} has no finite value for this station. Check the pattern, and the inputs' units.")
         return float(value)
+
+    def number(self, name: str) -> float:
+        """A result that is never anything else."""
+        value = self.result(name)
+        assert isinstance(value, float)
+        return value

@@ -27,6 +27,8 @@ NOT_A_DISH = Reason("antenna is not dish", lambda inputs: inputs.kind != "dish")
 NOT_OFFSET = Reason("antenna is not offset", lambda inputs: inputs.kind != "offset")
 DIRECT = Reason("antenna is direct", lambda inputs: inputs.kind == "direct")
 
+F_OVER_D_TYPED = Reason("f_over_d is typed", lambda inputs: inputs.kind == "dish" and inputs.has("f_over_d"))
+
 NO_STRUTS = Reason("struts is 0", lambda inputs: not inputs.has("struts"))
 NO_STRUT_WIDTH = Reason("strut_width_m is 0", lambda inputs: not inputs.has("strut_width_m"))
 ON_THE_RIM = Reason("the struts stand on the rim", lambda inputs: not inputs.has("strut_foot_m"))

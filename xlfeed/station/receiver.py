@@ -41,6 +41,10 @@ class Receiver:
         return self.inputs.t_receiver_k
 
     @property
+    def figure_db(self) -> float:
+        return 10 * math.log10(1 + self.receiver_noise_k / _ROOM_K)
+
+    @property
     def line_noise_k(self) -> float:
         return line_noise_k(self.inputs.line_loss_db, self.receiver_noise_k)
 

@@ -161,7 +161,7 @@ _SOURCES = (
     _of("sun", "sun_used_sfu", "The Sun's flux in use", "sfu", 1, called="used_sfu"),
     _of("sun", "sun_jy", "The Sun's flux", "Jy", 0, called="jy"),
     _of("sun", "sun_seen_jy", "The Sun's flux that the beam takes in", "Jy", 0, called="seen_jy"),
-    _of("sun", "sun_y_db", "Sun noise to expect", "dB", called="y_db"),
+    _of("sun", "sun_y_db", "Sun noise, if all is as typed", "dB", called="y_db"),
     _of("moon", "moon_jy", "The Moon's flux", "Jy", 0, called="jy"),
     _of("moon", "moon_seen_jy", "Moon in the beam, less the sky behind it", "Jy", 0, called="seen_jy"),
     _of("moon", "moon_y_db", "Moon noise to expect", "dB", called="y_db"),
@@ -181,10 +181,44 @@ _MEANINGS = (
     _said("measurements", "measurement_doubt", "A warning, if a measurement cannot be true"),
 )
 
+_PLACE = (
+    _of("place", "best_misplaced_wl", "Best place: the feed moved away by", "λ", 3),
+    _of("place", "best_mouth_to_dish_mm", "Best place: mouth to the dish's centre", "mm", 1),
+    _of("place", "best_within_mm", "Hold the feed within ±, to lose under 0.1 dB", "mm", 1),
+    _of("place", "best_place_gt_db", "G/T at the best place", "dB/K"),
+    _of("place", "safe_gt_db", "Its worst, within the building error", "dB/K"),
+    _of("place", "safe_gain_dbi", "The worst gain, within the building error", "dBi"),
+    _said("place", "feed_note", "Why a model feed may fall short of its simulation"),
+    _said("place", "place_advice", "The best place, in words"),
+)
+
+
+def _ends(prefix: str, what: str, unit: str, digits: int) -> tuple[Result, ...]:
+    ends = {"low": "from", "high": "up to"}
+    return tuple(
+        _of("likely", f"{prefix}_{end}_db", f"{what}, likely {word}", unit, digits) for end, word in ends.items()
+    )
+
+
+_LIKELY = (
+    *_ends("gt", "G/T", "dB/K", 1),
+    *_ends("sun", "Sun noise", "dB", 1),
+    *_ends("moon", "Moon noise", "dB", 2),
+    *_ends("ground", "Rise on the ground", "dB", 1),
+    _said("likely", "verdict", "Whether each measurement is within its range, and if not, what to check"),
+    _of("likely", "tolerance_assumed", "What is assumed for the one that the input tolerance names"),
+    _of("likely", "gt_lost_db", "The most G/T that it takes", "dB"),
+    _of("likely", "gt_gained_db", "The most G/T that it adds", "dB"),
+    _of("likely", "sun_lost_db", "The most that it takes from the Sun's signal", "dB"),
+    _of("likely", "sun_gained_db", "The most that it adds to the Sun's signal", "dB"),
+)
+
 GROUPS = {
     "Gain": _GAIN,
     "Noise": _NOISE,
     "Sensitivity": _SENSITIVITY,
+    "The likely range": _LIKELY,
+    "The feed's best place": _PLACE,
     "Full wave and rays": _SOLVER,
     "A feed on either kind of dish": _FEED,
     "A prime-focus dish": _PRIME_FOCUS,

@@ -20,7 +20,7 @@ LOWEST_MHZ, HIGHEST_MHZ = RANGES_MHZ["Moon"]
 #: The amateur band that each row of VE7BQH's table is for.
 BANDS_MHZ = {50: (50, 54), 144: (144, 148), 432: (420, 450)}
 _MAN_MADE_BELOW_MHZ = 500
-_MOST_WATER_G_M3 = 40
+MOST_WATER_G_M3 = 40
 
 
 class Site:
@@ -29,7 +29,7 @@ class Site:
 
     @property
     def elevation_deg(self) -> float:
-        return 90 - self.inputs.tilt_deg
+        return self.inputs.elevation_deg
 
     def view_at(self, tilt_deg: float) -> View:
         skyline = self.inputs.skyline
@@ -52,10 +52,10 @@ class Site:
         if not inputs.uses("humidity_percent"):
             return inputs.water_g_m3 or 0.0
         water_g_m3 = gases.vapour_g_m3(inputs.air_c, inputs.humidity_percent)
-        if water_g_m3 > _MOST_WATER_G_M3:
+        if water_g_m3 > MOST_WATER_G_M3:
             raise InputError(
                 f"humidity_percent {inputs.humidity_percent:g} at air_c {inputs.air_c:g} is {water_g_m3:.3g} g/m³ of "
-                f"water vapour, but the air is modelled up to {_MOST_WATER_G_M3}. Check that air_c is in °C."
+                f"water vapour, but the air is modelled up to {MOST_WATER_G_M3}. Check that air_c is in °C."
             )
         return water_g_m3
 

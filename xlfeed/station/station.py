@@ -11,6 +11,7 @@ from xlfeed.station.input_list import INPUTS
 from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
 from xlfeed.station.parts import Parts, Value
 from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
+from xlfeed.station.slips import slips
 
 _SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
 #: A pattern's file may state a frequency that differs from freq_mhz by this share, without a warning.
@@ -18,7 +19,7 @@ FREQUENCY_SLACK = 0.05
 _PRINTED = {
     "Gain": ("ideal_dbi", *(each.name for each in FACTORS), "overall", "gain_dbi"),
     "Noise": ("elevation_deg", *(each.name for each in NOISE), "t_system_k"),
-    "Station": ("t_antenna_k", "system_gt_db", "sun_y_db"),
+    "Station": ("t_antenna_k", "system_gt_db", "gt_low_db", "gt_high_db", "sun_y_db", "sun_low_db", "sun_high_db"),
 }
 
 
@@ -42,20 +43,20 @@ def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
     receiver = "noise_figure_db" if inputs.has("noise_figure_db") else "t_receiver_k"
     for name in given:
         inputs.has(name)
-    for name in ("feed", "freq_mhz", *_SIZES[inputs.kind], receiver):
+    for name in ("feed", "freq_mhz", "tilt_deg", *_SIZES[inputs.kind], receiver):
         getattr(inputs, name)
 
 
 class Station:
     """An antenna, a site and a receiver. Its inputs and results are attributes, named as in the workbooks.
 
-        station = Station("VE4MA", freq_mhz=1296, diameter_m=3, f_over_d=0.38, t_receiver_k=30, tilt_deg=45)
+        station = Station("VE4MA", freq_mhz=1296, diameter_m=3, f_over_d=0.38, t_receiver_k=30, elevation_deg=45)
         station.system_gt_db
-        station.replace(tilt_deg=80).t_antenna_k
+        station.replace(elevation_deg=10, diameter_m="12 ft").t_antenna_k
         print(station)
 
     `feed` is any pattern: a model's name, a path or a table. The frequency, the size and the receiver must be given.
-    The rest is none, or is worked out; with no tilt_deg the beam points straight up. A station never changes, and
+    The rest is none, or is worked out; with no elevation the beam points straight up. A station never changes, and
     works out each result when it is first asked for.
     """
 
@@ -69,7 +70,10 @@ class Station:
     def _set_up(self, before: Inputs, given_before: Mapping[str, Any], changes: Mapping[str, Any]) -> None:
         inputs = before.changed(changes)
         _refuse_bad_or_missing(inputs, changes)
-        given = {name: value for name, value in {**given_before, **changes}.items() if value is not None}
+        cleared = dict.fromkeys(before.displaced_by(changes))
+        if "tilt_deg" in changes or "elevation_deg" in changes:  # clearing either clears both
+            cleared |= dict.fromkeys(("tilt_deg", "elevation_deg"))
+        given = {name: value for name, value in {**given_before, **cleared, **changes}.items() if value is not None}
         object.__setattr__(self, "_given", MappingProxyType(given))
         object.__setattr__(self, "_parts", Parts(inputs))
 
@@ -105,7 +109,7 @@ class Station:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """Sentences on whatever could make a result wrong: the pattern, an input that is not used, the method."""
+        """Sentences on what could make a result wrong: the pattern, an input that is unused or unusual, the method."""
         parts, inputs = self._parts, self._parts.inputs
         said = list(inputs.feed.all_warnings())
         if (stated_mhz := inputs.feed.freq_mhz) and abs(stated_mhz / inputs.freq_mhz - 1) > FREQUENCY_SLACK:
@@ -113,6 +117,7 @@ class Station:
         for name in self._given:
             if inputs.has(name) and (reason := inputs.why_unused(name)):
                 said.append(f"{name} is not used, since {reason}.")
+        said += slips(inputs, self._given)
         if inputs.uses("skirt_m"):
             said.append("The skirt is only in skirt_gain_dbi and skirt_t_antenna_k, and not in the other results.")
         return tuple(filter(None, [*said, parts.solver.solver_doubt, *parts.measurements.doubts, *parts.cautions]))
@@ -132,7 +137,8 @@ class Station:
             for result in (RESULTS[name] for name in names):
                 value = self._parts.result(result.name)
                 lines.append(printed_result(result.name, value, result.unit, result.label, result.digits))
-        return "\n".join([*lines, self.solved_as, *(f"Warning: {warning}" for warning in self.warnings)])
+        remarks = filter(None, [self.solved_as, self.place_advice, self.verdict])
+        return "\n".join([*lines, *remarks, *(f"Warning: {warning}" for warning in self.warnings)])
 
 
 def _made_from(given: Mapping[str, Any]) -> Station:

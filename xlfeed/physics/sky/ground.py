@@ -122,6 +122,12 @@ def ground_share(within: Callable[[Numbers], Numbers], view: View, inner: Number
     return (1 - inside) * (below + isotropic) - _weighted_excess(turn, within(theta), inside)
 
 
+def ground_shares(within: Callable[[Array], Array], view: View) -> Array:
+    """The same for several whole patterns at once. `within` gives a row for each."""
+    theta, turn, below = _along_skyline(view)
+    return below + (np.sin(theta / 2) ** 2 - within(theta)) @ turn
+
+
 def lopsided_share(lopsided: Lopsided, view: View) -> float:
     """What a full sphere's own ground side adds to the share that its ring means give."""
     beam, top = _direction(view.azimuth, math.pi / 2 - view.tilt), _direction(view.azimuth, math.pi - view.tilt)

@@ -18,7 +18,7 @@ from xlfeed.physics.units import Array, Numbers
 from xlfeed.physics.waves.feeds import Feed
 from xlfeed.physics.waves.kernel import K
 from xlfeed.physics.waves.mesh import PROBES, Grading, Mesh, divide
-from xlfeed.physics.waves.simulated import body_of
+from xlfeed.physics.waves.simulated import FeedBody, body_of
 from xlfeed.physics.waves.solver import Radiator, excitation, far_field, impedance
 from xlfeed.physics.waves.spherical import TransparentFeed
 
@@ -63,7 +63,7 @@ class Paraboloid(NamedTuple):
         return Mesh.through([np.column_stack([radius, self.along(radius)])])
 
 
-class _Reflector:
+class Reflector:
     """A dish's own matrix, factorised once for every feed and position."""
 
     def __init__(self, dish: Paraboloid, fineness: float) -> None:
@@ -80,11 +80,26 @@ class _Reflector:
 
 #: Feed after feed is tried on one dish, at the same angles.
 _radiators: Cache[Radiator] = Cache(most=1)
-_reflectors: Cache[_Reflector] = Cache(most=16, most_size=60e6, size_of=lambda key, kept: kept.factors[0].nbytes)
+_reflectors: Cache[Reflector] = Cache(most=16, most_size=60e6, size_of=lambda key, kept: kept.factors[0].nbytes)
 
 
-def _reflector(dish: Paraboloid, fineness: float) -> _Reflector:
-    return _reflectors.get((dish, fineness), lambda: _Reflector(dish, fineness))
+def reflector_of(dish: Paraboloid, fineness: float) -> Reflector:
+    return _reflectors.get((dish, fineness), lambda: Reflector(dish, fineness))
+
+
+def angles_within(reach: float) -> Array:
+    """Even steps from 0 to π that hold all the far field of currents within this radius of the focus.
+
+    That field can turn only k × reach times as fast as the angle.
+    """
+    return np.linspace(0, np.pi, math.ceil(1.05 * K * reach + 16) + 1)
+
+
+def refined(planes: Array, times: int) -> Array:
+    """A far field at `angles_within`, at steps so many times finer. Its cosine series gives it between them."""
+    series = dct(planes, type=1)
+    series[..., -1] /= 2
+    return idct(series, type=1, n=times * (planes.shape[-1] - 1) + 1) * times
 
 
 class Solution:
@@ -94,12 +109,7 @@ class Solution:
         self, planes_at: Callable[[Array], Array], reach: float, dish: Paraboloid, source: TransparentFeed | None = None
     ) -> None:
         """`reach` is the radius round the focus that holds all the currents."""
-        # The field can turn only k × reach times as fast as the angle. So these samples hold all of it, and its
-        # cosine series gives it between them.
-        count = math.ceil(1.05 * K * reach + 16)
-        series = dct(planes_at(np.linspace(0, np.pi, count + 1)), type=1)
-        series[:, -1] /= 2
-        fine = idct(series, type=1, n=_REFINEMENT * count + 1) * _REFINEMENT
+        fine = refined(planes_at(angles_within(reach)), _REFINEMENT)
         theta = np.linspace(0, np.pi, fine.shape[1])
         self._planes = CubicSpline(theta, fine, axis=1, bc_type="clamped")
         self._power_within = CubicSpline(theta, (abs(fine) ** 2).mean(axis=0) * np.sin(theta)).antiderivative()
@@ -126,17 +136,22 @@ class Solution:
         return float(np.clip(share, 0, 1))
 
 
-def _reach(*meshes: Mesh) -> float:
+def reach_of(*meshes: Mesh) -> float:
     return max(float(np.hypot(*mesh.end.T).max()) for mesh in meshes)
 
 
-def _moved(planes: Array, theta: Array, along: float) -> Array:
+def shifted(planes: Array, theta: Array, along: Numbers) -> Array:
+    """The far field of the same source, moved this far along the axis."""
     return planes * np.exp(1j * K * along * np.cos(theta))
 
 
 def with_metal(dish: Paraboloid, feed: Feed, center: float, fineness: float = 1.0) -> Solution:
     """The dish and a feed's metal as one body, with the point `center` of the feed at the focus."""
-    reflector, body = _reflector(dish, fineness), body_of(feed)
+    return with_body(dish, body_of(feed), center, fineness)
+
+
+def with_body(dish: Paraboloid, body: FeedBody, center: float, fineness: float = 1.0) -> Solution:
+    reflector = reflector_of(dish, fineness)
     metal, probe = body.mesh.moved(-center), body.probe._replace(along=body.probe.along - center)
     coupling = impedance(reflector.mesh, metal)
     # The dish's currents are eliminated, which leaves the feed's own matrix less what the dish sends back to it.
@@ -148,17 +163,17 @@ def with_metal(dish: Paraboloid, feed: Feed, center: float, fineness: float = 1.
     def planes_at(theta: Array) -> Array:
         return probe.far_field(theta) + far_field(metal, on_feed, theta) + reflector.far_field(on_dish, theta)
 
-    return Solution(planes_at, _reach(reflector.mesh, metal), dish)
+    return Solution(planes_at, reach_of(reflector.mesh, metal), dish)
 
 
 def with_transparent(dish: Paraboloid, source: TransparentFeed, along: float, fineness: float = 1.0) -> Solution:
     """The dish, lit by spherical waves from a point this far from the focus towards it."""
-    reflector = _reflector(dish, fineness)
+    reflector = reflector_of(dish, fineness)
     radius, axial = reflector.mesh.samples
     currents = reflector.currents(excitation(reflector.mesh, source.waves.near_field(radius, axial - along)))
 
     def planes_at(theta: Array) -> Array:
-        return _moved(source.waves.far_field(theta), theta, along) + reflector.far_field(currents, theta)
+        return shifted(source.waves.far_field(theta), theta, along) + reflector.far_field(currents, theta)
 
-    reach = max(_reach(reflector.mesh), abs(along) + len(source.waves.electric) / K)
+    reach = max(reach_of(reflector.mesh), abs(along) + source.waves.degree / K)
     return Solution(planes_at, reach, dish, source)

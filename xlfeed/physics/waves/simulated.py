@@ -19,6 +19,8 @@ MOST_SEGMENTS = 900
 _REFINEMENT, _AGREEMENT = 1.6, 0.0006
 #: How far off a home-made feed's size may be, as a share.
 BUILDING_ERROR = 0.02
+#: A building error is tried at these shares of itself, since a resonance may lie short of its ends.
+SHARES_OF_ERROR = (-1, -0.5, 0.5, 1)
 _ANGLES = np.radians(np.arange(181.0))
 #: The phase that each trial centre, from 4 wavelengths inside the mouth to 2 ahead, takes off each angle to 90°.
 _REFOCUSED = np.exp(-2j * np.pi * np.outer(np.arange(-4, 2, 0.05), np.cos(_ANGLES[1:91])))
@@ -28,13 +30,17 @@ class FeedBody:
     """A feed's mesh, with its own matrix and what its probe drives it with. A dish is added to these."""
 
     def __init__(self, feed: Feed, fineness: float = 1.0) -> None:
-        self.probe, self.mesh = feed.probe, feed.mesh(fineness)
+        self.feed, self.fineness, self.probe, self.mesh = feed, fineness, feed.probe, feed.mesh(fineness)
         self.impedance = impedance(self.mesh, self.mesh)
         self.drive = excitation(self.mesh, self.probe.near_field(*self.mesh.samples))
 
     @cached_property
     def _currents(self) -> Array:
         return np.linalg.solve(self.impedance, self.drive)
+
+    @cached_property
+    def admittance(self) -> Array:
+        return np.linalg.inv(self.impedance)
 
     def far_field(self, theta: Array) -> Array:
         """Its E and H planes in free space."""
@@ -44,9 +50,12 @@ class FeedBody:
     def planes(self) -> Array:
         return self.far_field(_ANGLES)
 
+    @cached_property
     def pattern(self) -> SampledPattern:
         planes = zip("EH", self.planes, strict=True)
-        return from_cuts({name: Cut(_ANGLES, to_db(abs(field) ** 2), np.angle(field)) for name, field in planes})
+        pattern = from_cuts({name: Cut(_ANGLES, to_db(abs(field) ** 2), np.angle(field)) for name, field in planes})
+        pattern.metal = self.feed
+        return pattern
 
     def efficiencies(self) -> Array:
         """Spillover and aperture efficiency for a rim at each degree to 90°: rough sums, to compare two meshes by."""
@@ -75,6 +84,7 @@ def converged(feed: Feed) -> FeedBody:
 
 
 _bodies: Cache[FeedBody] = Cache(most=64, most_size=100e6, size_of=lambda feed, body: body.impedance.nbytes)
+_rough_bodies: Cache[FeedBody] = Cache(most=160, most_size=100e6, size_of=lambda key, body: body.impedance.nbytes)
 _patterns: Cache[SampledPattern] = Cache(most=256)
 _sensitivities: Cache[float] = Cache(most=256)
 
@@ -84,26 +94,32 @@ def body_of(feed: Feed) -> FeedBody:
 
 
 def pattern_of(feed: Feed) -> SampledPattern:
-    def solve() -> SampledPattern:
-        pattern = body_of(feed).pattern()
-        pattern.metal = feed
-        return pattern
+    return _patterns.get(feed, lambda: body_of(feed).pattern)
 
-    return _patterns.get(feed, solve)
+
+def rough_body(feed: Feed, size_error: float) -> FeedBody:
+    """The feed, built too large by this share, on a coarse mesh. Use only its difference from one with no error.
+
+    The coarse mesh will do for that, since its own error is much the same at each size.
+    """
+
+    def solve() -> FeedBody:
+        return FeedBody(feed.scaled(1 + size_error), body_of(feed).fineness / _REFINEMENT)
+
+    return _rough_bodies.get((feed, size_error), solve)
 
 
 def sensitivity_of(feed: Feed) -> float:
     """The most that a building error changes the aperture efficiency, on the dish that suits the feed best."""
 
     def efficiency_by_rim(size_error: float) -> Array:
-        # The coarse mesh will do for a difference, since its own error is much the same at each size.
-        _, aperture = FeedBody(feed.scaled(1 + size_error), 1 / _REFINEMENT).efficiencies()
+        _, aperture = rough_body(feed, size_error).efficiencies()
         return aperture
 
     def greatest_change() -> float:
         as_drawn = efficiency_by_rim(0)
         best_rim = as_drawn.argmax()
-        as_built = [efficiency_by_rim(share * BUILDING_ERROR)[best_rim] for share in (-1, -0.5, 0.5, 1)]
+        as_built = [efficiency_by_rim(share * BUILDING_ERROR)[best_rim] for share in SHARES_OF_ERROR]
         return float(max(abs(each - as_drawn[best_rim]) for each in as_built))
 
     return _sensitivities.get(feed, greatest_change)

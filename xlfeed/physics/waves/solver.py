@@ -41,8 +41,8 @@ def impedance(test: Mesh, source: Mesh) -> Array:
 
 
 def excitation(mesh: Mesh, incident: Field) -> Array:
-    """The right-hand side, from the incident field at the mesh's samples."""
-    return sum(shape.T @ (mesh.weights * part) for shape, part in zip(mesh.basis, incident, strict=False))
+    """The right-hand side, from the incident field at the mesh's samples. Rows of fields give a column each."""
+    return sum(shape.T @ (mesh.weights * part).T for shape, part in zip(mesh.basis, incident, strict=False))
 
 
 class Radiator:
@@ -57,11 +57,14 @@ class Radiator:
         self._bessel_2 = 2 * self._bessel_1 / x - self._bessel_0
 
     def far_field(self, currents: Array) -> Array:
-        """The E and H planes, e and h, of the field exp(−jkr)/r × (θ̂ e cosφ − φ̂ h sinφ)."""
-        radial, axial, around = (shape @ currents * self.mesh.weights for shape in self.mesh.basis[:3])
-        steady = (self._bessel_0 * self._delay) @ (radial - around)
-        turning = (self._bessel_2 * self._delay) @ (radial + around)
-        lengthwise = (self._bessel_1 * self._delay) @ axial
+        """The E and H planes, e and h, of the field exp(−jkr)/r × (θ̂ e cosφ − φ̂ h sinφ).
+
+        Columns of currents give each plane as rows.
+        """
+        radial, axial, around = ((shape @ currents).T * self.mesh.weights for shape in self.mesh.basis[:3])
+        steady = (radial - around) @ (self._bessel_0 * self._delay).T
+        turning = (radial + around) @ (self._bessel_2 * self._delay).T
+        lengthwise = axial @ (self._bessel_1 * self._delay).T
         e = np.cos(self.theta) * (steady - turning) - 2j * np.sin(self.theta) * lengthwise
         return -1j * K / 4 * np.array([e, steady + turning])
 

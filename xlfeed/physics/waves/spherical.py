@@ -35,26 +35,33 @@ def _angular(degree: int, theta: Array) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class SphericalWaves:
-    """The strengths of the TM and TE waves of each degree from 1, about a point on the axis."""
+    """The strengths of the TM and TE waves of each degree from 1, about a point on the axis.
+
+    Rows of strengths are several sources, and each field then has a row for each.
+    """
 
     electric: Array
     magnetic: Array
 
     @classmethod
-    def fitted(cls, planes: Array, degree: int) -> SphericalWaves:
-        """From E and H planes at _THETA. The waves are orthogonal, so each strength is one integral."""
-        (pi, tau), (e, h), n = _angular(degree, _THETA), planes * _WEIGHTS, np.arange(1, degree + 1)
+    def fitted(cls, planes: Array, degree: int, theta: Array = _THETA, weights: Array = _WEIGHTS) -> SphericalWaves:
+        """From E and H planes at `theta`. The waves are orthogonal, so each strength is one integral over cosθ."""
+        (pi, tau), (e, h), n = _angular(degree, theta), planes * weights, np.arange(1, degree + 1)
         norm = 2 * (n * (n + 1.0)) ** 2 / (2 * n + 1)
-        return cls((tau @ e + pi @ h) / norm, (pi @ e + tau @ h) / norm)
+        return cls((e @ tau.T + h @ pi.T) / norm, (e @ pi.T + h @ tau.T) / norm)
+
+    @property
+    def degree(self) -> int:
+        return self.electric.shape[-1]
 
     def far_field(self, theta: Array) -> Array:
-        pi, tau = _angular(len(self.electric), theta)
+        pi, tau = _angular(self.degree, theta)
         return np.array([self.electric @ tau + self.magnetic @ pi, self.electric @ pi + self.magnetic @ tau])
 
     def near_field(self, radius: Array, along: Array) -> Field:
         distance, theta = np.hypot(radius, along), np.arctan2(radius, along)
-        pi, tau = _angular(len(self.electric), theta)
-        x, n = K * distance, np.arange(len(self.electric) + 1)[:, None]
+        pi, tau = _angular(self.degree, theta)
+        x, n = K * distance, np.arange(self.degree + 1)[:, None]
         hankel = x * (spherical_jn(n, x) - 1j * spherical_yn(n, x))
         n = n[1:]
         # Each of these tends to exp(−jkr)/r far away.

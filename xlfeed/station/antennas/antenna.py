@@ -4,18 +4,30 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.units import to_db
+from xlfeed.physics.units import Array, to_db
+from xlfeed.physics.waves.simulated import rough_body
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.surface import Surface
 
 #: On a dish of fewer wavelengths than this, rays draw a caution.
 FEWEST_WAVELENGTHS = 10
+
+
+class Built(NamedTuple):
+    """An antenna's figures for each place of its feed. They are NaN where the feed cannot go."""
+
+    gain_dbi: Array
+    ground_share: Array
 
 
 class Antenna(ABC):
@@ -105,6 +117,37 @@ class Antenna(ABC):
     def scatter_share(self, view: View) -> float:
         """What the housing and struts add."""
         return 0.0
+
+    def ground_share(self, view: View) -> float:
+        return self.spill_share(view) + self.mesh_share(view) + self.scatter_share(view)
+
+    # With its feed moved, or built to the wrong size. A move is in wavelengths away from the dish.
+
+    @property
+    def at_focus_wl(self) -> float:
+        """The point of the feed that is at the focus, ahead of the pattern's origin."""
+        return 0.0
+
+    def _kept_when_moved(self, moves: Array) -> Array:
+        return np.ones(len(moves))
+
+    def _moved(self, view: View, moves: Array) -> Built:
+        """By rays, a feed that is out of focus loses gain, and its noise does not change."""
+        return Built(self.gain_dbi + to_db(self._kept_when_moved(moves)), np.full(len(moves), self.ground_share(view)))
+
+    def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
+        """The same for a rough body, with its mouth where this feed's is."""
+        rough = replace(self.inputs.feed, pattern=rough_body(self.pattern.metal, size_error).pattern)
+        other = type(self)(self.inputs.tried_with(feed=rough))
+        return other._moved(view, moves + self.at_focus_wl - other.at_focus_wl)
+
+    def as_built(self, view: View, moves: Array, size_error: float = 0.0) -> Built:
+        """`size_error` is the share by which a model feed is too large."""
+        exact = self._moved(view, moves)
+        if not size_error:
+            return exact
+        wrong, right = self._roughly(view, moves, size_error), self._roughly(view, moves, 0.0)
+        return Built(*(np.array(exact) + wrong - right))
 
     # What the workbooks say and draw of it
 

@@ -9,9 +9,9 @@ from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.reflectors.offset import noise
 from xlfeed.physics.reflectors.offset.beam import Beam, beam
 from xlfeed.physics.reflectors.offset.dish import OffsetDish
-from xlfeed.physics.reflectors.offset.efficiency import Efficiency, efficiency
+from xlfeed.physics.reflectors.offset.efficiency import Efficiency, aperture_at, efficiency
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.units import wavelength_m
+from xlfeed.physics.units import Array, wavelength_m
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
 from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 
@@ -69,6 +69,13 @@ class Offset(Antenna):
     @property
     def aperture(self) -> float:
         return self._efficiency.aperture
+
+    @property
+    def at_focus_wl(self) -> float:
+        return self._efficiency.center
+
+    def _kept_when_moved(self, moves: Array) -> Array:
+        return aperture_at(self.pattern, *self._lit, self.at_focus_wl + moves) / abs(self._efficiency.field) ** 2
 
     # The beam
 
@@ -146,9 +153,9 @@ class Offset(Antenna):
 
     @property
     def center_mm(self) -> float:
-        return 1000 * wavelength_m(self.inputs.freq_mhz) * self._efficiency.center
+        return 1000 * wavelength_m(self.inputs.freq_mhz) * self.at_focus_wl
 
     @property
     def lean_deg(self) -> float:
-        elevation_deg = 90 - self.inputs.tilt_deg
+        elevation_deg = self.inputs.elevation_deg
         return elevation_deg - self.offset_deg if self.inputs.arm == "below" else elevation_deg + self.offset_deg

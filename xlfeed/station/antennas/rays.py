@@ -14,7 +14,7 @@ from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.reflectors.blockage import Supports, gain_kept, power_struck
 from xlfeed.physics.sky.disc import share_in_dish_beam
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.units import to_db, wavelength_m
+from xlfeed.physics.units import Array, to_db, wavelength_m
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
 from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of
 from xlfeed.station.obstacles import EVEN_SCATTER, housing_share, supports_of
@@ -58,7 +58,6 @@ class RayDish(Antenna):
 
     @property
     def at_focus_wl(self) -> float:
-        """The point of the feed that is at the focus, ahead of the pattern's origin."""
         return self._precise.center(self.rim) + self.inputs.misplaced_wl
 
     @property
@@ -69,6 +68,12 @@ class RayDish(Antenna):
     def mouth_to_dish_mm(self) -> float:
         focal_m = self.inputs.f_over_d * self.inputs.diameter_m
         return 1000 * (focal_m + wavelength_m(self.inputs.freq_mhz) * self.at_focus_wl)
+
+    def _kept_when_moved(self, moves: Array) -> Array:
+        here, *there = (
+            self.pattern.kept(self._precise.phase, self.rim, self.at_focus_wl + each) for each in (0, *moves)
+        )
+        return np.array(there) / here
 
     # What stands in the beam
 

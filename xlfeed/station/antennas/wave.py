@@ -10,9 +10,11 @@ import math
 from functools import cached_property
 
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.units import from_db, to_db
+from xlfeed.physics.units import Array, from_db, to_db
+from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.antennas.rays import RayDish
 from xlfeed.station.full_wave import Case, case_of
+from xlfeed.station.slides import slide_of
 
 
 class WaveDish(RayDish):
@@ -44,6 +46,17 @@ class WaveDish(RayDish):
         if self.shadow_m == self.metal_m:
             return self._strut_scatter()
         return super().scatter_share(view) - self._housing_scatter(self.metal_m, view)
+
+    def _slid(self, view: View, moves: Array, size_error: float | None) -> Built:
+        slide = slide_of(self.case, moves, size_error)
+        gain_dbi = self.gain_dbi + to_db(slide.gains / self._solved_gain(0.0))
+        return Built(gain_dbi, self.ground_share(view) + slide.ground(view) - self.spill_share(view))
+
+    def _moved(self, view: View, moves: Array) -> Built:
+        return self._slid(view, moves, None)
+
+    def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
+        return self._slid(view, moves, size_error)
 
     @property
     def cautions(self) -> list[str]:

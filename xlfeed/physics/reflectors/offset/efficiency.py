@@ -19,7 +19,7 @@ from xlfeed.physics.patterns.sphere import rotated, squared
 from xlfeed.physics.quadrature import between, nodes
 from xlfeed.physics.reflectors.offset.dish import OffsetDish
 from xlfeed.physics.reflectors.offset.feed import Feed, feed_of
-from xlfeed.physics.units import Array
+from xlfeed.physics.units import Array, Numbers
 
 #: Points along half of an arc. The other half is its mirror image.
 _ARC_POINTS = 20
@@ -75,15 +75,25 @@ def _arc_sums(feed: Feed, dish: OffsetDish, aim: float, theta: Array, arc: Array
     return np.array([each @ weight for each in (power, copolar, co * length)]) * arc / math.pi
 
 
-def _efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
-    feed, total = feed_of(pattern), integrate(pattern).total
+def _ring_sums(pattern: Pattern, dish: OffsetDish, aim: float) -> tuple[Array, Array]:
+    """The angle of each ring that meets the dish, and its part of each of the three sums."""
     theta, weight, arc = _rings_on_dish(pattern.edges, dish.rim, aim)
     batches = (slice(start, start + _RINGS_AT_ONCE) for start in range(0, len(theta), _RINGS_AT_ONCE))
-    sums = np.hstack([_arc_sums(feed, dish, aim, theta[batch], arc[batch]) for batch in batches])
-    power, copolar, field = sums * np.sin(theta) * weight
+    sums = np.hstack([_arc_sums(feed_of(pattern), dish, aim, theta[batch], arc[batch]) for batch in batches])
+    return theta, sums * np.sin(theta) * weight
+
+
+def _focused(theta: Array, field: Array, center: Numbers) -> Numbers:
+    """The rings' fields, added with this point of the feed at the focus."""
+    return np.exp(2j * np.pi * np.multiply.outer(center, 1 - np.cos(theta))) @ field
+
+
+def _efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
+    total = integrate(pattern).total
+    theta, (power, copolar, field) = _ring_sums(pattern, dish, aim)
     on_dish, wanted, in_phase = float(power.real.sum()), float(copolar.real.sum()), float(np.abs(field).sum())
     center = float(best_center(theta, field)) if pattern.has_phase else 0.0
-    focused = complex(field @ np.exp(2j * np.pi * center * (1 - np.cos(theta))))
+    focused = complex(_focused(theta, field, center))
     return Efficiency(
         spillover=float(fraction(on_dish / total)),
         taper=float(fraction(2 * in_phase**2 / wanted)),
@@ -97,3 +107,13 @@ def _efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
 def efficiency(pattern: Pattern, dish: OffsetDish, aim: float) -> Efficiency:
     """With the feed at its best focus, and its E plane in the plane of symmetry."""
     return pattern.kept(_efficiency, pattern, dish, aim)
+
+
+def _aperture_at(pattern: Pattern, dish: OffsetDish, aim: float, centers: tuple[float, ...]) -> Array:
+    theta, (_, _, field) = _ring_sums(pattern, dish, aim)
+    return abs(_focused(theta, field, np.array(centers))) ** 2 * 2 / integrate(pattern).total
+
+
+def aperture_at(pattern: Pattern, dish: OffsetDish, aim: float, centers: Array) -> Array:
+    """The aperture efficiency with each of these points of the feed at the focus, in wavelengths from its origin."""
+    return pattern.kept(_aperture_at, pattern, dish, aim, tuple(centers))

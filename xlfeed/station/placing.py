@@ -1,0 +1,133 @@
+"""Where the feed is best put, how closely it must be held there, and how it fares if it is built a little wrong."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+from xlfeed.errors import InputError
+from xlfeed.physics.units import Array, wavelength_m
+from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
+from xlfeed.readers.feeds import reservation
+from xlfeed.station.antennas.antenna import Built
+from xlfeed.station.tolerances import tolerance
+
+if TYPE_CHECKING:
+    from xlfeed.station.parts import Parts
+
+#: The wave that the dish sends back makes a peak every half wavelength, so the best one is within this of the focus.
+SEARCHED_WL = 0.5
+_TRIED_WL = np.linspace(-SEARCHED_WL, SEARCHED_WL, 21)
+_STEP_WL = 0.001
+#: A feed is held closely enough while it loses less G/T than this.
+HELD_DB = 0.1
+
+
+class Placing:
+    """A move is in wavelengths away from the dish, from where the feed's phase centre is at the focus."""
+
+    def __init__(self, parts: Parts) -> None:
+        self._typed, self.inputs = parts, parts.inputs
+
+    @cached_property
+    def _centred(self) -> Parts:
+        return self._typed.tried_with(misplaced_wl=None)
+
+    @property
+    def _wavelength_mm(self) -> float:
+        return 1000 * wavelength_m(self.inputs.freq_mhz)
+
+    @cached_property
+    def _curve(self) -> tuple[Array, Array]:
+        """G/T at fine steps, over the moves at which the feed clears the dish."""
+        if self.inputs.kind == "direct":
+            raise InputError('Only a dish has a place for its feed, and antenna is "direct".')
+        budget = self._centred.budget
+        gt_db = budget.gt_with(budget.antenna.as_built(budget.site.view, _TRIED_WL))
+        tried, gt_db = _TRIED_WL[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
+        if len(tried) < 2:
+            return tried, gt_db
+        moves = np.linspace(tried[0], tried[-1], round((tried[-1] - tried[0]) / _STEP_WL) + 1)
+        return moves, CubicSpline(tried, gt_db)(moves)
+
+    @cached_property
+    def _best_move(self) -> float:
+        if not self._centred.solver.in_wave:  # by rays the noise does not change, and the gain is best at the focus
+            return 0.0
+        moves, gt_db = self._curve
+        return round(float(moves[gt_db.argmax()]), 3) + 0.0
+
+    @property
+    def best_misplaced_wl(self) -> float:
+        self._typed.need_prime_focus("takes misplaced_wl")
+        return self._best_move
+
+    @cached_property
+    def _best(self) -> Parts:
+        return self._typed.tried_with(misplaced_wl=self.best_misplaced_wl)
+
+    @property
+    def best_mouth_to_dish_mm(self) -> float:
+        return self._best.number("mouth_to_dish_mm")
+
+    @property
+    def best_place_gt_db(self) -> float:
+        return self._best.budget.system_gt_db
+
+    @property
+    def best_within_mm(self) -> float:
+        """To the nearer side on which it has lost HELD_DB, or else the whole of what was searched."""
+        moves, gt_db = self._curve
+        too_far = moves[gt_db < gt_db.max() - HELD_DB]
+        return self._wavelength_mm * float(abs(too_far - self._best_move).min(initial=SEARCHED_WL))
+
+    # Within the building error
+
+    @cached_property
+    def _as_built(self) -> list[Built]:
+        """The feed at each size that it may come out at, and each place where it may end up."""
+        centred = self._centred
+        place_error = (tolerance(centred, "place_error_mm") or 0.0) / self._wavelength_mm
+        size_error = (tolerance(centred, "size_error_percent") or 0.0) / 100
+        moves = self._best_move + place_error * np.array([-1, 0, 1])
+        sizes = {share * size_error for share in (0, *SHARES_OF_ERROR)}
+        return [centred.antenna.as_built(centred.site.view, moves, size) for size in sizes]
+
+    @property
+    def safe_gt_db(self) -> float:
+        return float(np.nanmin([self._centred.budget.gt_with(built) for built in self._as_built]))
+
+    @property
+    def safe_gain_dbi(self) -> float:
+        return float(np.nanmin([built.gain_dbi for built in self._as_built]))
+
+    @property
+    def feed_note(self) -> str:
+        metal = self.inputs.feed.pattern.metal
+        return "" if metal is None else reservation(metal)
+
+    # In words
+
+    @property
+    def place_advice(self) -> str:
+        if self.inputs.kind != "dish":
+            return ""
+        what = "the mouth" if self.inputs.metal_m else "the pattern's origin"
+        digits = int(self.best_within_mm < 5)
+        said = (
+            f"Best place: {what} {self.best_mouth_to_dish_mm:.{digits}f} mm from the dish's centre, within "
+            f"±{self.best_within_mm:.{digits}f} mm (misplaced_wl {self._best_move:g})."
+        )
+        bought_db = self.best_place_gt_db - self._typed.budget.system_gt_db
+        if bought_db < 0.005:
+            said += " The typed place is as good."
+        else:
+            said += f" That gives {self.best_place_gt_db:.2f} dB/K, which is {bought_db:.2f} dB more."
+        if self._best_move and min(abs(self._best_move - self._curve[0][[0, -1]])) < _STEP_WL:
+            said += " It is at the end of the search, so a place beyond may be better."
+        if not self._centred.solver.in_wave:
+            said += " Rays do not see the wave that returns to the feed."
+        return said

@@ -1,0 +1,169 @@
+"""The station with one thing a little wrong: how each tolerance is tried, and what comes of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from xlfeed.physics.reflectors.surface import ruze
+from xlfeed.physics.sky.air import standard_water_g_m3
+from xlfeed.physics.sky.background import COLD_GALAXY_K
+from xlfeed.physics.units import to_db, wavelength_m
+from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
+from xlfeed.station.site import MOST_WATER_G_M3
+from xlfeed.station.sources import Source
+
+if TYPE_CHECKING:
+    from xlfeed.station.parts import Parts
+
+_BOTH_WAYS = (-1, 1)
+_USUAL_STRUTS = 3
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A station, and changes to it for which it has no input. Each figure is in dB, and more of it is better."""
+
+    parts: Parts
+    gain_db: float = 0.0
+    #: More of the antenna's pattern on the ground, as a share of the whole.
+    ground_share: float = 0.0
+    sun_db: float = 0.0
+    moon_db: float = 0.0
+
+    def tried_with(self, **inputs: Any) -> Trial:
+        return replace(self, parts=self.parts.tried_with(**inputs))
+
+    @property
+    def _t_system_k(self) -> float:
+        budget = self.parts.budget
+        return float(budget.t_system_with(np.clip(1 - budget.sky_share + self.ground_share, 0, 1)))
+
+    def gt(self) -> float:
+        return self.parts.antenna.gain_dbi + self.gain_db - to_db(self._t_system_k)
+
+    def _signal(self, source: Source) -> float:
+        """The source's signal over the system's noise, but for a constant."""
+        return self.gt() + to_db(abs(source.seen_jy))
+
+    def sun(self) -> float:
+        return self._signal(self.parts.sun) + self.sun_db
+
+    def moon(self) -> float:
+        return self._signal(self.parts.moon) + self.moon_db
+
+    def ground(self) -> float:
+        """The rise in noise from cold sky to the ground."""
+        return to_db((self.parts.budget.hot_k + self.parts.receiver.receiver_k) / self._t_system_k)
+
+
+def _as_built(trial: Trial, moves_wl: list[float], size_errors: list[float]) -> list[Trial]:
+    """Each size at each place. A place at which the feed would touch the dish is left out."""
+    antenna, view, moves = trial.parts.antenna, trial.parts.site.view, np.array([0.0, *moves_wl])
+    true_gain_dbi, true_share = (figures[0] for figures in antenna.as_built(view, moves))
+    trials = []
+    for size_error in size_errors:
+        built = antenna.as_built(view, moves, size_error)
+        for gain_dbi, share in zip(built.gain_dbi, built.ground_share, strict=True):
+            if np.isfinite(gain_dbi):
+                trials.append(replace(trial, gain_db=gain_dbi - true_gain_dbi, ground_share=share - true_share))
+    return trials
+
+
+def _place(trial: Trial, error_mm: float) -> list[Trial]:
+    error_wl = error_mm / 1000 / wavelength_m(trial.parts.inputs.freq_mhz)
+    return _as_built(trial, [share * error_wl for share in SHARES_OF_ERROR], [0.0])
+
+
+def _size(trial: Trial, percent: float) -> list[Trial]:
+    return _as_built(trial, [], [share * percent / 100 for share in SHARES_OF_ERROR])
+
+
+def _surface(trial: Trial, error_mm: float) -> list[Trial]:
+    inputs = trial.parts.inputs
+    typed_wl, error_wl = (metres / wavelength_m(inputs.freq_mhz) for metres in (inputs.rms_m, error_mm / 1000))
+    kept = [ruze(max(typed_wl + way * error_wl, 0)) / ruze(typed_wl) for way in _BOTH_WAYS]
+    return [replace(trial, gain_db=to_db(each)) for each in kept]
+
+
+def _gain(trial: Trial, error_db: float) -> list[Trial]:
+    return [replace(trial, gain_db=way * error_db) for way in _BOTH_WAYS]
+
+
+def _spill(trial: Trial, percent: float) -> list[Trial]:
+    share = 1 - trial.parts.budget.sky_share
+    return [replace(trial, ground_share=way * share * percent / 100) for way in _BOTH_WAYS]
+
+
+def _swing(trial: Trial, error_k: float) -> list[Trial]:
+    """The error was found with the ground at 290 K."""
+    return [replace(trial, ground_share=way * error_k / 290) for way in _BOTH_WAYS]
+
+
+def _ground(trial: Trial, percent: float) -> list[Trial]:
+    return [trial.tried_with(ground_k=trial.parts.site.ground_used_k * (1 + way * percent / 100)) for way in _BOTH_WAYS]
+
+
+def _water(trial: Trial, percent: float) -> list[Trial]:
+    water = trial.parts.site.water_used_g_m3 or standard_water_g_m3(trial.parts.inputs.altitude_m)
+    return [trial.tried_with(water_g_m3=min(water * (1 + way * percent / 100), MOST_WATER_G_M3)) for way in _BOTH_WAYS]
+
+
+def _galaxy(trial: Trial, error_k: float) -> list[Trial]:
+    typed_k = trial.parts.inputs.galaxy_k
+    coldest_k = min(typed_k, COLD_GALAXY_K)
+    return [trial.tried_with(galaxy_k=max(typed_k + way * error_k, coldest_k)) for way in _BOTH_WAYS]
+
+
+def _with_figure(trial: Trial, more_db: float) -> Trial:
+    return trial.tried_with(noise_figure_db=max(trial.parts.receiver.figure_db + more_db, 0.0))
+
+
+def _figure(trial: Trial, error_db: float) -> list[Trial]:
+    return [_with_figure(trial, way * error_db) for way in _BOTH_WAYS]
+
+
+def _sun(trial: Trial, error_db: float) -> list[Trial]:
+    return [replace(trial, sun_db=way * error_db) for way in _BOTH_WAYS]
+
+
+def _moon(trial: Trial, error_db: float) -> list[Trial]:
+    return [replace(trial, moon_db=way * error_db) for way in _BOTH_WAYS]
+
+
+def _reading(trial: Trial, error_db: float) -> list[Trial]:
+    return [replace(trial, sun_db=way * error_db, moon_db=way * error_db) for way in _BOTH_WAYS]
+
+
+def _with_loss(trial: Trial, loss_db: float) -> Trial:
+    return trial.tried_with(line_loss_db=trial.parts.inputs.line_loss_db + loss_db)
+
+
+def _with_struts(trial: Trial, width_mm: float) -> Trial:
+    return trial.tried_with(struts=_USUAL_STRUTS, strut_width_m=width_mm / 1000, strut_foot_m=None)
+
+
+#: For each doubt, the trials at its ends; and for each loss that is always there, the station with it.
+VARIED: dict[str, Callable[[Trial, float], list[Trial]]] = {
+    "place_error_mm": _place,
+    "size_error_percent": _size,
+    "surface_error_mm": _surface,
+    "gain_error_db": _gain,
+    "spill_error_percent": _spill,
+    "swing_error_k": _swing,
+    "ground_error_percent": _ground,
+    "water_error_percent": _water,
+    "galaxy_error_k": _galaxy,
+    "figure_error_db": _figure,
+    "sun_error_db": _sun,
+    "reading_error_db": _reading,
+    "moon_error_db": _moon,
+}
+ADDED: dict[str, Callable[[Trial, float], Trial]] = {
+    "extra_loss_db": _with_loss,
+    "extra_figure_db": _with_figure,
+    "extra_strut_mm": _with_struts,
+}
