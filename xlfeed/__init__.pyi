@@ -629,6 +629,10 @@ def dish_gt(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: flo
 
     It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
 
+    It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
+    only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
+    workbooks count both, and so give a lower G/T.
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
     diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
@@ -652,6 +656,10 @@ def dish_gt(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, freq_
     """System G/T in dB/K of a prime-focus dish over flat ground at 290 K.
 
     It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
+
+    It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
+    only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
+    workbooks count both, and so give a lower G/T.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
@@ -2119,7 +2127,7 @@ def station_result(result: Any, inputs: Any, pattern: _Pattern | None = None, sk
     "", and a source outside its model's range is "not available at this frequency". In Python, inputs may be a dict.
 
     For a sweep, change an input in each row: =STATION_RESULT("system_gt_db", A1:B8, "VE4MA", , "tilt_deg", D2). Ranges
-    as value and value_2 may make up to 1,000 cases.
+    as value and value_2 may make up to 1,000 cases, or 100 for a best place or a likely range.
 
     result: The name of the result, in quotes, such as "system_gt_db", "gain_dbi" or "sun_y_db".
     inputs: Two columns: each input's name, such as freq_mhz, and beside it its value.

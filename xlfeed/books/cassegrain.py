@@ -12,12 +12,13 @@ from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import FEED, planes_sheet
 from xlfeed.books.kit.sheet import Column
+from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
 from xlfeed.books.station_sheets.inputs import optional
 from xlfeed.readers.tables.tabulate import planes_table
 
 
 def _term(term: str, sub: str = "sub_diameter_m") -> str:
-    return f'CASSEGRAIN_EFF({FEED},diameter_m,f_over_d,magnification,{sub},freq_mhz,struts,strut_width_m,"{term}")'
+    return f'CASSEGRAIN_EFF({FEED},diameter_m,fd_used,magnification,{sub},freq_mhz,struts,strut_width_m,"{term}")'
 
 
 _FIELDS = ("center", "Centre blockage"), ("struts", "Strut blockage"), ("diffraction", "Diffraction")
@@ -31,7 +32,7 @@ _HEADLINES = (
     Result("gain_dbi", "Gain", _GAIN, unit="dBi"),
 )
 _ILLUMINATION = (
-    Result("equivalent_fd", "f/D of the equivalent paraboloid", "f_over_d*magnification", digits=3, headline=False),
+    Result("equivalent_fd", "f/D of the equivalent paraboloid", "fd_used*magnification", digits=3, headline=False),
     Result("edge_deg", "Edge angle", "RIM_ANGLE(equivalent_fd)", unit="deg", headline=False),
     Result("edge_db", "Edge taper", f"EDGE_TAPER_DB({FEED},equivalent_fd)", unit="dB", digits=1, headline=False),
     Result("cross_polar", "Cross-polar efficiency", _term("xpol"), digits=4, headline=False),
@@ -69,13 +70,19 @@ def _sweeps_sheet(book: Book) -> None:
 def _build(book: Book) -> None:
     window = Columns(
         left=[
-            Panel("Antenna", ["freq_mhz", "diameter_m", "f_over_d", "magnification", "sub_diameter_m"]),
+            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", "magnification", "sub_diameter_m"]),
             Panel("Struts", ["struts", "strut_width_m"]),
         ],
         middle=[Panel("How the subreflector is lit", _ILLUMINATION), Panel("Fields that add to 1", _INTERFERENCE)],
         right=[Panel("Results", _HEADLINES)],
     )
-    main_sheet(book, "A feed in a Cassegrain", window, Columns(), rim_deg="edge_deg")
+    main_sheet(
+        book,
+        "A feed in a Cassegrain",
+        window,
+        Columns([Panel("The main dish", [f_over_d_in_use()])]),
+        rim_deg="edge_deg",
+    )
     _sweeps_sheet(book)
     planes_sheet(book)
 
@@ -88,7 +95,8 @@ CASSEGRAIN = Design(
     "Cassegrain",
     "a Cassegrain's efficiency, with blockage and diffraction, after CSPILTAP and Srikanth",
     (
-        *shared("h_offset_wl", diameter_m=25, freq_mhz=2150, f_over_d=0.354),
+        *shared("h_offset_wl", diameter_m=25, freq_mhz=2150),
+        *depth_or_f_over_d(0.354),
         Input("magnification", "Magnification", 6, "", rule_of("CASSEGRAIN_EFF", "magnification")),
         Input("sub_diameter_m", "Subreflector diameter", 3.2, "m", _SUB_DIAMETER, example_unfit_if=_ANOTHER_DISH),
         _STRUTS,

@@ -18,6 +18,7 @@ from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import BEYOND_ROW, BORESIGHT_ROW, FEED, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
 from xlfeed.books.station_sheets.inputs import SUPPORTS
 from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import planes_table
@@ -25,7 +26,7 @@ from xlfeed.station.antennas import rays
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS
 from xlfeed.station.obstacles import EVEN_SCATTER
 
-_DISH, _TAIL = f"{FEED},f_over_d", "method,xpol_db"
+_DISH, _TAIL = f"{FEED},fd_used", "method,xpol_db"
 _SIZED = f"{_DISH},diameter_m,freq_mhz"
 _HOUSING = f"{_DISH},diameter_m,shadow_m"
 _OBSTACLES = f"{_HOUSING},struts,strut_width_m,strut_foot_m,strut_top_m"
@@ -44,7 +45,7 @@ _EFFICIENCIES = (
     Result("taper", "Taper efficiency", f"TAPER_EFF({_DISH},{_TAIL})", digits=4),
     Result("spillover", "Spillover efficiency", f"SPILLOVER_EFF({_DISH},{_TAIL})", digits=4),
     Result("cross_polar", "Cross-polar efficiency", f"XPOL_EFF({_DISH},{_TAIL})", digits=4),
-    Result("phase", "Phase efficiency, at the best focus", _phase("f_over_d"), digits=4),
+    Result("phase", "Phase efficiency, at the best focus", _phase("fd_used"), digits=4),
     Result("aperture", "Aperture efficiency", f"APERTURE_EFF({_DISH},{_TAIL})", digits=4),
     Result("blockage", "Blockage efficiency", f"BLOCKAGE_EFF({_OBSTACLES})", digits=4),
     Result("overall", "Aperture × blockage, at the best focus", "aperture*blockage", digits=4),
@@ -158,10 +159,10 @@ def _nrao_row(book: Book, sheet: Sheet, row: int, name: str, label: str, call: s
 def _nrao_sheet(book: Book, typed: Block) -> None:
     sheet = book.sheet("1970", "The 1970 program, plane by plane", (28, *[11] * 4, 3, 13, 9, 3, 13, 9), frozen_rows=3)
     sheet.headers(3, 1, ["", "E plane", "H plane", "Averaged", "Precise"])
-    _nrao_row(book, sheet, 4, "taper", "Taper efficiency", 'TAPER_EFF({},f_over_d,"{}")')
-    _nrao_row(book, sheet, 5, "spillover", "Spillover efficiency", 'SPILLOVER_EFF({},f_over_d,"{}")')
-    _nrao_row(book, sheet, 6, "total", "Total efficiency", 'APERTURE_EFF({},f_over_d,"{}")')
-    zenith = 'SPILLOVER_TEMP({},f_over_d,0,0,290,"{}")'
+    _nrao_row(book, sheet, 4, "taper", "Taper efficiency", 'TAPER_EFF({},fd_used,"{}")')
+    _nrao_row(book, sheet, 5, "spillover", "Spillover efficiency", 'SPILLOVER_EFF({},fd_used,"{}")')
+    _nrao_row(book, sheet, 6, "total", "Total efficiency", 'APERTURE_EFF({},fd_used,"{}")')
+    zenith = 'SPILLOVER_TEMP({},fd_used,0,0,290,"{}")'
     _nrao_row(book, sheet, 7, "zenith_k", "Spillover at the zenith (K)", zenith, digits=2)
     sheet.put(9, 1, "Typed rows in the H plane", "label")
     book.name("has_h", sheet.formula(9, 2, f"COUNT({typed._replace(left=4, right=4)})"))
@@ -182,8 +183,8 @@ def _model_panel(kind: str, title: str, given: str, model: str) -> Panel:
         [
             given,
             Result(name, "The model's name", model, headline=False),
-            Result(f"{name}_aperture", "Aperture efficiency on your dish", f"APERTURE_EFF({name},f_over_d)", digits=4),
-            Result(f"{name}_edge_db", "Edge taper", f"EDGE_TAPER_DB({name},f_over_d)", unit="dB"),
+            Result(f"{name}_aperture", "Aperture efficiency on your dish", f"APERTURE_EFF({name},fd_used)", digits=4),
+            Result(f"{name}_edge_db", "Edge taper", f"EDGE_TAPER_DB({name},fd_used)", unit="dB"),
             Result(f"{name}_best_fd", "Its best f/D", f"BEST_FD({name})", digits=3),
         ],
     )
@@ -191,7 +192,7 @@ def _model_panel(kind: str, title: str, given: str, model: str) -> Panel:
 
 def _model_sheet(book: Book) -> None:
     sheet = book.sheet("Model", "No measurements? Start from a cos^N feed (Boualleg)", (PANEL[0], 16, PANEL[2], 2, 55))
-    from_edge = "COS_FEED_FROM_EDGE(f_over_d,model_edge_db)"
+    from_edge = "COS_FEED_FROM_EDGE(fd_used,model_edge_db)"
     book.panel(sheet, 3, 1, _model_panel("beam", "From a beamwidth", "model_beam_deg", "COS_FEED(model_beam_deg)"))
     book.panel(sheet, 10, 1, _model_panel("edge", "From an edge level, on your dish", "model_edge_db", from_edge))
     sheet.box("A17:C20", "To use a model, type its name into the Feed cell on Main. It is quieter than a real feed.")
@@ -208,7 +209,7 @@ def _model_sheet(book: Book) -> None:
 def _build(book: Book) -> None:
     window = Columns(
         left=[
-            Panel("Antenna", ["freq_mhz", "diameter_m", "f_over_d", *(entry.name for entry in SUPPORTS)]),
+            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", *(entry.name for entry in SUPPORTS)]),
             Panel("Arithmetic", ["method", "xpol_db"]),
         ],
         middle=[Panel("Efficiencies", _EFFICIENCIES), Panel("Focus", [*_FOCUS[:2], "misplaced_wl", _FOCUS[2]])],
@@ -217,9 +218,9 @@ def _build(book: Book) -> None:
     lower = Columns(
         [Panel("Each shadow", [*_SHADOW_SIZES, *_BLOCKAGES])],
         [Panel("Each scatter", _SCATTERS)],
-        [Panel("Beamwidth", _BEAMWIDTHS)],
+        [Panel("Beamwidth", _BEAMWIDTHS), Panel("The dish", [f_over_d_in_use()])],
     )
-    book.sentence("if_too_deep", "A deep dish", f"f_over_d<{rays.DEEPEST_FOR_RAYS}", rays.TOO_DEEP)
+    book.sentence("if_too_deep", "A deep dish", f"fd_used<{rays.DEEPEST_FOR_RAYS}", rays.TOO_DEEP)
     book.sentence("if_too_small", "A small dish", f"diameter_m/{WAVELENGTH}<{FEWEST_WAVELENGTHS}", rays.TOO_SMALL)
     caution = 'TRIM(if_too_deep&" "&if_too_small)'
     main_sheet(book, "A feed on a prime-focus dish", window, lower, rim_deg="rim_deg", caution=caution)
@@ -232,7 +233,8 @@ FEED_EFFICIENCY = Design(
     "FeedEfficiency",
     "a feed's efficiencies, phase centre, blockage and spillover, after NRAO's programs",
     (
-        *shared("method", "xpol_db", "h_offset_wl", diameter_m=3, freq_mhz=1296, f_over_d=0.45),
+        *shared("method", "xpol_db", "h_offset_wl", diameter_m=3, freq_mhz=1296),
+        *depth_or_f_over_d(0.45),
         *SUPPORTS,
         Input(
             "misplaced_wl",

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import CANTENNA, RIM, SWEEP, rule_of, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
-from xlfeed.books.kit.front import Columns, main_sheet
+from xlfeed.books.kit.front import FOOT, Columns, main_sheet, sentence_box
 from xlfeed.books.kit.pattern_table import FEED, feed_cell, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.books.station_sheets import inputs, tables
+from xlfeed.books.kit.two_ways import depth_or_f_over_d
+from xlfeed.books.station_sheets import inputs, likely, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import (
+    BEST_PLACE,
     CAUTION,
     GAIN_AS_MAIN,
     NOISE_AS_MAIN,
+    PLACE_ADVICE,
     SOLVED_AS,
     ask,
     details,
@@ -23,7 +28,7 @@ from xlfeed.books.station_sheets.cells import (
     headlines,
     result,
 )
-from xlfeed.books.station_sheets.comparing import too_deep
+from xlfeed.books.station_sheets.comparing import at_best_place, too_deep
 from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_sheet
 from xlfeed.books.station_sheets.tables import ANY_RECEIVER, ANY_TILT, GAIN, NOISE
 from xlfeed.books.station_sheets.wave import wave_sheet
@@ -46,7 +51,7 @@ _RESULTS = (
     *headlines("aperture", "gain_dbi", "t_antenna_k", "t_system_k", "system_gt_db", "sun_y_db"),
     *details("ray_gain_dbi", "ray_gt_db", "best_fd_gain", "best_fd_gt"),
 )
-_REFLECTION = f"MIRROR_REFLECTION({FEED},f_over_d,diameter_m,freq_mhz)"
+_REFLECTION = f"MIRROR_REFLECTION({FEED},fd_used,diameter_m,freq_mhz)"
 _MIRROR_NOISE = "MIRROR_TEMP(mirror,receiver_reflection,t_antenna_k)"
 _MIRROR = (
     Result("mirror", "Reflection that the dish adds", _REFLECTION, digits=4, headline=False),
@@ -90,24 +95,36 @@ def _compare_sheet(book: Book) -> None:
     feed_cell(book, sheet, "pattern_b", top=3, last_column=11)
     feed_cell(book, sheet, "pattern_c", top=8, last_column=11)
 
-    def columns(gain: str, t_antenna: str, **changes: str) -> list[Column]:
-        figures, gains = [], []
-        for place, (name, feed) in enumerate(_FEEDS.items(), len(_FEEDS) + 1):
-            figures.append(Column(f"{name}: G/T (dB/K)", gt(f"{{{place}}}", f"{{{place + len(_FEEDS)}}}")))
-            gains.append(Column(f"{name}: gain (dBi)", ask(gain, GAIN, feed, **changes)))
-        noises = [
-            Column(f"{name}: antenna (K)", ask(t_antenna, NOISE, feed, **changes), digits=1)
-            for name, feed in _FEEDS.items()
-        ]
+    def columns(gain: str, t_antenna: str, moves: Sequence[str], **changes: str) -> list[Column]:
+        """`moves` are formulas for where each feed goes."""
+        figures, gains, noises = [], [], []
+        for field, ((name, feed), move) in enumerate(zip(_FEEDS.items(), moves, strict=True), len(_FEEDS) + 1):
+            figures.append(Column(f"{name}: G/T (dB/K)", gt(f"{{{field}}}", f"{{{field + len(_FEEDS)}}}")))
+            gains.append(Column(f"{name}: gain (dBi)", ask(gain, GAIN, feed, misplaced_wl=move, **changes)))
+            noise = ask(t_antenna, NOISE, feed, misplaced_wl=move, **changes)
+            noises.append(Column(f"{name}: antenna (K)", noise, digits=1))
         return [*figures, *gains, *noises]
 
-    first = Column('=IF(in_wave,"Your f/D, in full wave","Your f/D, by rays")', "", digits=3)
-    yours = book.sweep(sheet, 13, 1, first, ["f_over_d"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN))
+    of_place = (
+        ("worst G/T as built", "safe_gt_db", 2),
+        ("mouth to dish (mm)", "best_mouth_to_dish_mm", 1),
+        ("moved away (λ)", "best_misplaced_wl", 3),
+    )
+    places = [
+        Column(f"{name}: {header}", at_best_place(asked, feed), digits=digits)
+        for header, asked, digits in of_place
+        for name, feed in _FEEDS.items()
+    ]
+    _, *best = book.sweep(sheet, 16, 1, Column("Each feed's own best place", "", digits=3), ["fd_used"], places)
+    book.name("compare_places", best[0]._replace(right=best[-1].right))
+    first = Column('=IF(in_wave,"Your f/D, in full wave","Your f/D, by rays")&", each at its best place"', "", digits=3)
+    moves = [str(cell) for cell in best[-len(_FEEDS) :]]
+    yours = book.sweep(sheet, 13, 1, first, ["fd_used"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN, moves))
     book.name("compare_table", yours[1]._replace(right=yours[6].right))
-    swept = columns("ray_gain_dbi", "ray_t_antenna_k", f_over_d="{x}")
-    first = Column("f/D, by rays", "", digits=3)
-    fd, *curves = book.sweep(sheet, 16, 1, first, SWEEP, [*swept, too_deep("{x}")])
-    for cells, title, unit, own in (("A35:D55", "G/T", "dB/K", curves[:3]), ("E35:K55", "Gain", "dBi", curves[3:6])):
+    swept = columns("ray_gain_dbi", "ray_t_antenna_k", ["0"] * len(_FEEDS), f_over_d="{x}")
+    first = Column("f/D, by rays, each at the focus", "", digits=3)
+    fd, *curves = book.sweep(sheet, 19, 1, first, SWEEP, [*swept, too_deep("{x}")])
+    for cells, title, unit, own in (("A38:D58", "G/T", "dB/K", curves[:3]), ("E38:K58", "Gain", "dBi", curves[3:6])):
         lines = [_drawn(name, fd, curve) for name, curve in zip(_FEEDS, own, strict=True)]
         line_chart(sheet, cells, f"{title}, by rays", ("f/D", f"{title} ({unit})"), lines, x=(0.2, 1))
 
@@ -126,7 +143,7 @@ def _mesh_sheet(book: Book) -> None:
 
     skirt = {"skirt_m": "{x}", "skirt_leakage": "skirt_share"}
     columns = [
-        Column("New f/D (below 0.3: caution)", "f_over_d*diameter_m/(diameter_m+2*{x})", digits=3),
+        Column("New f/D (below 0.3: caution)", "fd_used*diameter_m/(diameter_m+2*{x})", digits=3),
         Column("Gain (dBi)", ask("skirt_gain_dbi", GAIN, **skirt)),
         Column("Antenna (K)", ask("skirt_t_antenna_k", NOISE, **skirt)),
         Column("G/T (dB/K)", gt("{2}", "{3}")),
@@ -147,23 +164,33 @@ def _mesh_sheet(book: Book) -> None:
 
 def _build(book: Book) -> None:
     window = Columns(
-        left=[Panel("Antenna", ["freq_mhz", "diameter_m", "f_over_d", "blockage_m", "solver", *inputs.MESH])],
+        left=[
+            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", "blockage_m", "solver", *inputs.MESH])
+        ],
         middle=[inputs.SITE_PANEL, inputs.RECEIVER_PANEL],
         right=[Panel("Results", _RESULTS)],
     )
     lower = Columns(
-        left=[inputs.STRUTS_PANEL, inputs.MORE_SURFACE_PANEL, inputs.METHOD_PANEL],
+        left=[
+            Panel("Where the feed goes", ["misplaced_wl", *BEST_PLACE]),
+            Panel("Struts", inputs.STRUTS),
+            inputs.MORE_SURFACE_PANEL,
+            inputs.METHOD_PANEL,
+        ],
         middle=[inputs.MORE_SITE_PANEL, Panel("Geometry", [RIM, *details("elevation_deg", "beam_deg")])],
         right=[
             Panel("The receiver's mismatch", ["receiver_reflection", *_MIRROR]),
             Panel("The Moon", ["moon_deg", "moon_age_days", *_MOON]),
         ],
     )
-    main_sheet(book, "G/T of a feed on a dish", window, lower, "rim_deg", CAUTION, SOLVED_AS)
+    sheet = main_sheet(book, "G/T of a feed on a dish", window, lower, "rim_deg", CAUTION, SOLVED_AS)
+    likely.beside_the_headlines(book, sheet)
+    sentence_box(book, sheet, f"A{FOOT - 4}:C{FOOT - 1}", "place_advice", PLACE_ADVICE)
     _curves_sheet(book)
     _compare_sheet(book)
     _mesh_sheet(book)
     budget_sheet(book)
+    likely.range_sheet(book)
     elevation_sheet(book, [BY_RAYS])
     skyline_sheet(book)
     wave_sheet(book)
@@ -176,12 +203,14 @@ def _build(book: Book) -> None:
 EXAMPLE_MHZ = 1420
 #: What any prime-focus dish asks for, with this workbook's example.
 DISH_INPUTS = (
-    *inputs.needed(freq_mhz=EXAMPLE_MHZ, diameter_m=4.2, f_over_d=0.39),
+    *inputs.needed(freq_mhz=EXAMPLE_MHZ, diameter_m=4.2),
+    *depth_or_f_over_d(0.39),
     *inputs.PRIME_FOCUS,
     *inputs.SURFACE,
     *inputs.SITE,
     *inputs.SUN,
     *inputs.receiver(example_k=45, example_mhz=EXAMPLE_MHZ),
+    *likely.tolerances(),
 )
 _OWN_INPUTS = (
     *shared("h_offset_wl"),
@@ -207,7 +236,7 @@ FEED_GT = Design(
     "FeedGT",
     "G/T against f/D, elevation and receiver, with mesh and a comparison of feeds, after Wade",
     (*DISH_INPUTS, *_OWN_INPUTS),
-    (*_RESULTS, *_MIRROR, *_MOON),
+    (*_RESULTS, *likely.RANGE, *BEST_PLACE, *_MIRROR, *_MOON),
     {
         "pattern": CANTENNA,
         "pattern_b": Example("Super-VE4MA", "Example: one of the feeds in Wade's paper."),
@@ -217,5 +246,5 @@ FEED_GT = Design(
     _build,
     rank_by="system_gt_db",
     skyline=True,
-    remarks=("solved_as",),
+    remarks=("solved_as", "place_advice"),
 )

@@ -11,7 +11,7 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import EAST_ONLY, EXAMPLES, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
-from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows
+from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows, watch_example_columns
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import Table, mean_table
@@ -66,6 +66,7 @@ def _yagi_sheet(book: Book) -> Block:
     angles, levels, cross = (table._replace(left=column, right=column) for column in (5, 6, 7))
     book.name("pattern", table._replace(top=4))
     book.name("copolar_pattern", table._replace(top=4, right=6))
+    watch_example_columns(book, "pattern", table, book.tables["pattern"].rows[1:], {2: "cross-polar"})
     calls = not book.plain and table.bottom - 4 <= MOST_ROWS_WITH_CALLS
     sheet.put(3, 2, "Totals", "preset")
     for column, letter in ((3, "C"), (4, "D"), (8, "H"), (9, "I")):

@@ -20,10 +20,10 @@ def _line(name: str, value: str, unit: str, label: str) -> None:
 
 def _input_line(entry: Input, value: Any, remark: str) -> None:
     if value is None:
-        _line(entry.name, "blank", "", entry.label)
+        _line(entry.station_name, "blank", "", entry.label)
         return
     shown = format(value, ".10g") if isinstance(value, int | float) else str(value)
-    _line(entry.name, shown, entry.unit, entry.label + remark)
+    _line(entry.station_name, shown, entry.unit, entry.label + remark)
 
 
 def print_inputs(
@@ -85,8 +85,9 @@ def print_results(results: Iterable[Result], filled: Filled) -> None:
 
 
 def print_remarks(filled: Filled) -> None:
-    if solved_as := filled.results.get("solved_as"):
-        print(f"  {solved_as}")
+    for name in ("solved_as", "place_advice", "verdict"):
+        if isinstance(remark := filled.results.get(name), str) and remark:
+            print(f"  {remark}")
     print_warnings(filled)
 
 

@@ -14,6 +14,8 @@ from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Contents, Example
 from xlfeed.books.kit.pattern_table import feed_name
+from xlfeed.books.kit.two_ways import ELEVATION
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
@@ -24,6 +26,7 @@ from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.skyline import skyline_points
 from xlfeed.readers.tables.tabulate import Table
+from xlfeed.station.inputs import NO_INPUTS
 
 
 @dataclass(frozen=True)
@@ -47,12 +50,22 @@ def design_of(workbook: str) -> Design:
     raise InputError(f'There is no workbook "{workbook}". Choose from {", ".join(BOOKS)}.')
 
 
+def _with_depth_in_its_cell(given: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Where each kind of dish has a cell for it, depth_m goes to the prime-focus one's if that dish has no f/D."""
+    is_dish = str(given.get("antenna", "dish")).strip().lower() == "dish"
+    if not is_dish or "depth_m" not in given or given.keys() & {"f_over_d", DISH_DEPTH}:
+        return given
+    return {DISH_DEPTH if name == "depth_m" else name: value for name, value in given.items()}
+
+
 def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
     """The inputs that were given, and the frequency if only the pattern's file gives it."""
     entries, values = {entry.station_name: entry for entry in design.inputs}, {}
     by_cell = {entry.name: entry for entry in design.inputs}
     if stated_mhz and "freq_mhz" in entries:
         given = {"freq_mhz": stated_mhz, **given}
+    if DISH_DEPTH in by_cell:
+        given = _with_depth_in_its_cell(given)
     for name, value in given.items():
         if (entry := entries.get(name) or by_cell.get(name)) is None:
             raise InputError(f'{design.name} has no input "{name}". Its inputs are {", ".join(entries)}.')
@@ -61,6 +74,9 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
             raise InputError(f"{name} is a list. Give one value.")
         if entry.displaces and values[entry.name] is not None and entry.displaces not in given:
             values[entry.displaces] = None
+    if "tilt_deg" in values:  # the elevation's cell must agree with it; one that was given and does not is refused
+        both = {"tilt_deg": values["tilt_deg"], "elevation_deg": values.get(ELEVATION)}
+        values[ELEVATION] = NO_INPUTS.changed(both).elevation_deg
     return values
 
 
@@ -96,7 +112,7 @@ def _contents(design: Design, example: Example, pattern: Any, reading: Reading) 
         return Contents([], model=source.strip()), reading.all_warnings()
     rows, losses = _tabulated(design, reading)
     if pattern is None:
-        return Contents(rows, example.label), ()
+        return Contents(rows, example.label, is_example=True), ()
     name = Path(pattern).name if isinstance(pattern, str | os.PathLike) else "a table"
     return Contents(
         rows, " ".join([f"Filled from {name}.", reading.report(), *losses])
@@ -124,7 +140,9 @@ def calculated(
     book = Book(design, values, tables, chosen)
     design.build(book)
     done = calculate(book.save())
-    left = tuple(name for name in values if name not in chosen)
+    following = [each.name for each in design.inputs if each.follows and chosen.get(each.follows.source) is not None]
+    values |= {name: done.names[name] for name in following}
+    left = tuple(name for name in values if name not in chosen and name not in following)
     return done.data, Filled(values, left, done.names, _warnings_in(design, done), groups=book.groups)
 
 

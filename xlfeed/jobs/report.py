@@ -8,8 +8,9 @@ from typing import Any
 
 from xlfeed import readers
 from xlfeed.books.feed_gt import DISH_INPUTS, EXAMPLE_MHZ, FEED_GT
+from xlfeed.books.kit.two_ways import ELEVATION
 from xlfeed.books.kit.watch import still_the_example
-from xlfeed.books.station_sheets.cells import headlines
+from xlfeed.books.station_sheets.cells import BEST_PLACE, headlines
 from xlfeed.books.station_sheets.inputs import own_band_mhz
 from xlfeed.jobs.filling import Filled, checked_inputs
 from xlfeed.station import input_list
@@ -26,17 +27,22 @@ GROUPS = {
     ],
     "Noise": headlines(*(line.name for line in NOISE), "t_antenna_k", "t_system_k"),
     "Station": headlines("gain_dbi", "beam_deg", "system_gt_db", "ray_gain_dbi", "ray_gt_db", "sun_y_db"),
+    "The likely range": headlines("gt_low_db", "gt_high_db", "sun_low_db", "sun_high_db"),
+    "The feed's best place": headlines(*(each.name for each in BEST_PLACE)),
 }
+_INPUTS = tuple(replace(entry, name=entry.station_name) for entry in DISH_INPUTS)
 REPORT = replace(
-    FEED_GT, name="report", inputs=DISH_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
+    FEED_GT, name="report", inputs=_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
 )
 _HEADINGS = {
     "Any antenna": "Antenna",
     "A prime-focus dish": "Antenna",
+    input_list.DEPTH_GROUP: "Antenna",
     "A dish's surface": "Surface",
     "The site": "Site",
     "The receiver": "Receiver",
     "The Sun, the Moon and the sources": "The Sun",
+    input_list.TOLERANCE_GROUP: "Tolerances",
 }
 
 
@@ -55,20 +61,29 @@ def _example_receiver(values: Mapping[str, Any], left_in_use: list[str]) -> list
 def report(pattern: str, given: Mapping[str, Any]) -> Report:
     reading, given = readers.load(pattern), dict(given)
     skyline = given.pop("skyline", None)
-    chosen = checked_inputs(REPORT, given, reading.freq_mhz)
-    values = {entry.name: entry.example for entry in DISH_INPUTS} | chosen
-    left = tuple(name for name in values if name not in chosen)
+    chosen = checked_inputs(replace(REPORT, inputs=DISH_INPUTS), given, reading.freq_mhz)
+    # Of an input that can be given in two ways, the station is given one, and works out the other.
+    chosen = {"elevation_deg" if name == ELEVATION else name: value for name, value in chosen.items()}
+    examples = {entry.station_name: entry.example for entry in DISH_INPUTS}
+    following = ["tilt_deg", *(["f_over_d"] if chosen.get("depth_m") and "f_over_d" not in chosen else [])]
+    values = {name: value for name, value in (examples | chosen).items() if name not in following}
+    left = [name for name in values if name not in chosen]
 
     # An example that is not in use is kept from the station, which would warn of it.
     everything = NO_INPUTS.changed({"feed": pattern, "skyline": skyline, **values})
     unused = [name for name in values if everything.why_unused(name)]
     left_in_use = [name for name in left if name not in unused]
-    station = Station(pattern, skyline=skyline, **{name: values[name] for name in (*left_in_use, *chosen)})
+    station = Station(
+        pattern, skyline=skyline, **{name: values[name] for name in values if name in left_in_use or name in chosen}
+    )
+    values = examples | {name: getattr(station, name) for name in following} | chosen
+    if "elevation_deg" in left:
+        left.append("tilt_deg")
 
     names = [*(each.name for each in REPORT.results), "phase_and_xpol", "in_wave", "solved_as", "caution"]
     return Report(
         inputs=values,
-        left_at_example=left,
+        left_at_example=tuple(left),
         results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
         warnings=(*_example_receiver(values, left_in_use), *station.warnings),
         read_as=reading.description,

@@ -185,17 +185,19 @@ _TOLERANCES = (
     _input("tolerance", "The one whose cost is asked for", "", NEEDED, _WHICH),
 )
 
+DEPTH_GROUP = "Either dish's depth, which on a prime-focus one stands in for f/D"
+TOLERANCE_GROUP = "Tolerances, for the likely range (blank: assumed)"
 GROUPS = {
     "Any antenna": _ANTENNA,
     "A prime-focus dish": _PRIME_FOCUS,
     "An offset dish": _OFFSET,
-    "Either dish's depth, which on a prime-focus one stands in for f/D": (_DEPTH,),
+    DEPTH_GROUP: (_DEPTH,),
     "A dish's surface": _SURFACE,
     "The site": _SITE,
     "The receiver": _RECEIVER,
     "The Sun, the Moon and the sources": _SOURCES,
     "Measurements": _MEASUREMENTS,
     "The pattern, and a skirt": _WHAT_IF,
-    "Tolerances, for the likely range (blank: assumed)": _TOLERANCES,
+    TOLERANCE_GROUP: _TOLERANCES,
 }
 INPUTS = {each.name: each for group in GROUPS.values() for each in group}

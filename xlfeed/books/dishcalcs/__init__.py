@@ -14,11 +14,12 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows
 from xlfeed.books.kit.sheet import Block, Column
+from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
 from xlfeed.readers.tables.tabulate import mean_table
 from xlfeed.station.glossary import GLOSSARY
 
 _BEAM_STEPS = 60
-_DISH = ("f_over_d", "rim_deg")
+_DISH = ("fd_used", "rim_deg")
 
 
 def _results(f: Live) -> tuple[Result, ...]:
@@ -104,7 +105,7 @@ def _feed_sheet(book: Book) -> Block:
         rings.check_plain_table(book, table, angles, levels)
         book.require("Blockage", "blockage_m<diameter_m", "The feed's shadow must be smaller than the dish, in metres.")
         book.require("Dish size", f"{SIZE}>=PI()", "The dish is under a wavelength across. Use metres and MHz.")
-    book.results(sheet, row, 13, "Working", rings.working(working))
+    book.results(sheet, row, 13, "Working", [f_over_d_in_use(), *rings.working(working)])
     return angles
 
 
@@ -187,7 +188,7 @@ def _beam_sheet(book: Book, f: Live) -> Block:
     steps = [f"widest_deg*{step}/{_BEAM_STEPS}" for step in range(_BEAM_STEPS + 1)]
     angle, clear, blocked, feed, *_ = book.sweep(sheet, 3, 1, Column("Off axis (deg)", ""), steps, columns)
     book.name("beam_table", angle._replace(right=feed.right))
-    east = "diameter_m*MIN(0.5,4*f_over_d*TAN(RADIANS(5)))"
+    east = "diameter_m*MIN(0.5,4*fd_used*TAN(RADIANS(5)))"
     settings = [
         Result(
             "widest_deg",
@@ -236,7 +237,9 @@ def _build(book: Book) -> None:
 
 _INPUTS = (
     # East's λ is 0.21 m, and his best column has its rim at 65°.
-    *shared(xpol_db=-40, diameter_m=1.2, freq_mhz=1427.583, f_over_d=0.3924, blockage_m=0),
+    *shared(xpol_db=-40, diameter_m=1.2, freq_mhz=1427.583),
+    *depth_or_f_over_d(0.3924),
+    *shared(blockage_m=0),
     Input("t_receiver_a_k", "Receiver A", 40, "K", GLOSSARY["t_receiver_k"]),
     Input("t_receiver_b_k", "Receiver B", 100, "K", GLOSSARY["t_receiver_k"]),
 )

@@ -15,8 +15,8 @@ class Live:
 
     directivity = f"DIRECTIVITY_DB(pattern,{_TAIL})"
     rear_temp = f"SECTOR_TEMP(pattern,90,180,290,{_TAIL})"
-    rim = "RIM_ANGLE(f_over_d)"
-    gain = f"DISH_GAIN_BESSEL(pattern,f_over_d,diameter_m,freq_mhz,0,blockage_m,{_TAIL})"
+    rim = "RIM_ANGLE(fd_used)"
+    gain = f"DISH_GAIN_BESSEL(pattern,fd_used,diameter_m,freq_mhz,0,blockage_m,{_TAIL})"
 
     def f_over_d(self, rim: str) -> str:
         return f"FD_FROM_RIM({rim})"
@@ -38,7 +38,7 @@ class Live:
 
     def beam(self, angle: str, place: str, blocked: bool) -> str:
         blockage = "drawn_blockage_m" if blocked else "0"
-        return f"DISH_GAIN_BESSEL(pattern,f_over_d,diameter_m,freq_mhz,{angle},{blockage},{_TAIL})"
+        return f"DISH_GAIN_BESSEL(pattern,fd_used,diameter_m,freq_mhz,{angle},{blockage},{_TAIL})"
 
 
 def _tan2(angle: str) -> str:
@@ -52,13 +52,13 @@ def _field(power: str, low: str, high: str) -> str:
 
 
 def _dbi(field: str) -> str:
-    return f"20*LOG10({SIZE}*ABS({field})*4*f_over_d)"
+    return f"20*LOG10({SIZE}*ABS({field})*4*fd_used)"
 
 
 class Plain(Live):
     directivity = "10*LOG10(4*PI()*(1+xpol_floor)/feed_total)"
     rear_temp = f"290*(1-{rings.within('feed', '90')})"
-    rim = "DEGREES(2*ATAN(1/(4*f_over_d)))"
+    rim = "DEGREES(2*ATAN(1/(4*fd_used)))"
     gain = _dbi("SUM(ring_unblocked)")
 
     def f_over_d(self, rim: str) -> str:
@@ -103,8 +103,8 @@ def plain_working(book: Book, angles: Block, beam_angles: Block) -> None:
             f"IF(B{r}<180,{_field(f'D{r}', f'A{r}', f'B{r}')},0)",
             f"MIN(B{r},rim_deg)",
             f"IF(I{r}>A{r},{_field(f'D{r}', f'A{r}', f'I{r}')},0)",
-            f"IF(J{r}>0,2*f_over_d*(TAN(RADIANS(A{r})/2)+TAN(RADIANS(I{r})/2)),0)",
-            f"MAX(A{r},DEGREES(2*ATAN(blockage_m/diameter_m/4/f_over_d)))",
+            f"IF(J{r}>0,2*fd_used*(TAN(RADIANS(A{r})/2)+TAN(RADIANS(I{r})/2)),0)",
+            f"MAX(A{r},DEGREES(2*ATAN(blockage_m/diameter_m/4/fd_used)))",
             f"IF(I{r}>L{r},{_field(f'D{r}', f'L{r}', f'I{r}')},0)",
         ]
         for column, formula in enumerate(formulas, 7):
@@ -116,7 +116,7 @@ def plain_working(book: Book, angles: Block, beam_angles: Block) -> None:
     grid = book.sheet("Bessel", "Working: East's equation 14, ring by ring", (34, 11, 8, *[10] * 7))
     in_shadow = "(ring_from<shadow_deg)*(ring_to>shadow_deg)"
     cut = [
-        ("shadow_deg", "Edge of the shadow that is drawn", "DEGREES(2*ATAN(drawn_blockage_m/diameter_m/4/f_over_d))"),
+        ("shadow_deg", "Edge of the shadow that is drawn", "DEGREES(2*ATAN(drawn_blockage_m/diameter_m/4/fd_used))"),
         (
             "cut_to_deg",
             "Outer edge of the ring that it cuts",
@@ -127,7 +127,7 @@ def plain_working(book: Book, angles: Block, beam_angles: Block) -> None:
             "Field of what is left of that ring",
             _field(f"SUMPRODUCT({in_shadow}*feed_power)", "shadow_deg", "cut_to_deg"),
         ),
-        ("cut_radius", "Its mid-radius / R", "2*f_over_d*(TAN(RADIANS(shadow_deg)/2)+TAN(RADIANS(cut_to_deg)/2))"),
+        ("cut_radius", "Its mid-radius / R", "2*fd_used*(TAN(RADIANS(shadow_deg)/2)+TAN(RADIANS(cut_to_deg)/2))"),
     ]
     top = book.results(grid, 3, 1, "The shadow", rings.working(cut))
     for offset, label in enumerate(

@@ -11,6 +11,8 @@ from xlfeed.readers.arguments import Number
 
 #: The kinds of feed, and the named feed that each starts from.
 KINDS = {"can": "coffee can", "choke": "Super-VE4MA", "horn": "W2IMU"}
+#: Someone who chooses the kind horn and types a cone has no phasing section, unless they type one too.
+_ONLY_A_CONE = 'AND(TRIM(start_from)="horn",COUNT(mouth_mm,flare_length_mm)>0)'
 
 
 class Dimension(NamedTuple):
@@ -50,6 +52,8 @@ class Dimension(NamedTuple):
 
     def named_result(self) -> Result:
         size = f'FEED_SIZE(start_model,freq_mhz,"{self.term}")' + "*1000" * self.is_length
+        if self.name == "phasing_length_mm":
+            size = f"IF({_ONLY_A_CONE},0,{size})"
         return Result(self.named, self.label, size, digits=int(self.is_length), headline=False)
 
     def used_result(self) -> Result:

@@ -9,16 +9,18 @@ from xlfeed.books.kit.common import WAVELENGTH
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
-from xlfeed.books.station_sheets.comparing import merits
+from xlfeed.books.station_sheets.comparing import HOW_MARKED, NOTE_COSTS_DB, TOO_SMALL_DB, at_best_place, judged, score
 from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
 _TABLE_ROW = 8
+_AIMS = {"gain": "gain", "gt": "G/T"}
 _WORDS = Choice(
     "auto is a choke's setback, a can's diameter, or a horn's phasing length or mouth.",
     ("auto", *(each.word for each in DIMENSIONS)),
+    unlisted=tuple(each.name for each in DIMENSIONS if each.name != each.word),
 )
-_STEP = Number("In millimetres, or in rings. Left blank, it suits the dimension and the frequency.", 0.001, 1000)
+_STEP = Number("In millimetres, or in rings. Left blank, it suits the dimension and the frequency.", 0.001, 1000, "mm")
 SWEEP_INPUTS = (
     Input("sweep_of", "Sweep this (not in Main's G/T)", "auto", rule=_WORDS),
     Input("sweep_step", "In steps of (not in Main's G/T)", None, "mm", _STEP, may_be_blank=True),
@@ -27,7 +29,7 @@ SWEEP_INPUTS = (
 
 def _plan(book: Book, working: Sheet) -> None:
     """The cells that say which dimension is swept, from where, and in what steps."""
-    working.headers(3, 1, ["Dimension", "In use", "Usual step", "Least", "Applies"])
+    working.headers(3, 1, ["Dimension", "In use", "Usual step", "Least", "Applies", "Its input"])
     for row, each in enumerate(DIMENSIONS, 4):
         scale = f"*1000*{WAVELENGTH}" * each.is_length
         working.put(row, 1, each.word, "label")
@@ -35,12 +37,15 @@ def _plan(book: Book, working: Sheet) -> None:
         working.formula(row, 3, f"{each.step}{scale}", 1)
         working.formula(row, 4, f"{each.least}{scale}", 1)
         working.formula(row, 5, f'IF(kind="{each.kind}",1,0)' if each.kind else "1", 0)
+        working.put(row, 6, each.name, "label")
     words = Block(working, 4, 1, row, 1)
     now, usual_step, least, belongs = (f"INDEX({words.column(column)},swept_row)" for column in range(2, 6))
     for_horn = 'IF(used_phasing_length_mm>0,"phasing length","mouth")'
     usual = f'IF(kind="choke","setback",IF(kind="can","guide diameter",{for_horn}))'
+    by_name = f"IFERROR(INDEX({words},MATCH(TRIM(sweep_of),{words.column(6)},0)),TRIM(sweep_of))"
     cells = {
-        "swept": ("What is swept", f'IF(TRIM(sweep_of)="auto",{usual},TRIM(sweep_of))'),
+        "swept_usually": ("What auto sweeps", usual),
+        "swept": ("What is swept", f'IF(TRIM(sweep_of)="auto",swept_usually,{by_name})'),
         "swept_row": ("Its row above", f"MATCH(swept,{words},0)"),
         "swept_belongs": ("This feed has it", belongs),
         "swept_now": ("Its value now", now),
@@ -63,62 +68,105 @@ def _models(book: Book, working: Sheet, top: int) -> tuple[Block, Block]:
     return values, models
 
 
-def _curves(book: Book, working: Sheet, top: int, values: Block, figures: Block, title: str) -> list[Line]:
+def _marked_row(book: Book, working: Sheet, top: int, name: str, worst: Block, notes: Block) -> Block:
+    """Names the row that gets a mark, counted from 1. Returns the scores that it goes by."""
+    steps = range(worst.bottom - worst.top + 1)
+    scores = [score(str(worst.cell(step)), str(notes.cell(step))) for step in steps]
+    (column,) = book.sweep(working, top, 6, Column("Marked by", ""), scores, [])
+    book.name(name, working.formula(column.bottom + 1, 6, f"MATCH(MAX({column}),{column},0)", 0))
+    return column
+
+
+def _curves(book: Book, working: Sheet, top: int, values: Block, peak: Block, worst: Block, marked: str) -> list[Line]:
     """The points of one chart. A step with no figure repeats one that has, since a chart would draw it as 0."""
     count = values.bottom - values.top + 1
-    best = f"MATCH(MAX({figures}),{figures},0)"
     rows = [
-        f"IF(ISNUMBER({figures.cell(place)}),{place + 1},{f'A{top + place}' if place else 'swept_below+1'})"
+        f"IF(ISNUMBER({peak.cell(place)}),{place + 1},{f'A{top + place}' if place else 'swept_below+1'})"
         for place in range(count)
     ]
-    columns = [Column("Swept value", f"INDEX({values},{{x}})", digits=1), Column(title, f"INDEX({figures},{{x}})")]
-    _, x, y = book.sweep(
-        working,
-        top,
-        1,
-        Column("Row drawn; then the best, and yours", "", digits=0),
-        [*rows, best, "swept_below+1"],
-        columns,
-    )
-    curve = Line(title, x._replace(bottom=x.bottom - 2), y._replace(bottom=y.bottom - 2))
-    return [curve, Line("Best", x.cell(count), y.cell(count)), Line("Yours", x.cell(count + 1), y.cell(count + 1))]
+    blocks = {"Swept value": values, "As drawn": peak, "At worst": worst}
+    columns = [Column(header, f"INDEX({block},{{x}})") for header, block in blocks.items()]
+    first = Column("Row drawn; then the best, and yours", "", digits=0)
+    _, x, *curves = book.sweep(working, top, 1, first, [*rows, marked, "swept_below+1"], columns)
+    across, as_drawn, at_worst = (each._replace(bottom=each.bottom - 2) for each in (x, *curves))
+    points = (Line(name, x.cell(row), curves[1].cell(row)) for row, name in enumerate(("Best", "Yours"), count))
+    return [Line("As drawn", across, as_drawn), Line("At worst", across, at_worst, dashed=True), *points]
+
+
+def _verdict(book: Book, scores: Block) -> str:
+    """A formula that says whether the marked row is worth going to, and whether the sweep has gone far enough."""
+    better_by = f"INDEX({scores},marked_for_gt)-INDEX({scores},swept_below+1)"
+    # A sweep that starts at the least value that can be built has nothing below it.
+    at_an_end = f"OR(marked_for_gt={2 * _STEPS_EACH_WAY + 1},AND(marked_for_gt=1,swept_below={_STEPS_EACH_WAY}))"
+    sentences = {
+        "sweep_too_small": (
+            f"{better_by}<{TOO_SMALL_DB}",
+            f"Yours is within {TOO_SMALL_DB} dB of the best for G/T, which is too little to matter. ",
+        ),
+        "sweep_has_note": (f"{better_by}>{NOTE_COSTS_DB / 2:g}", "Yours has a note, and the marked row has none. "),
+        "sweep_at_end": (
+            at_an_end,
+            "The best for G/T lies at the end of the sweep, so a better one may lie beyond: type it into Main, and "
+            "look again.",
+        ),
+    }
+    for name, (condition, sentence) in sentences.items():
+        book.sentence(name, "Sweep: what it shows", condition, sentence)
+    return "&".join(sentences)
+
+
+def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:
+    model = "INDEX(sweep_models,{step})"
+    *merits, worst_gt, note, mouth, move = judged(book, first=1, feed=model)
+    worst_gain = f"IF(ISNUMBER({{4}}),{at_best_place('safe_gain_dbi', model)},{NO_FIGURE})"
+    marks = [
+        Column(f"Best for {label}", f'IF({{step}}=marked_for_{name},"◄ {label}","")', style="strong")
+        for name, label in _AIMS.items()
+    ]
+    columns = [*merits, worst_gt, Column("Worst gain as built (dBi)", worst_gain), mouth, move, *marks, note]
+    first = Column('=swept&IF(swept="rings",""," (mm)")', "", digits=1)
+    steps = [str(values.cell(place)) for place in range(2 * _STEPS_EACH_WAY + 1)]
+    return book.sweep(sheet, _TABLE_ROW, 1, first, steps, columns)
 
 
 def sweep_sheet(book: Book) -> None:
-    title = "One dimension at a time: should it change?"
-    sheet = book.sheet("Sweep", title, (30, 15, *[11] * 3, 12, 12, 2, 62))
+    sheet = book.sheet("Sweep", "One dimension at a time: should it change?", (26, 13, *[7.5] * 7, 6.5, 6.5, 16, 1, 46))
     sheet.ws.page_setup.orientation = "landscape"
     working = book.sheet("Sweep points", "Working: the feeds of the sweep", (30, *[10] * 13, 70), hidden=True)
     _plan(book, working)
-    values, models = _models(book, working, top=23)
+    values, models = _models(book, working, top=24)
+    book.name("sweep_models", models)
 
     book.panel(sheet, 3, 1, Panel("What to change", [each.name for each in SWEEP_INPUTS]))
-    how = 'IF(in_wave,"In full wave","By rays")&", with the phase centre refound at each step. n/a cannot be built."'
+    how = (
+        'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place in each row. n/a cannot be built."'
+    )
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
-    sheet.box("A6:G7", f"IF(swept_belongs=1,{how},{lacking})", "message", formula=True)
-    book.name("sweep_models", models)
-    columns = [
-        *merits(book, first=1, feed="INDEX(sweep_models,{step})"),
-        Column("Best for gain", f'IF({{2}}=MAX($C${_TABLE_ROW + 1}:$C${_TABLE_ROW + 9}),"◄ gain","")', style="strong"),
-        Column("Best for G/T", f'IF({{4}}=MAX($E${_TABLE_ROW + 1}:$E${_TABLE_ROW + 9}),"◄ G/T","")', style="strong"),
-    ]
-    first = Column('=swept&IF(swept="rings",""," (mm)")', "", digits=1)
-    steps = [str(values.cell(place)) for place in range(2 * _STEPS_EACH_WAY + 1)]
-    swept, _, gain, _, figure, *_ = book.sweep(sheet, _TABLE_ROW, 1, first, steps, columns)
+    sheet.box("A6:L7", f"IF(swept_belongs=1,{how},{lacking})", "message", formula=True)
+    sheet.box("E3:L5", HOW_MARKED)
+    swept, _, gain, _, figure, worst_gt, worst_gain, *_, notes = _table(book, sheet, values)
+    sheet.tall(_TABLE_ROW, 4)
     book.name("sweep_table", swept._replace(right=figure.right))
+    book.name("sweep_to_build", worst_gt._replace(right=notes.right))
+
+    across, scores = "The swept dimension (mm, or rings)", {}
+    charts = {"gt": (36, "N3:N12", "dB/K", figure, worst_gt), "gain": (50, "N13:N26", "dBi", gain, worst_gain)}
+    for name, (top, cells, unit, peak, worst) in charts.items():
+        scores[name] = _marked_row(book, working, top, f"marked_for_{name}", worst, notes)
+        lines = _curves(book, working, top, swept, peak, worst, f"marked_for_{name}")
+        line_chart(sheet, cells, "", (across, f"{_AIMS[name][0].upper()}{_AIMS[name][1:]} ({unit})"), lines)
 
     best = [
         Result(
             f"best_for_{name}",
             f"Best of these for {label}",
-            f"INDEX({swept},MATCH(MAX({block}),{block},0))",
-            unit="mm",
+            f"INDEX({swept},marked_for_{name})",
+            "mm",
             digits=1,
             headline=False,
         )
-        for name, label, block in (("gain", "gain", gain), ("gt", "G/T", figure))
+        for name, label in _AIMS.items()
     ]
-    book.panel(sheet, figure.bottom + 2, 1, Panel("Type one into Main to go on from there", best))
-    across = "The swept dimension (mm, or rings)"
-    line_chart(sheet, "I3:I14", "G/T", (across, "G/T (dB/K)"), _curves(book, working, 35, swept, figure, "G/T"))
-    line_chart(sheet, "I15:I29", "Gain", (across, "Gain (dBi)"), _curves(book, working, 49, swept, gain, "Gain"))
+    top = figure.bottom + 2
+    book.panel(sheet, top, 1, Panel("Type one into Main to go on from there", best))
+    book.name("sweep_verdict", sheet.box(f"E{top}:L{top + 2}", _verdict(book, scores["gt"]), "message", formula=True))

@@ -38,6 +38,9 @@ class Book:
         self.workbook.remove(self.workbook.worksheets[0])
         #: The title of the panel that each input is in.
         self.groups: dict[str, str] = {}
+        #: The cell of each result.
+        self.places: dict[str, Block] = {}
+        self._chosen = chosen
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._watch = Watch(design.inputs, chosen)
         self._sheets: list[Sheet] = []
@@ -94,7 +97,10 @@ class Book:
     def input_cell(self, sheet: Sheet, row: int, column: int, name: str, group: str = "Pattern") -> None:
         self.groups[name] = group
         entry, cell = self._inputs[name], address(row, column)
-        self.name(name, sheet.put(row, column, self.values[name], "input"))
+        if entry.follows and name not in self._chosen:
+            self.name(name, sheet.formula(row, column, entry.follows.formula, style="input"))
+        else:
+            self.name(name, sheet.put(row, column, self.values[name], "input"))
         validation = checks.validation(entry)
         validation.add(cell)
         sheet.ws.add_data_validation(validation)
@@ -128,7 +134,8 @@ class Book:
 
     def result_cell(self, sheet: Sheet, row: int, column: int, result: Result) -> None:
         style = "headline" if result.headline else "computed"
-        self.name(result.name, sheet.formula(row, column, result.formula, result.digits, style))
+        self.places[result.name] = sheet.formula(row, column, result.formula, result.digits, style)
+        self.name(result.name, self.places[result.name])
         label = result.name if result.label.startswith("=") else result.label
         if result.explained:
             self.explain(f"{sheet.where(row, column)}: {label}", result.name, result.formula)

@@ -79,10 +79,17 @@ def why(cells: str, call: Call) -> tuple[str, str]:
 def is_valid(entry: Input) -> str:
     name, rule = entry.name, entry.argument
     if isinstance(rule, Choice):
-        return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted("|".join(["", *rule.choices, ""]).lower())}))'
+        words = "|".join(["", *rule.choices, *rule.unlisted, ""]).lower()
+        return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted(words)}))'
     assert isinstance(rule, Number)
     otherwise = f"ISBLANK({name})" if entry.may_be_blank else "FALSE"
     return f"IF(ISNUMBER({name}),AND({name}>={rule.low:.12G},{name}<={rule.high:.12G}),{otherwise})"
+
+
+def wanted(entry: Input) -> str:
+    """What its cell takes, to end a sentence."""
+    has_unit = isinstance(entry.argument, Number) and entry.argument.unit
+    return f"{entry.argument.allowed()}." + " Leave the unit out." * bool(has_unit)
 
 
 def is_typed(entry: Input) -> str:
@@ -108,5 +115,7 @@ def validation(entry: Input) -> DataValidation:
         assert isinstance(rule, Number)
         check = DataValidation("whole" if rule.whole else "decimal", f"{rule.low:.12G}", f"{rule.high:.12G}")
     check.allow_blank = check.showErrorMessage = check.showInputMessage = True
-    check.promptTitle, check.prompt, check.error = entry.name, rule.help[:255], f"Type {rule.allowed()}."
+    if isinstance(rule, Choice) and rule.unlisted:  # the list would refuse these; the sheet Checks still sees the cell
+        check.showErrorMessage = False
+    check.promptTitle, check.prompt, check.error = entry.station_name, rule.help[:255], f"Type {wanted(entry)}"
     return check

@@ -35,7 +35,6 @@ _SHARED = {
         Input("xpol_db", "Cross-polar floor (0 for none)", 0, "dB", may_be_blank=True),
         Input("diameter_m", "Dish diameter", None, "m"),
         Input("freq_mhz", "Frequency", None, "MHz"),
-        Input("f_over_d", "f/D", None),
         Input("blockage_m", "Diameter of the feed's shadow", 0, "m", may_be_blank=True),
         Input("ground_k", "Ground temperature", 290, "K", Number("The ground's temperature.", 1, 1_000_000, "K")),
         Input(
@@ -59,5 +58,5 @@ def shared(*names: str, **examples: Any) -> tuple[Input, ...]:
     )
 
 
-RIM = Result("rim_deg", "Rim angle", "RIM_ANGLE(f_over_d)", "deg", digits=1, headline=False)
+RIM = Result("rim_deg", "Rim angle", "RIM_ANGLE(fd_used)", "deg", digits=1, headline=False)
 EAST_ONLY = Input("method", "Method", "east", rule=Choice("Built-in formulas do East's arithmetic only.", ("east",)))

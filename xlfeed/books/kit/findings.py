@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from xlfeed.books.kit import checks
+from xlfeed.books.kit import checks, slips
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
@@ -31,6 +31,8 @@ class Finding(NamedTuple):
     what: str
     test: str
     sentence: str = ""
+    #: It is shown only while this many of the findings just before it are not.
+    yields_to: int = 0
 
 
 class Cause(NamedTuple):
@@ -95,17 +97,22 @@ class _Rows:
         """A row that holds its sentence, or nothing."""
         if not finding.sentence:
             return self.add(finding.what, f'IFERROR({finding.test},"")')
-        return self.add(finding.what, 'IF({test},{sentence},"")', f"IFERROR({finding.test},FALSE)", finding.sentence)
+        shown = ",".join(["{test}", *(f'B{self.row - back}=""' for back in range(finding.yields_to))])
+        said = f'IF({f"AND({shown})" if finding.yields_to else shown},{{sentence}},"")'
+        return self.add(finding.what, said, f"IFERROR({finding.test},FALSE)", finding.sentence)
 
 
 def _inputs(rows: _Rows, inputs: list[tuple[str, Input]]) -> tuple[list[Finding], str]:
-    """Returns a doubt for each that is typed but not used, and a formula for the names of all that are not used."""
+    """Returns the doubts about those that are unusual or not used, and a formula for the names of all the unused."""
     doubts, unused_so_far = [], '""'
     for where, entry in inputs:
         what = f"{where}: {entry.label}"
         passes = 'OR({test},{unused}<>"")' if entry.unused else "{test}"
-        sentence = f"{where} ({entry.name}): {entry.label} must be {entry.argument.allowed()}."
+        sentence = f"{where} ({entry.name}): {entry.label} must be {checks.wanted(entry)}"
         rows.fault(what, f'IF({passes},"OK",{{sentence}})', checks.is_valid(entry), sentence)
+        is_in_use = address(rows.row, _TEST) + f',{address(rows.row, _UNUSED)}=""' * bool(entry.unused)
+        for place, (test, slip) in enumerate(slips.unusual(entry)):
+            doubts.append(Finding(what, f"AND({is_in_use},{test})", slip, yields_to=place))
         if entry.unused:
             why = rows.work(_UNUSED, checks.why_unused(entry))
             unused_so_far = rows.work(_JOINED, f'{unused_so_far}&IF({why}="","","{entry.name} ")')
@@ -138,9 +145,9 @@ def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck
     """Fill the Checks sheet. Returns the cells that sum it up by their defined names, and the banner's line."""
     sheet.ws.page_setup.fitToHeight = 1
     rows, named = _Rows(sheet), {}
-    unused_doubts, unused_names = _inputs(rows, findings.inputs)
+    input_doubts, unused_names = _inputs(rows, findings.inputs)
     input_ranks = f"C4:C{rows.row}"
-    for what, test, sentence in dict.fromkeys(findings.conditions):
+    for what, test, sentence, _ in dict.fromkeys(findings.conditions):
         if sentence:
             rows.fault(what, 'IF({test},"OK",{sentence})', f"IFERROR({test},FALSE)", sentence)
         else:
@@ -149,7 +156,7 @@ def list_findings(sheet: Sheet, findings: Findings, self_check: checks.SelfCheck
         rows.fault(what, f'IF({{test}},IFERROR({asked},"OK"),"OK")', test)
     faults, ranks = f"B4:B{rows.row}", f"C4:C{rows.row}"
 
-    doubts = [*unused_doubts, *findings.doubts]
+    doubts = [*input_doubts, *findings.doubts]
     to_read = _to_be_read(rows, [*findings.notices, *doubts])
     if doubts:
         named["doubts"] = Block(sheet, rows.row - len(doubts) + 1, _FINDING, rows.row, _FINDING)

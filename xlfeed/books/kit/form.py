@@ -17,6 +17,13 @@ class Unused(NamedTuple):
     reason: str
 
 
+class Follows(NamedTuple):
+    """Until a value is typed over it, an input's cell holds a formula of another input."""
+
+    source: str
+    formula: str
+
+
 @dataclass(frozen=True)
 class Input:
     """A cell to type in. Its name is its defined name, and the name that --set takes."""
@@ -40,6 +47,9 @@ class Input:
     known_as: str = ""
     #: Giving it clears the example's value of this other input, which would beat it.
     displaces: str = ""
+    follows: Follows | None = None
+    #: Where its usual range is listed, if not under the name by which a station knows it.
+    usual_as: str = ""
 
     @property
     def station_name(self) -> str:
@@ -96,6 +106,7 @@ class Contents:
     note: str = ""
     #: A model's name, which goes into the Feed cell and leaves the table empty.
     model: str | None = None
+    is_example: bool = False
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,15 @@ from xlfeed.books.kit.pattern_table import FEED, feed_cell
 from xlfeed.books.kit.sheet import Block, Column, Sheet, address
 
 WINDOW_ROWS = 24
+#: The first of the window's last rows, which hold sentences.
+FOOT = WINDOW_ROWS - 2
 _ROW_POINTS = 13
 #: Three panels side by side, each a label, a value and a unit.
 _PANEL = (37, 9.5, 6)
 _PANEL_PIXELS = 366
-LEFT, MIDDLE, RIGHT = 1, 5, 9
+#: The right panel, with two narrow columns beside it for a range.
+_PANEL_AND_RANGE = (35, 9.5, 5, 5.5, 5.5)
+LEFT, MIDDLE, RIGHT, BESIDE_RESULTS = 1, 5, 9, 12
 _CHART_STEPS, _CHART_FLOOR_DB = 60, -40
 
 
@@ -33,7 +37,8 @@ class Columns(NamedTuple):
 
 
 def front_sheet(book: Book, title: str, left_widths: Sequence[float] = _PANEL) -> Sheet:
-    sheet = book.sheet("Main", title, (*left_widths, 1, *_PANEL, 1, *_PANEL))
+    has_range = any(each.name == "gt_low_db" for each in book.design.results)
+    sheet = book.sheet("Main", title, (*left_widths, 1, *_PANEL, 1, *(_PANEL_AND_RANGE if has_range else _PANEL)))
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
     sheet.ws.row_dimensions[1].height, sheet.ws.row_dimensions[2].height = 21, 26
     for row in range(3, WINDOW_ROWS + 1):
@@ -54,32 +59,43 @@ def lower_panels(book: Book, sheet: Sheet, lower: Columns) -> None:
         stack(book, sheet, WINDOW_ROWS + 2, column, panels, gap=1)
 
 
+def sentence_box(book: Book, sheet: Sheet, cells: str, name: str, formula: str) -> None:
+    book.name(name, sheet.box(cells, formula, "caution" if name == "caution" else "message", formula=True))
+
+
 def foot_boxes(book: Book, sheet: Sheet, caution: str, method: str = "") -> None:
     """Sentences about the results, from formulas, at the foot of the window: how they were found, and cautions."""
-    top = WINDOW_ROWS - 2
     if method:
-        book.name("solved_as", sheet.box(f"A{top}:C{WINDOW_ROWS}", method, "message", formula=True))
+        sentence_box(book, sheet, f"A{FOOT}:C{WINDOW_ROWS}", "solved_as", method)
     if caution:
-        book.name(
-            "caution", sheet.box(f"{'E' if method else 'A'}{top}:G{WINDOW_ROWS}", caution, "caution", formula=True)
-        )
+        sentence_box(book, sheet, f"{'E' if method else 'A'}{FOOT}:G{WINDOW_ROWS}", "caution", caution)
 
 
-def chart_cells(top: int) -> str:
-    """The room that is left in the window under the results."""
-    return f"{address(top, RIGHT)}:{address(WINDOW_ROWS, RIGHT + 2)}"
+def right_cells(sheet: Sheet, top: int, bottom: int = WINDOW_ROWS) -> str:
+    """Room under the results, which is by default all that is left in the window."""
+    return f"{address(top, RIGHT)}:{address(bottom, len(sheet.widths))}"
 
 
-def drawing_pixels(corner: str) -> tuple[int, int]:
+def drawing_pixels(corner: str, bottom: int = WINDOW_ROWS) -> tuple[int, int]:
     """The same room, from this cell down, in pixels."""
     top, _ = coordinate_to_tuple(corner)
-    return _PANEL_PIXELS, (WINDOW_ROWS + 1 - top) * _ROW_POINTS * 4 // 3 - 4
+    return _PANEL_PIXELS, (bottom + 1 - top) * _ROW_POINTS * 4 // 3 - 4
 
 
 def main_sheet(
-    book: Book, title: str, window: Columns, lower: Columns, rim_deg: str, caution: str = "", method: str = ""
-) -> None:
-    """`rim_deg` is a formula for the angle to mark on the chart, and the last two go to `foot_boxes`."""
+    book: Book,
+    title: str,
+    window: Columns,
+    lower: Columns,
+    rim_deg: str,
+    caution: str = "",
+    method: str = "",
+    spare_rows: int = 0,
+) -> Sheet:
+    """`rim_deg` is a formula for the angle to mark on the chart, and the next two go to `foot_boxes`.
+
+    `spare_rows` are left free between the results and the chart.
+    """
     sheet = front_sheet(book, title)
     feed_cell(book, sheet, "pattern", top=3, last_column=MIDDLE + 2)
     stack(book, sheet, 8, LEFT, window.left)
@@ -87,7 +103,8 @@ def main_sheet(
     below_results = stack(book, sheet, 3, RIGHT, window.right)
     lower_panels(book, sheet, lower)
     foot_boxes(book, sheet, caution, method)
-    pattern_chart(book, sheet, chart_cells(below_results), rim_deg)
+    pattern_chart(book, sheet, right_cells(sheet, below_results + spare_rows), rim_deg)
+    return sheet
 
 
 def rim_line(points: Sheet, rim_deg: str) -> Line:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from openpyxl.formatting.rule import FormulaRule
@@ -13,6 +13,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from xlfeed.books.kit.book import PANEL, Book
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
+from xlfeed.books.kit.slips import left_from_example
 from xlfeed.readers.models import OFFERED
 from xlfeed.readers.tables.tabulate import Table
 from xlfeed.station.station import FREQUENCY_SLACK
@@ -66,6 +67,13 @@ def typed_rows(
         "make room, or make a longer one with xlfeed fill.",
     )
     return block
+
+
+def watch_example_columns(book: Book, table: str, cells: Block, rows: Table, columns: Mapping[int, str]) -> None:
+    """Point out any of these columns of the example's table that is left beside the user's own levels."""
+    if book.tables[table].is_example:
+        for test, sentence in left_from_example(cells, rows, columns):
+            book.doubt(f"{cells.sheet.ws.title}: a column of the example", test, sentence)
 
 
 def watch_reading(book: Book, where: str, report: Block, how_to_find: str = "") -> None:
@@ -182,6 +190,7 @@ def planes_sheet(book: Book, table: str = "pattern") -> Block:
     spread = [[dict(zip(columns, row, strict=True)).get(each) for each in PLANES] for row in rows]
     cells = typed_rows(book, sheet, _HEADER_ROW + 1, 1, len(PLANES), spread)
     book.name(table, cells._replace(top=BEYOND_ROW))
+    watch_example_columns(book, table, cells, spread, dict(list(enumerate(PLANES))[2:]))
     sheet.restyle_if(f"A{cells.top}:{address(cells.bottom, cells.right)}", f'TRIM({name})<>""', "808080", "EDEDED")
 
     beside = get_column_letter(_BESIDE_PLANES)

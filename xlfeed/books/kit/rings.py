@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.sheet import Block, Sheet
+from xlfeed.books.kit.slips import lone_level
 
 FIRST_ROW = 4
 
@@ -50,6 +51,7 @@ def check_plain_table(book: Book, table: Block, angles: Block, levels: Block) ->
         f"NOT(AND({first}<=MIN({levels})+1,MAX({levels})>{first}+3))",
         "The levels rise away from boresight, as a loss would. Type them as negative dB.",
     )
+    book.doubt("A lone level", *lone_level(levels))
 
 
 def rings_sheet(

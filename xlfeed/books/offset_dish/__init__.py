@@ -13,7 +13,7 @@ from xlfeed.books.kit.pattern_table import feed_cell, planes_sheet
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.offset_dish.drawing import draw_dish
 from xlfeed.books.offset_dish.horn import horn_sheet
-from xlfeed.books.station_sheets import comparing, inputs, tables
+from xlfeed.books.station_sheets import comparing, inputs, likely, tables
 from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import CAUTION, SOLVED_AS, details, headlines, result
 from xlfeed.books.station_sheets.pointing import EACH_ARM, elevation_sheet, skyline_sheet
@@ -33,7 +33,7 @@ _RESULTS = (
 _SHAPE = (
     result("offset_deg"),
     result("rim_deg", label="Rim angle, seen from the feed"),
-    *details("equivalent_fd", "bisector_deg", "centre_m", "along_deg", "elevation_deg", "t_system_k"),
+    *details("equivalent_fd", "bisector_deg", "centre_m", "along_deg", "elevation_deg", "t_system_k", "best_within_mm"),
 )
 
 
@@ -44,6 +44,7 @@ def _main_sheet(book: Book) -> None:
     front.stack(book, sheet, 8, front.LEFT, [antenna, Panel("Where the feed goes", _PLACE)])
     front.stack(book, sheet, 8, front.MIDDLE, [inputs.SITE_PANEL, inputs.RECEIVER_PANEL])
     below_results = front.stack(book, sheet, 3, front.RIGHT, [Panel("Results", _RESULTS)])
+    likely.beside_the_headlines(book, sheet)
     front.foot_boxes(book, sheet, CAUTION, SOLVED_AS)
     draw_dish(book, sheet, f"I{below_results}")
     lower = front.Columns(
@@ -78,11 +79,12 @@ def _build(book: Book) -> None:
     _main_sheet(book)
     elevation_sheet(book, EACH_ARM)
     _aim_sheet(book)
-    sheet = book.sheet("Feeds", "The named feeds, on this dish", (22, *[12] * 6, 50))
+    sheet = book.sheet("Feeds", "The named feeds, on this dish", (22, *[11] * 8, 17))
     feeds = [('"The dual-mode horn"', "best_horn"), *((quoted(name), quoted(name)) for name in NAMED_FEEDS)]
     comparing.ranking(book, sheet, "feeds_table", feeds)
     horn_sheet(book)
     budget_sheet(book)
+    likely.range_sheet(book)
     skyline_sheet(book)
     planes_sheet(book)
     working_sheet(book)
@@ -102,8 +104,9 @@ OFFSET_DISH = Design(
         *inputs.SITE,
         *inputs.SUN,
         *inputs.receiver(example_k=60, example_mhz=_EXAMPLE_MHZ),
+        *likely.tolerances(but=("moon_error_db", "swing_error_k", "extra_strut_mm")),
     ),
-    (*_RESULTS, *_PLACE, *_SHAPE),
+    (*_RESULTS, *likely.RANGE, *_PLACE, *_SHAPE),
     {"pattern": Example("W2IMU", "Example: Legon's dish, with a SIMULATED W2IMU dual-mode horn.")},
     planes_table,
     _build,

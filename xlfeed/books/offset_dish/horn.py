@@ -6,6 +6,7 @@ import math
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.formulas import said_if
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets import comparing
 from xlfeed.functions.feeds import horn_feed
@@ -26,22 +27,27 @@ def dual_mode_horn(mouth: float) -> tuple[float, float]:
 
 
 def horn_sheet(book: Book) -> None:
-    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[11] * 7, 62))
+    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[11] * 8, 62))
     models = [
         horn_feed(LIGHT_M_MHZ, _GUIDE_WL, _GUIDE_LENGTH_WL, mouth, *dual_mode_horn(mouth)) for mouth in _MOUTHS_WL
     ]
     sizes = {"mouth": "Mouth (mm)", "flare_length": "Flare (mm)", "phasing_length": "Phasing (mm)"}
     columns = [
-        *(Column(header, f'1000*FEED_SIZE({{8}},freq_mhz,"{term}_m")', digits=1) for term, header in sizes.items()),
-        *comparing.merits(book, first=4, feed="{8}"),
+        *(Column(header, f'1000*FEED_SIZE({{9}},freq_mhz,"{term}_m")', digits=1) for term, header in sizes.items()),
+        *comparing.judged(book, first=4, feed="{9}")[:-1],
         Column("Model", '""'),
     ]
-    *_, gain, _, figure, names = book.sweep(sheet, 14, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns)
+    *_, gain, _, figure, worst, names = book.sweep(sheet, 14, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns)
     for row, model in enumerate(models, names.top):
         sheet.put(row, names.left, model, "label")
 
-    best = f"MATCH(MAX({figure}),{figure},0)"
-    sheet.section(3, 1, "Best G/T of those below. Paste it into Feed, or into FeedDesign to refine it", span=8)
+    best = f"MATCH(MAX({worst}),{worst},0)"
+    sheet.section(
+        3,
+        1,
+        "Of those below, this has the best G/T at worst. Paste it into Feed, or into FeedDesign to refine it",
+        span=8,
+    )
     book.name("best_horn", sheet.box("A4:H4", f"INDEX({names},{best})", "message", formula=True))
     dimensions = {
         "diameter": "Guide's inside diameter",
@@ -63,6 +69,9 @@ def horn_sheet(book: Book) -> None:
     ]
     results += [
         Result("horn_gain_dbi", "Gain with it", f"INDEX({gain},{best})", unit="dBi", headline=False),
-        Result("horn_gt_db", "G/T with it", f"MAX({figure})", unit="dB/K", headline=False),
+        Result("horn_gt_db", "G/T with it", f"INDEX({figure},{best})", unit="dB/K", headline=False),
     ]
     book.panel(sheet, 4, 1, Panel("", results))
+    ends = f"OR({best}=1,{best}={len(_MOUTHS_WL)})"
+    at_end = "It lies at the end of those that are tried, so a better one may lie beyond. Try one in FeedDesign."
+    sheet.box("E6:I8", said_if(ends, at_end), "message", formula=True)

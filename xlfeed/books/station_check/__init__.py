@@ -9,17 +9,19 @@ from xlfeed.books.kit.common import shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Result, Unused
 from xlfeed.books.kit.formulas import as_text
-from xlfeed.books.kit.front import Columns, main_sheet
+from xlfeed.books.kit.front import Columns, main_sheet, right_cells, sentence_box
 from xlfeed.books.kit.pattern_table import planes_sheet
+from xlfeed.books.kit.two_ways import depth_or_f_over_d
 from xlfeed.books.station_check import sky
-from xlfeed.books.station_sheets import inputs, tables
+from xlfeed.books.station_sheets import inputs, likely, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import SOLVED_AS, ask, details, headlines, result
-from xlfeed.books.station_sheets.inputs import for_any_antenna, needed, optional
+from xlfeed.books.station_sheets.cells import BEST_PLACE, PLACE_ADVICE, SOLVED_AS, ask, details, headlines, result
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH, for_any_antenna, needed, optional
 from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_and_map_sheet
 from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.tables.tabulate import planes_table
 
+_NOTHING = '""'
 _RESULTS = (
     *headlines("overall", "gain_dbi", "beam_deg", "t_antenna_k", "t_system_k", "system_gt_db", "system_sefd_jy"),
     *headlines("sun_y_db"),
@@ -33,6 +35,12 @@ _SENSITIVITY = (
 _FROM_SPHERE = 'AND(TRIM(antenna)="direct",ISNUMBER(FIND("with its beam along",pattern_origin)))'
 _WHICH_CAUTION = 'IF(table_from_sphere,"site_caution","caution")'
 _CAUTION = f'IFERROR({as_text(ask(_WHICH_CAUTION, tables.NOISE))},"")'
+_BEST_PLACE = [replace(each, formula=f'IF(TRIM(antenna)="dish",{each.formula},"")') for each in BEST_PLACE]
+#: Main has room for the Sun's verdict alone. The sheet Sky gives them all.
+_SUN_VERDICT = (
+    f'IF(measured_sun_db="","",{ask("verdict", tables.WHOLE, measured_moon_db=_NOTHING, measured_ground_db=_NOTHING)})'
+)
+_VERDICT_ROWS = 3
 _STEPS = (
     result("ideal_dbi", formula=ask("ideal_dbi", tables.DISH)),  # here it may be the feed's own
     *MOON_STEPS,
@@ -43,30 +51,39 @@ _STEPS = (
 def _build(book: Book) -> None:
     window = Columns(
         left=[
-            Panel(
-                "Antenna", ["antenna", "freq_mhz", "diameter_m", "f_over_d", "blockage_m", "solver", *inputs.MESH[:2]]
-            ),
+            Panel("Antenna", ["antenna", "freq_mhz", "diameter_m", DISH_DEPTH, "f_over_d", "solver", *inputs.MESH[:2]]),
             Panel("Offset dish", ["width_m", "height_m", "depth_m", "arm"]),
         ],
         middle=[
-            Panel("Site", [*inputs.SITE_PANEL.entries, "azimuth_deg"]),
+            inputs.SITE_PANEL,
             Panel("Receiver", ["noise_figure_db", "line_loss_db"]),
             Panel("Your measurement (more on the sheet Sky)", ["measured_sun_db"]),
         ],
         right=[Panel("Results", _RESULTS)],
     )
     lower = Columns(
-        left=[Panel("Antenna, more", ["rms_m", "aim_deg"]), inputs.STRUTS_PANEL, inputs.MORE_SURFACE_PANEL],
+        left=[
+            Panel("Antenna, more", ["blockage_m", "rms_m", "aim_deg"]),
+            Panel("Struts", inputs.STRUTS),
+            inputs.MORE_SURFACE_PANEL,
+        ],
         middle=[
-            Panel("Site, more", inputs.MORE_SITE),
+            inputs.MORE_SITE_PANEL,
             Panel("Receiver, more", ["given_receiver_k"]),
             Panel("Averaging", ["bandwidth_mhz", "time_s"]),
             inputs.METHOD_PANEL,
         ],
-        right=[Panel("Sensitivity", _SENSITIVITY)],
+        right=[Panel("Sensitivity", _SENSITIVITY), Panel("Where the feed goes", ["misplaced_wl", *_BEST_PLACE])],
     )
-    main_sheet(book, "Your station", window, lower, result("rim_deg").formula, _CAUTION, SOLVED_AS)
+    rim_deg = result("rim_deg").formula
+    sheet = main_sheet(book, "Your station", window, lower, rim_deg, _CAUTION, SOLVED_AS, spare_rows=_VERDICT_ROWS)
+    likely.beside_the_headlines(book, sheet)
+    top = book.places[_RESULTS[-1].name].top + 1
+    sentence_box(book, sheet, right_cells(sheet, top, top + _VERDICT_ROWS - 1), "sun_verdict", _SUN_VERDICT)
+    top = book.places[_BEST_PLACE[-1].name].top + 1
+    sentence_box(book, sheet, right_cells(sheet, top, top + 3), "place_advice", PLACE_ADVICE)
     budget_sheet(book)
+    likely.range_sheet(book)
     sky.sky_sheet(book)
     elevation_sheet(book, [BY_RAYS])
     skyline_and_map_sheet(book)
@@ -77,7 +94,7 @@ def _build(book: Book) -> None:
 
 
 _WADE_MHZ = 2304
-_WADE_STATION = 'AND(freq_mhz=2304,diameter_m=3.55,f_over_d=0.33,TRIM(antenna)="dish")'
+_WADE_STATION = 'AND(freq_mhz=2304,diameter_m=3.55,fd_used=0.33,TRIM(antenna)="dish")'
 _F107, *_REST_OF_SUN = inputs.SUN
 (_NOISE_FIGURE,), (_TEMPERATURE,) = needed(noise_figure_db=0.49), optional("t_receiver_k")
 _RECEIVER = (
@@ -99,7 +116,7 @@ _RECEIVER = (
 )
 _INPUTS = (
     *needed(antenna="dish", freq_mhz=_WADE_MHZ),
-    *for_any_antenna(*needed(diameter_m=3.55, f_over_d=0.33), *inputs.PRIME_FOCUS),
+    *for_any_antenna(*needed(diameter_m=3.55), *depth_or_f_over_d(0.33, DISH_DEPTH), *inputs.PRIME_FOCUS),
     *for_any_antenna(*inputs.offset_dish(example_unfit_if="AND(width_m=0.46,height_m=0.5)"), *inputs.SURFACE),
     *inputs.SITE,
     *_RECEIVER,
@@ -108,18 +125,19 @@ _INPUTS = (
     *_REST_OF_SUN,
     *(replace(entry, counts_with="measured_moon_db") for entry in inputs.MOON),
     *sky.sky_inputs(example_station=_WADE_STATION),
+    *likely.tolerances(but=()),
 )
 
 STATION = Design(
     "StationCheck",
     "a whole station's gain and noise, and the Sun, Moon and ground noise to expect",
     _INPUTS,
-    (*_RESULTS, *_SENSITIVITY),
+    (*_RESULTS, *likely.RANGE, *_SENSITIVITY),
     {"pattern": Example("Chaparral", "Example: the 13 cm station in Wade's paper, with a SIMULATED Chaparral feed.")},
     planes_table,
     _build,
     rank_by="system_gt_db",
-    remarks=("solved_as",),
+    remarks=("solved_as", "place_advice", "verdict"),
     skyline=True,
     if_measured=sky.PRINTED_MEANINGS,
 )

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.station_sheets.cells import headlines, result
 from xlfeed.books.station_sheets.inputs import needed, optional
@@ -53,7 +54,7 @@ def _sources_table(book: Book, sheet: Sheet) -> None:
         sheet.formula(row, 9, seen, 0)
     book.name("source_table", Block(sheet, 4, 5, 9, 8))
     sheet.box(
-        "E11:I14",
+        "E11:I13",
         "The beam takes in less than the flux: the air dims it, and a disc can be wider than the beam. The Moon also "
         "hides the sky behind it, and at VHF can be the colder of the two. The standard sources' sizes are rough, and "
         "the Galaxy round them is not counted.",
@@ -79,4 +80,6 @@ def sky_sheet(book: Book) -> None:
         sheet.put(line, 3, meaning.unit, "unit")
         sheet.formula(line, 5, predicted, 2)
         sheet.formula(line, 6, f'IF(ISNUMBER({name}),{name}-{predicted},"")', 2)
+    sheet.section(row + 1, 7, "Is that within the likely range?")
+    sentence_box(book, sheet, f"G{row + 2}:I{line}", "verdict", result("verdict").formula)
     book.doubt("The measurements", result("measurement_doubt").formula)

@@ -8,7 +8,9 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import bar_chart
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.sheet import Block, Sheet
+from xlfeed.books.kit.two_ways import f_over_d_in_use
 from xlfeed.books.station_sheets.cells import details, gt, result
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH
 from xlfeed.physics.sky.background import VE7BQH_K
 from xlfeed.station import result_list
 from xlfeed.station.input_list import SURROUNDINGS
@@ -37,7 +39,7 @@ def _total(sheet: Sheet, row: int, label: str, formula: str, digits: int = 2) ->
 
 
 def budget_sheet(book: Book) -> None:
-    sheet = book.sheet("Budget", "Where the noise and the gain go", (24, 12, 12, 16, 2, 70))
+    sheet = book.sheet("Budget", "Where the noise and the gain go", (27, 12, 12, 16, 2, 70))
     sheet.headers(3, 1, ["Noise", "K", "% of the system", _BOUGHT])
     share, bought_db = "100*{0}/t_system_k", "10*LOG10(t_system_k/(t_system_k-{0}))"
     labels = _lines(book, sheet, 3, result_list.NOISE, share, bought_db)
@@ -51,16 +53,19 @@ def budget_sheet(book: Book) -> None:
     ideal = _total(sheet, row + 2, "Gain with no losses (dBi)", "ideal_dbi")
     gain = _total(sheet, row + 3, "Gain (dBi)", f"{ideal}+10*LOG10({overall})")
     _total(sheet, row + 4, "System G/T (dB/K)", gt(gain, t_system, "0"))
+    sheet.put(row + 5, 1, "The air's loss (dB; not in G/T)", "label")
+    book.result_cell(sheet, row + 5, 2, result("air_loss_db", digits=3))
     bar_chart(sheet, "F19:F33", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
     sheet.box(
-        "A33:D38",
+        "A34:D39",
         "Each line is taken away alone. In practice they trade: less taper means more spillover. In full wave, a "
-        "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays.",
+        "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays. The "
+        "air dims a source before it reaches the antenna, so its loss is in the Sun's noise and not in G/T.",
     )
 
 
 _STEPS = (
-    *details("sky_used_k", "ground_used_k", "air_loss_db", "elevation_deg", "ideal_dbi", "overall", "beam_deg"),
+    *details("sky_used_k", "ground_used_k", "elevation_deg", "ideal_dbi", "overall", "beam_deg"),
     *details("sky_share", "sky_noise_k", "receiver_k", "t_system_k", "system_sefd_jy"),
     *details("sun_used_sfu", "sun_jy", "sun_seen_jy", "water_used_g_m3", "ve7bqh_row"),
     result("sky_is_modelled", formula=result("sky_is_modelled").formula + "=1"),
@@ -69,6 +74,7 @@ _STEPS = (
 _PRIME_FOCUS_STEPS = (
     *details("ray_t_antenna_k", "metal_m", "shadow_m", "in_wave"),
     Result("solver_used", "The same, as the start of a result's name", 'IF(in_wave,"wave","ray")', headline=False),
+    Result("solver_as_main", "The same, as the input solver", 'IF(in_wave,"wave","rays")', headline=False),
     *details("wave_not_wanted", "wave_report"),
 )
 MOON_STEPS = details("moon_jy", "moon_seen_jy", "moon_y_db")
@@ -96,7 +102,9 @@ def working_sheet(book: Book, more: Sequence[Result] = ()) -> None:
     sheet = book.sheet("Working", title, (44, 14, 8, 2, 24, *[11] * 4))
     sheet.ws.page_setup.fitToHeight = 1
     names = book.workbook.defined_names
-    steps = {each.name: each for each in (*_STEPS, *(_PRIME_FOCUS_STEPS if "solver" in names else ()), *more)}
+    f_over_d = f_over_d_in_use(DISH_DEPTH if DISH_DEPTH in names else "depth_m")
+    prime_focus = (f_over_d, *_PRIME_FOCUS_STEPS) if "solver" in names else ()
+    steps = {each.name: each for each in (*_STEPS, *prime_focus, *more)}
     left = [each for each in steps.values() if each.name not in names]
     row = book.panel(sheet, 3, 1, Panel("Steps", [each for each in left if not each.is_text]))
     for text in (each for each in left if each.is_text):

@@ -8,7 +8,8 @@ from typing import Any
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, RECEIVER, SHAPE, SITE, SOURCES, WHOLE, Table
+from xlfeed.books.kit.two_ways import ELEVATION_IN_USE
+from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, PLACE, RECEIVER, SHAPE, SITE, SOURCES, WHOLE, Table
 from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
@@ -31,7 +32,7 @@ def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:
 
 
 _ARITHMETIC = {
-    "elevation_deg": "90-tilt_deg",
+    "elevation_deg": ELEVATION_IN_USE,
     "overall": "*".join(each.name for each in FACTORS),
     "gain_dbi": "ideal_dbi+10*LOG10(overall)",
     "sky_share": "1-(spill_k+mesh_k+scatter_k)/ground_used_k",
@@ -56,6 +57,7 @@ _TABLE_OF_PART = {
     "budget": NOISE,
     "ray_budget": NOISE,
     "receiver": RECEIVER,
+    "place": PLACE,
 }
 _GEOMETRY = (
     "rim_deg",
@@ -75,6 +77,7 @@ _TABLE_OF_RESULT = {
     **dict.fromkeys(("sky_used_k", "air_loss_db", "hidden_sky_k", "lean_deg"), NOISE),
     **dict.fromkeys(_FLUXES, SOURCES),
     "hot_k": WHOLE,
+    "place_advice": WHOLE,
 }
 #: Parts and results that are not given the feed, and so outlive one that is refused.
 _WITHOUT_FEED = ("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY, *_FLUXES)
@@ -104,3 +107,5 @@ def headlines(*names: str) -> list[Result]:
 
 #: The sentences at the foot of Main.
 CAUTION, SOLVED_AS = f'IFERROR({as_text(ask("caution", NOISE))},"")', ask("solved_as", DISH)
+PLACE_ADVICE = result("place_advice").formula
+BEST_PLACE = details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db", "safe_gt_db")

@@ -8,11 +8,22 @@ from dataclasses import replace
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import SWEEP
+from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.kit.sheet import Block, Column, Sheet, address
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt
-from xlfeed.books.station_sheets.tables import GAIN, NOISE, SHAPE
+from xlfeed.books.station_sheets.tables import GAIN, NOISE, PLACE, SHAPE
 from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
+
+WORST_GT = "Worst G/T as built (dB/K)"
+#: A difference in G/T that is too small to matter: the Sun could hardly show it.
+TOO_SMALL_DB = 0.2
+NOTE_COSTS_DB = 100
+HOW_MARKED = (
+    "A mark goes by the worst G/T within the building error, which is the feed's size and place on the sheet Range. A "
+    "feed with a note gets one only if all have notes, since the simulation leaves out what its probe would do."
+)
+_AS_GOOD = f"Those marked 'as good' are within {TOO_SMALL_DB} dB of the safest, which is too little to matter."
 
 
 def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Column]:
@@ -27,15 +38,45 @@ def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Col
     return [replace(each, formula=f"IFERROR({each.formula},{NO_FIGURE})") for each in columns]
 
 
+def at_best_place(result: str, feed: str) -> str:
+    """A call for one feed of several, which are all solved as Main is."""
+    return ask(result, PLACE, feed, solver="solver_as_main")
+
+
+def judged(book: Book, first: int, feed: str) -> list[Column]:
+    """A feed's merits at its own best place, its worst G/T and a note, and on a prime-focus dish that place."""
+    figure, move = f"{{{first + 3}}}", f"{{{first + 7}}}"
+
+    def if_solved(call: str) -> str:
+        return f"IF(ISNUMBER({figure}),{call},{NO_FIGURE})"
+
+    note = Column("Note", f'IFERROR({as_text(ask("feed_note", SHAPE, feed))},"")', style="label")
+    if "solver" not in book.values:
+        return [*merits(book, first, feed), Column(WORST_GT, if_solved(ask("safe_gt_db", PLACE, feed))), note]
+    return [
+        *merits(book, first, feed, misplaced_wl=move),
+        Column(WORST_GT, if_solved(at_best_place("safe_gt_db", feed))),
+        note,
+        Column("Mouth to dish (mm)", if_solved(at_best_place("best_mouth_to_dish_mm", feed)), digits=1),
+        Column("Moved away (λ)", f"IFERROR({at_best_place('best_misplaced_wl', feed)},{NO_FIGURE})", digits=3),
+    ]
+
+
+def score(worst: str, note: str) -> str:
+    """What a mark goes by. A feed with a note comes after all that have none, and the row parts two that are equal."""
+    return f'IF(ISNUMBER({worst}),{worst}-IF({note}="",0,{NOTE_COSTS_DB}),-999)-ROW()/10^9'
+
+
 def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]]) -> None:
     """Feeds in order of G/T at the top of a sheet, and under them their working. Each is a name and a pattern."""
-    top = len(feeds) + 7
-    sheet.section(top - 1, 1, "Working: the same feeds, as they come", span=7)
-    # A feed with no figure goes last, and the row number parts two that are equal.
-    key = Column("Sorted by", "IF(ISNUMBER({4}),{4},-999)-ROW()/10^9")
-    columns = [*merits(book, first=1, feed="{6}"), key, Column("Model", '""')]
-    labels, *figures, keys, models = book.sweep(
-        sheet, top, 1, Column("Feed", ""), [label for label, _ in feeds], columns
+    top = len(feeds) + 9
+    sheet.section(top - 1, 1, "Working: the same feeds, as they come", span=len(sheet.widths))
+    last_field = len(judged(book, 1, FEED)) + 3
+    columns = judged(book, first=1, feed=f"{{{last_field}}}")
+    # A feed with no figure goes last.
+    working = [Column("Sorted by", score("{4}", '""')), Column("Marked by", score("{5}", "{6}")), Column("Model", '""')]
+    labels, *figures, keys, scores, models = book.sweep(
+        sheet, top, 1, Column("Feed", ""), [label for label, _ in feeds], [*columns, *working]
     )
     for row, (_, model) in enumerate(feeds, models.top):
         sheet.formula(row, models.left, model, style="label")
@@ -43,12 +84,18 @@ def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]
     def in_order(block: Block) -> str:
         return f"INDEX({block},MATCH(LARGE({keys},{{6}}),{keys},0))"
 
-    sorted_columns = [replace(column, formula=in_order(block)) for column, block in zip(columns, figures, strict=False)]
-    behind = Column("Behind the best (dB)", f"IF(ISNUMBER({{4}}),MAX({figures[-1]})-{{4}},{NO_FIGURE})")
+    in_turn = [replace(column, formula=in_order(block)) for column, block in zip(columns, figures, strict=True)]
+    behind = Column("Behind the best (dB)", f"IF(ISNUMBER({{4}}),MAX({figures[3]})-{{4}},{NO_FIGURE})")
     rank = Column("Rank", "ROW()-ROW($A$3)", digits=0)
-    names = [in_order(labels).format(*[""] * 6, place) for place in range(1, len(feeds) + 1)]
-    ranked = book.sweep(sheet, 3, 1, Column("Feed, best G/T first", ""), names, [*sorted_columns, behind, rank])
-    book.name(name, ranked[0]._replace(right=ranked[-1].right))
+    short_by = f"MAX({scores})-{in_order(scores)}"
+    mark = f'IF({short_by}=0,"◄ safest",IF({short_by}<{TOO_SMALL_DB},"as good",""))'
+    worst, note, *place = in_turn[4:]
+    shown = [*in_turn[:4], behind, rank, worst, Column("To build", mark, style="strong"), *place, note]
+    names = [in_order(labels).format(*[""] * 6, rank) for rank in range(1, len(feeds) + 1)]
+    ranked = book.sweep(sheet, 3, 1, Column("Feed, best G/T first", ""), names, shown)
+    book.name(name, ranked[0]._replace(right=ranked[6].right))
+    book.name("feeds_to_build", ranked[7]._replace(right=ranked[-1].right))
+    sheet.box(f"A{len(feeds) + 5}:{address(len(feeds) + 6, len(sheet.widths))}", f"{HOW_MARKED} {_AS_GOOD}")
 
 
 def too_deep(f_over_d: str) -> Column:

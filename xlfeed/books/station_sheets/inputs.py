@@ -7,6 +7,7 @@ from typing import Any
 
 from xlfeed.books.kit.book import Panel
 from xlfeed.books.kit.form import Input, Unused
+from xlfeed.books.kit.two_ways import ELEVATION, elevation_or_tilt
 from xlfeed.station import reasons
 from xlfeed.station.input_list import INPUTS
 from xlfeed.station.reasons import Reason, blank, typed
@@ -33,6 +34,9 @@ _TESTS = {
     ]
 }
 _OTHER_KIND = (reasons.NOT_A_DISH, reasons.NOT_OFFSET, reasons.DIRECT)
+#: A station has one depth for either dish. A workbook that takes both kinds has a cell for each.
+DISH_DEPTH = "dish_depth_m"
+_KIND_AS = {DISH_DEPTH: "diameter_m", "depth_m": "width_m"}
 
 
 def _unused(reason: Reason) -> Unused:
@@ -48,7 +52,9 @@ def needed(**examples: Any) -> tuple[Input, ...]:
             examples[each.name],
             each.unit,
             each.rule,
-            unused=tuple(_unused(reason) for reason in each.unused if reason not in _OTHER_KIND),
+            unused=tuple(
+                _unused(reason) for reason in each.unused if reason not in (*_OTHER_KIND, reasons.F_OVER_D_TYPED)
+            ),
         )
         for each in map(INPUTS.__getitem__, examples)
     )
@@ -63,7 +69,8 @@ def for_any_antenna(*entries: Input) -> tuple[Input, ...]:
     """In a workbook that has the input antenna, the cells of the other kinds are not in use."""
 
     def of_kind(entry: Input) -> tuple[Unused, ...]:
-        return tuple(_unused(reason) for reason in INPUTS[entry.name].unused if reason in _OTHER_KIND)
+        like = INPUTS[_KIND_AS.get(entry.name, entry.name)]
+        return tuple(_unused(reason) for reason in like.unused if reason in _OTHER_KIND)
 
     return tuple(replace(entry, unused=(*of_kind(entry), *entry.unused)) for entry in entries)
 
@@ -81,7 +88,7 @@ SURFACE = (
     *optional(leakage=0),
 )
 SITE = (
-    *needed(tilt_deg=45),
+    *elevation_or_tilt(45),
     *optional("sky_k", "ground_k"),
     *needed(surroundings="none"),
     *optional("humidity_percent"),
@@ -125,12 +132,11 @@ def receiver(example_k: float, example_mhz: float) -> tuple[Input, ...]:
 
 # The panels that are alike in every workbook
 SITE_PANEL = Panel(
-    "Site", ["tilt_deg", "humidity_percent", "altitude_m", "f107_sfu", "sky_k", "ground_k", "surroundings"]
+    "Site", [ELEVATION, "tilt_deg", "humidity_percent", "altitude_m", "f107_sfu", "sky_k", "ground_k", "surroundings"]
 )
-MORE_SITE = ("air_c", "water_g_m3", "galaxy_k", "solar_flux_sfu", "sun_deg")
-MORE_SITE_PANEL = Panel("Site, more", [*MORE_SITE, "azimuth_deg"])
+MORE_SITE_PANEL = Panel("Site, more", ["air_c", "water_g_m3", "galaxy_k", "solar_flux_sfu", "sun_deg", "azimuth_deg"])
 RECEIVER_PANEL = Panel("Receiver", ["t_receiver_k", "noise_figure_db", "line_loss_db"])
 MESH = ("spacing_m", "wire_m", "rms_m")
 MORE_SURFACE_PANEL = Panel("Other surfaces", ["hole_m", "hole_spacing_m", "thickness_m", "leakage"])
-STRUTS_PANEL = Panel("Struts and focus", [*(entry.name for entry in SUPPORTS[1:]), "misplaced_wl"])
+STRUTS = tuple(entry.name for entry in SUPPORTS[1:])
 METHOD_PANEL = Panel("East's and NRAO's sums", ["method", "xpol_db"])

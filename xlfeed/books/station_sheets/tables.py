@@ -37,18 +37,23 @@ WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
 SHAPE = Table("shape_inputs", "For the dish's shape", _SHAPE)
 DISH = Table("dish_inputs", "For its beam", _ANTENNA)
 GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
-NOISE = Table("noise_inputs", "For noise", (*_NOISE, "tilt_deg"))
+NOISE = Table("noise_inputs", "For noise", (*_NOISE, "elevation_deg"))
 ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
 GROUND = Table("ground_inputs", "For the noise map", _GROUND)
 SITE = Table("site_inputs", "For the sky at any tilt", ("freq_mhz", "ground_k", "surroundings", *_SKY))
 SOURCES = Table("source_inputs", "For the sources' flux", ("freq_mhz", *_SOURCES))
 RECEIVER = Table("receiver_inputs", "For the receiver", ("t_receiver_k", "noise_figure_db", "line_loss_db"))
 ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
+_FOR_GT = dict.fromkeys([*GAIN.inputs, *NOISE.inputs, *RECEIVER.inputs])
+_BUILDING = (*(name for name in _FOR_GT if name != "misplaced_wl"), "place_error_mm", "size_error_percent")
+PLACE = Table("place_inputs", "For the best place", _BUILDING, ("misplaced_wl",))
+#: Of an input that can be given in two ways, the table takes the cell that holds the value in use.
+_IN_USE = {"elevation_deg": "elevation_deg", "f_over_d": "fd_used"}
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'
-    'station_inputs,feed_in_use,skyline,"tilt_deg",60). The tables beside it hold only what one sheet needs, so that '
-    "an edit recalculates no more than it must."
+    'station_inputs,feed_in_use,skyline,"elevation_deg",30). The tables beside it hold only what one sheet needs, so '
+    "that an edit recalculates no more than it must."
 )
 _TOP = 7
 
@@ -58,9 +63,15 @@ def _gathered(entry: Input) -> str:
 
     A cell that must not be blank is passed on as a word, so that it is refused and does not take the default.
     """
+    if in_use := _IN_USE.get(entry.station_name):
+        return f'IFERROR({in_use},"(an error)")'
     would_take_default = not entry.may_be_blank and INPUTS[entry.station_name].default not in (None, NEEDED)
     blank = "(blank)" if would_take_default else ""
     return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"(an error)")'
+
+
+def _is_second_way(entry: Input) -> bool:
+    return entry.name == "tilt_deg" or entry.usual_as == "dish_depth_m"
 
 
 def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[str, Block]) -> None:
@@ -76,7 +87,7 @@ def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[st
 
 def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
     """`antenna` is the workbook's one kind of antenna, unless that is an input."""
-    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, *more]
+    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE, *more]
     widths = (19, 11, *[1, 17, 9] * len(parts))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
@@ -85,7 +96,7 @@ def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
         sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)
         sheet.headers(_TOP - 1, 3 * place + 1, [table.name, "Value"])
 
-    cells = {entry.station_name: entry for entry in book.design.inputs}
+    cells = {entry.station_name: entry for entry in book.design.inputs if not _is_second_way(entry)}
     whole = {}
     for row, name in enumerate((name for name in INPUTS if name in cells or name == "antenna"), _TOP):
         sheet.put(row, 1, name, "label")

@@ -7,6 +7,7 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt
 from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE
+from xlfeed.station.placing import SEARCHED_WL
 
 #: The mirror reaction repeats every half wavelength, which takes this step to follow.
 SLIDES_WL = tuple(step / 16 for step in range(-6, 7))
@@ -24,8 +25,8 @@ def wave_sheet(book: Book) -> None:
     sheet.box(
         "A19:G25",
         "The dish sends a wave back into the feed, so noise and gain swing as the feed slides along the axis, and "
-        "repeat every half wavelength. That shows in full wave only with a model feed, which has metal. Type the "
-        "position that you choose into 'Feed moved away from the dish' on Main. The pattern is that of a solid dish "
+        "repeat every half wavelength. That shows in full wave only with a model feed, which has metal. Main gives "
+        "the best place: type it there into 'Feed moved away from the dish'. The pattern is that of a solid dish "
         f"with no struts, down to {FLOOR_DBI} dBi; in full wave, a feed that is only a table casts no shadow in it.",
     )
 
@@ -41,8 +42,9 @@ def wave_sheet(book: Book) -> None:
     slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)
     book.name("slide_table", slide._replace(right=rays.right))
     lines = [Line(name, slide, solved), Line("Rays", slide, rays, dashed=True)]
+    lines.append(Line("Best", book.places["best_misplaced_wl"], book.places["best_place_gt_db"]))
     axes = "Feed moved away from the dish (λ)", "G/T (dB/K)"
-    line_chart(sheet, "I4:I21", "G/T as the feed slides", axes, lines, x=(-0.4, 0.4))
+    line_chart(sheet, "I4:I21", "G/T as the feed slides", axes, lines, x=(-SEARCHED_WL, SEARCHED_WL))
 
     def pattern(result: str) -> str:
         return f"MAX({FLOOR_DBI},{ask(result, DISH, off_axis_deg='{x}')})"
