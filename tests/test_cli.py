@@ -194,4 +194,6 @@ def test_fill_prints_the_inputs_that_count_and_the_rest_on_request(capsys):
     assert "rms_m" in lines and not {"width_m", "wire_m", "time_s", "hot_tilt_deg"} & set(lines)
     assert "line_loss_db" in text.partition("Left at the example's 0:")[2]
     assert "hot_tilt_deg" in printed_inputs(capsys, "--set", "measured_ground_db=5")[1]
-    assert set(printed_inputs(capsys, "--all-inputs")[1]) == {each.name for each in BOOKS["StationCheck"].inputs}
+    assert set(printed_inputs(capsys, "--all-inputs")[1]) == {
+        each.station_name for each in BOOKS["StationCheck"].inputs
+    }

@@ -28,6 +28,8 @@ CASES = [
 ]
 #: These say which inputs a workbook has, and in what layout. `said` compares their sentences.
 ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs"}
+#: Format 2 judged each feed at the typed place, and marked the peak. test_advice.py checks what these hold now.
+JUDGED_ANEW = {"feeds_table", "sweep_table", "compare_table", "best_for_gain", "best_for_gt", "best_horn"}
 #: In these workbooks, the name means something else than in a Station.
 OWN_MEANING = {("FeedGT", "moon_gt_db"), ("FeedDesign", "best_fd_gain")}
 
@@ -60,14 +62,20 @@ def close_to(value):
 
 
 def said(names):
-    sentences = re.split(r"(?<=\.) ", names["notice"].strip())
+    """Without the warnings of unusual values, which are new. The seeded stations have a few."""
+    notice = names["notice"]
+    for (doubt,) in names["doubts"]:
+        notice = notice.replace(f" {doubt}", "") if " is unusually " in doubt else notice
+    sentences = re.split(r"(?<=\.) ", notice.strip())
     return {each.replace("the struts have no width", "strut_width_m is 0") for each in sentences}
 
 
 def compare(book, values, without):
     old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
     assert isinstance(old["system_gt_db"], float), old["problem"]
-    for name in old.keys() - ABOUT_THE_LAYOUT:
+    for name in old.keys() - ABOUT_THE_LAYOUT - JUDGED_ANEW:
+        if name.startswith("horn_") and new["best_horn"] != old["best_horn"]:
+            continue
         assert flat(new[name]) == close_to(old[name]), (name, values)
     assert said(new) == said(old)
     assert set(new["unused_inputs"].split()) & old.keys() == set(old["unused_inputs"].split())

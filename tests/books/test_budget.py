@@ -54,7 +54,18 @@ def test_one_station_has_one_gt_everywhere(solver):
     inputs = EVERYTHING | PRIME_FOCUS | {"solver": solver}
     found = [filled(name, "VE4MA", **inputs).results for name in ("StationCheck", "FeedGT", "FeedDesign")]
     found.append(report("VE4MA", inputs).results)
-    for name in ("gain_dbi", "t_antenna_k", "system_gt_db", "ray_gt_db", "sun_y_db"):
+    for name in (
+        "gain_dbi",
+        "t_antenna_k",
+        "system_gt_db",
+        "ray_gt_db",
+        "sun_y_db",
+        "best_place_gt_db",
+        "gt_low_db",
+        "gt_high_db",
+        "sun_low_db",
+        "sun_high_db",
+    ):
         assert [each[name] for each in found] == approx([found[0][name]] * 4, abs=1e-9), name
     first, feed_gt, design, _ = found
     assert first["in_wave"] == (solver == "wave")
@@ -62,8 +73,8 @@ def test_one_station_has_one_gt_everywhere(solver):
     # So do the tables that pass through it, though each has formulas of its own.
     ranked = {row[0]: row[4] for row in design["feeds_table"]}
     in_tables = [ranked["Yours"], ranked["VE4MA"], design["sweep_table"][4][4], feed_gt["compare_table"][0][0]]
-    in_tables.append(next(row[5] for row in first["elevation_table"] if row[1] == 70))
-    assert in_tables == approx([first["system_gt_db"]] * 5, abs=1e-6)
+    assert in_tables == approx([first["best_place_gt_db"]] * 4, abs=1e-6)
+    assert next(row[5] for row in first["elevation_table"] if row[1] == 70) == approx(first["system_gt_db"], abs=1e-6)
     assert next(row[6] for row in design["fd_table"] if row[0] == 0.4) == approx(first["ray_gt_db"])
 
 

@@ -56,9 +56,10 @@ def test_each_step_of_a_sweep_is_the_design_with_that_dimension_typed():
     r = results("FeedDesign", "W2IMU", f_over_d=0.55)
     assert r["swept"] == "phasing length"
     steps = r["sweep_table"]
-    assert r["best_for_gt"] == max(steps, key=lambda row: row[4])[0]
-    assert r["best_for_gain"] == max(steps, key=lambda row: row[2])[0]
-    typed = results("FeedDesign", "W2IMU", f_over_d=0.55, phasing_length_mm=steps[1][0])
+    worst_gt, worst_gain, _, moves = ([row[column] for row in r["sweep_to_build"]] for column in range(4))
+    assert r["best_for_gt"] == steps[worst_gt.index(max(worst_gt))][0]
+    assert r["best_for_gain"] == steps[worst_gain.index(max(worst_gain))][0]
+    typed = results("FeedDesign", "W2IMU", f_over_d=0.55, phasing_length_mm=steps[1][0], misplaced_wl=moves[1])
     assert steps[1][1:] == approx([typed[name] for name in ("aperture", "gain_dbi", "t_antenna_k", "system_gt_db")])
     figures = [row[4] for row in r["feeds_table"]]
     assert figures == sorted(figures, reverse=True) and len({row[0] for row in r["feeds_table"]}) == 7

@@ -11,6 +11,7 @@ from tests.books.retyping import SHIPPED, SIDE_SHEETS, Template, example
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
 from xlfeed.jobs.filling import make
+from xlfeed.station.tolerances import TOLERANCES
 
 STRUTS = {"struts": 3, "strut_width_m": 0.03}
 INSIDE_THE_RIM = {**STRUTS, "strut_foot_m": 1.0, "strut_top_m": 0.2}
@@ -73,6 +74,9 @@ CHANGES = {
     "sweep_of": ("wall", {}),
     "sweep_step": (3, {}),
     "skirt_spacing_m": (0.02, {}),
+    "dish_depth_m": (0.6, {}),
+    **{name: (1.5, {}) for name in TOLERANCES},
+    "size_error_percent": (5, {"feed": "VE4MA"}),
     "measured_sun_db": (9, {}),
     "measured_moon_db": (0.2, {}),
     "measured_ground_db": (5, {}),
@@ -92,7 +96,8 @@ def template(name):
 
 def headlines(name, inputs):
     book = template(name)
-    names = book.results({key: value for key, value in inputs.items() if key in book.book.defined_names})
+    known = book.book.defined_names.keys() - ({"feed"} if BOOKS[name].kinds else set())
+    names = book.results({key: value for key, value in inputs.items() if key in known})
     found = {each.name: names[each.name] for each in BOOKS[name].results if each.headline}
     assert all(isinstance(value, float) for value in found.values()), found
     return found
@@ -110,9 +115,14 @@ def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
         if design.plain and entry.name == "method":  # it has only one choice
             continue
         value, needs = CHANGES.get(entry.name) or (entry.example * 1.05 if entry.name != "observed_year" else 2000, {})
+        if entry.name == "depth_m" and entry.example is None:  # a prime-focus dish's
+            value, needs = next(each.example for each in design.inputs if each.name == "diameter_m") / 8, {}
         before = baseline(name, entry.name if needs else None)
-        reaches = headlines(name, needs | {entry.name: value}) != approx(before, abs=1e-9)
-        if reaches == ("not in" in entry.label):
+        after = headlines(name, needs | {entry.name: value})
+        changed = {key for key in after if after[key] != approx(before[key], abs=1e-9)}
+        if "not in G/T)" in entry.label:  # the Sun's range is a headline, but is not G/T
+            changed -= {"sun_low_db", "sun_high_db"}
+        if bool(changed) == ("not in" in entry.label):
             wrong.append(entry.name)
     assert wrong == []
 

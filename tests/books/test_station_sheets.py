@@ -103,7 +103,7 @@ def test_in_station_check_a_noise_figure_beats_a_temperature_and_says_so():
 
 #: An input, and results that do not depend on it.
 UNRELATED = {
-    "tilt_deg": ("gain_dbi", "beam_deg", "receiver_k", "sun_jy"),
+    "given_elevation_deg": ("gain_dbi", "beam_deg", "receiver_k", "sun_jy"),
     "line_loss_db": ("gain_dbi", "t_antenna_k", "receiver_noise_k"),
     "rms_m": ("t_system_k", "taper", "beam_deg"),
     "sun_deg": ("system_gt_db", "sun_jy"),
@@ -118,7 +118,8 @@ def test_a_bad_input_is_an_error_named_in_the_banner_and_spares_the_rest(name, b
     for key, unrelated in UNRELATED.items():
         found, cell = shipped(name).results({key: bad}), cell_of(name, key)
         assert isinstance(found["sun_y_db"], CellError), key
-        assert found["problem"].startswith(f"Main {cell.coordinate} ({key}): ") and found["input_faults"] == 1
+        assert found["problem"].startswith(f"Main {cell.coordinate} ({key}): ")
+        assert found["input_faults"] == (2 if (key, bad) == ("given_elevation_deg", -1) else 1)  # the tilt follows it
         if (name, key) == ("FeedDesign", "freq_mhz"):  # its feed's size in wavelengths depends on that
             unrelated = unrelated[2:]
         assert [found[each] for each in unrelated] == [sound[each] for each in unrelated], key

@@ -49,14 +49,16 @@ def test_an_antenna_at_the_horizon_sees_half_ground_and_half_sky():
 @pytest.mark.parametrize("kind", ["wave", "rays", "offset", "direct"])
 def test_the_lines_add_up_and_every_result_is_given_or_refused(kind):
     feed, inputs = seeded.station(kind, 7)
-    station = Station(feed, **inputs, **seeded.observing(7), off_axis_deg=20, skirt_m=0.1)
+    station = Station(feed, **inputs, **seeded.observing(7), off_axis_deg=20, skirt_m=0.1, tolerance="sun_error_db")
     assert sum(getattr(station, line.name) for line in NOISE) == approx(station.t_system_k)
     assert math.prod(getattr(station, line.name) for line in FACTORS) == approx(station.overall)
     for name, result in RESULTS.items():
         try:
             value = getattr(station, name)
         except x.InputError as refusal:
-            assert any(words in str(refusal) for words in ("another kind", "Only a prime-focus", "solved up to")), name
+            assert any(
+                words in str(refusal) for words in ("another kind", "Only a prime-focus", "Only a dish", "solved up to")
+            ), name
         else:
             assert isinstance(value, str) if result.is_text else type(value) in (float, bool, str, type(None)), name
 
@@ -97,7 +99,9 @@ def test_it_has_no_example_values():
         ({"f_over_d": None}, "f_over_d is not given"),
         ({"t_receiver_k": None}, "t_receiver_k is not given.*noise_figure_db"),
         ({"diameter": 3}, 'no input "diameter". The nearest is diameter_m'),
-        ({"elevation_deg": 30}, "give tilt_deg"),
+        ({"elevation": 30}, "nearest is elevation_deg"),
+        ({"elevation_deg": 30, "tilt_deg": 30}, "must add up to 90"),
+        ({"elevation_deg": 120}, "elevation_deg is 120"),
         ({"tilt_deg": 100}, "tilt_deg is 100"),
         ({"wire_m": "thin"}, 'wire_m is "thin"'),
         ({"rms_m": [0.001, 0.002]}, "Give one value"),
@@ -170,7 +174,7 @@ def test_full_wave_is_chosen_from_facts_and_not_from_words(monkeypatch):
     monkeypatch.setattr("xlfeed.station.full_wave.Case.report", lambda case: "All is well.")
     assert not far_off.in_wave
     insisted = far_off.replace(solver="wave")
-    assert insisted.in_wave and "Full wave was chosen" in insisted.warnings[0]
+    assert insisted.in_wave and "Full wave was chosen" in insisted.warnings[-1]
 
 
 def test_a_skirt_of_solid_sheet_makes_the_larger_dish():
@@ -188,5 +192,5 @@ def test_it_prints_as_its_budget():
     assert repr(station) == "Station('cos^20', antenna='direct', freq_mhz=28, t_receiver_k=100, sky_k=20000)"
 
 
-def test_no_name_is_both_an_input_and_a_result():
-    assert not INPUTS.keys() & RESULTS.keys()
+def test_only_the_elevation_is_both_an_input_and_a_result():
+    assert INPUTS.keys() & RESULTS.keys() == {"elevation_deg"}

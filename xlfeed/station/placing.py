@@ -20,7 +20,8 @@ if TYPE_CHECKING:
 
 #: The wave that the dish sends back makes a peak every half wavelength, so the best one is within this of the focus.
 SEARCHED_WL = 0.5
-_TRIED_WL = np.linspace(-SEARCHED_WL, SEARCHED_WL, 21)
+#: How many places are solved. The wave goes to and fro between a dish and a feed's metal, which makes sharp peaks.
+_PLACES, _PLACES_WITH_METAL = 21, 61
 _STEP_WL = 0.001
 #: A feed is held closely enough while it loses less G/T than this.
 HELD_DB = 0.1
@@ -46,8 +47,10 @@ class Placing:
         if self.inputs.kind == "direct":
             raise InputError('Only a dish has a place for its feed, and antenna is "direct".')
         budget = self._centred.budget
-        gt_db = budget.gt_with(budget.antenna.as_built(budget.site.view, _TRIED_WL))
-        tried, gt_db = _TRIED_WL[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
+        has_metal = self._centred.solver.in_wave and self.inputs.metal_m
+        tried = np.linspace(-SEARCHED_WL, SEARCHED_WL, _PLACES_WITH_METAL if has_metal else _PLACES)
+        gt_db = budget.gt_with(budget.antenna.as_built(budget.site.view, tried))
+        tried, gt_db = tried[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
         if len(tried) < 2:
             return tried, gt_db
         moves = np.linspace(tried[0], tried[-1], round((tried[-1] - tried[0]) / _STEP_WL) + 1)
@@ -115,7 +118,8 @@ class Placing:
     def place_advice(self) -> str:
         if self.inputs.kind != "dish":
             return ""
-        what = "the mouth" if self.inputs.metal_m else "the pattern's origin"
+        pattern = self.inputs.feed.pattern
+        what = "the mouth" if pattern.metal else "the pattern's origin" if pattern.has_phase else "the phase centre"
         digits = int(self.best_within_mm < 5)
         said = (
             f"Best place: {what} {self.best_mouth_to_dish_mm:.{digits}f} mm from the dish's centre, within "

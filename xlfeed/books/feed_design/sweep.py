@@ -14,6 +14,8 @@ from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
 _TABLE_ROW = 8
+#: The charts stop this far below yours, so that one cliff does not flatten the rest.
+_CHART_FLOOR_DB = -2
 _AIMS = {"gain": "gain", "gt": "G/T"}
 _WORDS = Choice(
     "auto is a choke's setback, a can's diameter, or a horn's phasing length or mouth.",
@@ -84,8 +86,10 @@ def _curves(book: Book, working: Sheet, top: int, values: Block, peak: Block, wo
         f"IF(ISNUMBER({peak.cell(place)}),{place + 1},{f'A{top + place}' if place else 'swept_below+1'})"
         for place in range(count)
     ]
-    blocks = {"Swept value": values, "As drawn": peak, "At worst": worst}
-    columns = [Column(header, f"INDEX({block},{{x}})") for header, block in blocks.items()]
+    yours = f"INDEX({peak},swept_below+1)"
+    columns = [Column("Swept value", f"INDEX({values},{{x}})", digits=1)]
+    for header, block in (("As drawn", peak), ("At worst", worst)):
+        columns.append(Column(header, f"MAX({_CHART_FLOOR_DB},INDEX({block},{{x}})-{yours})"))
     first = Column("Row drawn; then the best, and yours", "", digits=0)
     _, x, *curves = book.sweep(working, top, 1, first, [*rows, marked, "swept_below+1"], columns)
     across, as_drawn, at_worst = (each._replace(bottom=each.bottom - 2) for each in (x, *curves))
@@ -96,6 +100,7 @@ def _curves(book: Book, working: Sheet, top: int, values: Block, peak: Block, wo
 def _verdict(book: Book, scores: Block) -> str:
     """A formula that says whether the marked row is worth going to, and whether the sweep has gone far enough."""
     better_by = f"INDEX({scores},marked_for_gt)-INDEX({scores},swept_below+1)"
+    has_note = f"{better_by}>{NOTE_COSTS_DB / 2:g}"
     # A sweep that starts at the least value that can be built has nothing below it.
     at_an_end = f"OR(marked_for_gt={2 * _STEPS_EACH_WAY + 1},AND(marked_for_gt=1,swept_below={_STEPS_EACH_WAY}))"
     sentences = {
@@ -103,7 +108,11 @@ def _verdict(book: Book, scores: Block) -> str:
             f"{better_by}<{TOO_SMALL_DB}",
             f"Yours is within {TOO_SMALL_DB} dB of the best for G/T, which is too little to matter. ",
         ),
-        "sweep_has_note": (f"{better_by}>{NOTE_COSTS_DB / 2:g}", "Yours has a note, and the marked row has none. "),
+        "sweep_worth_it": (
+            f"AND({better_by}>={TOO_SMALL_DB},NOT({has_note}))",
+            f"At its worst, the row that is marked for G/T beats yours by over {TOO_SMALL_DB} dB. ",
+        ),
+        "sweep_has_note": (has_note, "Yours has a note, and the marked row has none. "),
         "sweep_at_end": (
             at_an_end,
             "The best for G/T lies at the end of the sweep, so a better one may lie beyond: type it into Main, and "
@@ -138,9 +147,7 @@ def sweep_sheet(book: Book) -> None:
     book.name("sweep_models", models)
 
     book.panel(sheet, 3, 1, Panel("What to change", [each.name for each in SWEEP_INPUTS]))
-    how = (
-        'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place in each row. n/a cannot be built."'
-    )
+    how = 'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place for G/T. n/a cannot be built."'
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
     sheet.box("A6:L7", f"IF(swept_belongs=1,{how},{lacking})", "message", formula=True)
     sheet.box("E3:L5", HOW_MARKED)
@@ -150,11 +157,11 @@ def sweep_sheet(book: Book) -> None:
     book.name("sweep_to_build", worst_gt._replace(right=notes.right))
 
     across, scores = "The swept dimension (mm, or rings)", {}
-    charts = {"gt": (36, "N3:N12", "dB/K", figure, worst_gt), "gain": (50, "N13:N26", "dBi", gain, worst_gain)}
-    for name, (top, cells, unit, peak, worst) in charts.items():
+    charts = {"gt": (36, "N3:N13", figure, worst_gt), "gain": (50, "N14:N28", gain, worst_gain)}
+    for name, (top, cells, peak, worst) in charts.items():
         scores[name] = _marked_row(book, working, top, f"marked_for_{name}", worst, notes)
         lines = _curves(book, working, top, swept, peak, worst, f"marked_for_{name}")
-        line_chart(sheet, cells, "", (across, f"{_AIMS[name][0].upper()}{_AIMS[name][1:]} ({unit})"), lines)
+        line_chart(sheet, cells, "", (across, f"Change in {_AIMS[name]} (dB, to {_CHART_FLOOR_DB})"), lines)
 
     best = [
         Result(

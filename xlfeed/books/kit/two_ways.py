@@ -12,6 +12,7 @@ from xlfeed.station.input_list import INPUTS
 
 #: The result elevation_deg is the one in use, so the cell to type in has another name.
 ELEVATION = "given_elevation_deg"
+_FROM_ELEVATION = f'IF(ISNUMBER({ELEVATION}),90-{ELEVATION},"")'
 _DEPTH = Number("At the centre, under a straight edge across the rim. Leave it blank if you type f/D.", 1e-5, 1000, "m")
 
 
@@ -22,7 +23,7 @@ def _beaten_by(name: str, disagree: str) -> Unused:
 def elevation_or_tilt(elevation_deg: float) -> tuple[Input, Input]:
     elevation, tilt = INPUTS["elevation_deg"], INPUTS["tilt_deg"]
     beaten = _beaten_by("tilt_deg", f'OR({ELEVATION}="",ABS(tilt_deg+{ELEVATION}-90)>1E-9)')
-    follows = Follows(ELEVATION, f'IF(ISNUMBER({ELEVATION}),90-{ELEVATION},"")')
+    follows = Follows(ELEVATION, _FROM_ELEVATION)
     cleared = Unused('tilt_deg=""', "the elevation stands in for it")
     return (
         Input(
@@ -32,7 +33,7 @@ def elevation_or_tilt(elevation_deg: float) -> tuple[Input, Input]:
     )
 
 
-ELEVATION_IN_USE = f'90-IF(tilt_deg="",IF(ISNUMBER({ELEVATION}),90-{ELEVATION},""),tilt_deg)'
+ELEVATION_IN_USE = f'90-IF(tilt_deg="",{_FROM_ELEVATION},tilt_deg)'
 
 
 def _from_depth(depth: str) -> str:

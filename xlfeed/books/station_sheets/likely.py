@@ -97,7 +97,7 @@ def _sorted_chart(book: Book, sheet: Sheet, top: int, groups: Sequence[Block]) -
 
 
 def range_sheet(book: Book) -> None:
-    sheet = book.sheet("Range", "How sure is that? Each tolerance, and what it costs", (33, 9, 8, 5, *[8.5] * 4, 1, 76))
+    sheet = book.sheet("Range", "How sure is that? Each tolerance, and what it costs", (33, 9, 8, 5, *[10] * 4, 1, 70))
     sheet.ws.page_setup.orientation = "landscape"
     sheet.headers(3, 1, ["Tolerance", "Assumed", "Yours", "", *_COSTS.values()])
     sheet.tall(3, 3)
@@ -112,6 +112,7 @@ def range_sheet(book: Book) -> None:
         sheet.put(row, 1, f"Likely range of {label}", "strong")
         sheet.formula(row, 2, low.name, 1, "headline")
         sheet.formula(row, 3, high.name, 1, "headline")
+    sheet.box(f"E{row - 1}:H{row}", "Those losses can put the whole range below the figure as typed.")
 
     sheet.section(
         row + 2, 1, "These are assumptions, from how people build. Type your own under Yours; 0 is none", span=10

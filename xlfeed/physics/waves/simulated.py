@@ -38,10 +38,6 @@ class FeedBody:
     def _currents(self) -> Array:
         return np.linalg.solve(self.impedance, self.drive)
 
-    @cached_property
-    def admittance(self) -> Array:
-        return np.linalg.inv(self.impedance)
-
     def far_field(self, theta: Array) -> Array:
         """Its E and H planes in free space."""
         return self.probe.far_field(theta) + far_field(self.mesh, self._currents, theta)

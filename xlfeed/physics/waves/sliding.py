@@ -76,14 +76,19 @@ _echoes: Cache[_Echo] = Cache(most=16)
 def _leaving(echo: _Echo, sphere: Sphere, body: FeedBody, centers: Array) -> Array:
     """The waves that leave the sphere, with a row for each place."""
     share, weight = gauss(sphere.degree + _SPARE)
-    theta, unknowns = np.arccos(2 * share - 1), len(body.drive)
-    # The far field of each of the feed's unknown currents alone, and last that of the whole feed in free space.
-    planes = np.concatenate([far_field(body.mesh, np.eye(unknowns), theta), body.far_field(theta)[:, None]], axis=1)
-    moved = shifted(planes[:, None], theta, -(centers + sphere.along)[:, None, None])
-    fitted = SphericalWaves.fitted(moved, sphere.degree, theta, 2 * weight)
-    waves = np.concatenate([fitted.electric, fitted.magnetic], axis=-1)
-    from_currents, in_free_space = waves[:, :-1], waves[:, -1]
-    scattered = from_currents.transpose(0, 2, 1) @ (body.admittance @ from_currents)
+    theta = np.arccos(2 * share - 1)
+    # A far field is one row here: its E plane at those angles, and then its H plane.
+    of_each_current = np.hstack(far_field(body.mesh, np.eye(len(body.drive)), theta))
+    scattering = of_each_current.T @ np.linalg.solve(body.impedance, of_each_current)
+    unit_fields = np.array(np.hsplit(np.eye(2 * len(theta)), 2))
+    fitted = SphericalWaves.fitted(unit_fields, sphere.degree, theta, 2 * weight)
+    to_waves = np.hstack([fitted.electric, fitted.magnetic])
+
+    # For each place, the matrix from the feed's own far field to the waves about the sphere's centre.
+    along = -(centers + sphere.along)[:, None, None]
+    moved = shifted(to_waves, np.tile(theta, 2)[:, None], along)
+    in_free_space = body.far_field(theta).ravel() @ moved
+    scattered = moved.transpose(0, 2, 1) @ scattering @ moved
     round_trip = scattered @ echo.returned
     return np.linalg.solve(np.eye(2 * sphere.degree) - round_trip, in_free_space[..., None])[..., 0]
 
