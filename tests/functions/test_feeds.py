@@ -84,7 +84,7 @@ def test_a_plausible_feed_is_converged_and_physical(seed):
     name = plausible(np.random.default_rng(seed))
     feed = feed_of(name)
     fineness = len(simulated.body_of(feed).mesh.start) / len(feed.mesh().start)
-    halved = integrate(simulated.FeedBody(feed, 2 * fineness).pattern).aperture(rim_angle(F_OVER_D))
+    halved = integrate(simulated.FeedBody(feed, feed.mesh(2 * fineness)).pattern).aperture(rim_angle(F_OVER_D))
     assert x.aperture_eff(name, F_OVER_D) == approx(halved, abs=0.001), name
     assert x.plane_db(name, "E", [0, 180]) == approx(x.plane_db(name, "H", [0, 180]), abs=1e-6)  # one field on the axis
     assert 3 < x.directivity_db(name) < 20 * np.log10(np.pi * (feed.outside + 1))

@@ -9,7 +9,15 @@ from xlfeed.books.kit.common import WAVELENGTH
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
-from xlfeed.books.station_sheets.comparing import HOW_MARKED, NOTE_COSTS_DB, TOO_SMALL_DB, at_best_place, judged, score
+from xlfeed.books.station_sheets.comparing import (
+    HOW_MARKED,
+    NOTE_COSTS_DB,
+    TOO_SMALL_DB,
+    at_best_place,
+    if_figure,
+    judged,
+    score,
+)
 from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
@@ -127,7 +135,7 @@ def _verdict(book: Book, scores: Block) -> str:
 def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:
     model = "INDEX(sweep_models,{step})"
     *merits, worst_gt, note, mouth, move = judged(book, first=1, feed=model)
-    worst_gain = f"IF(ISNUMBER({{4}}),{at_best_place('safe_gain_dbi', model)},{NO_FIGURE})"
+    worst_gain = if_figure("{4}", at_best_place("safe_gain_dbi", model))
     marks = [
         Column(f"Best for {label}", f'IF({{step}}=marked_for_{name},"◄ {label}","")', style="strong")
         for name, label in _AIMS.items()

@@ -43,21 +43,23 @@ def at_best_place(result: str, feed: str) -> str:
     return ask(result, PLACE, feed, solver="solver_as_main")
 
 
+def if_figure(figure: str, call: str) -> str:
+    """It is never an error, so the line at the top of Main need not wait for it."""
+    return f"IFERROR(IF(ISNUMBER({figure}),{call},{NO_FIGURE}),{NO_FIGURE})"
+
+
 def judged(book: Book, first: int, feed: str) -> list[Column]:
     """A feed's merits at its own best place, its worst G/T and a note, and on a prime-focus dish that place."""
     figure, move = f"{{{first + 3}}}", f"{{{first + 7}}}"
 
-    def if_solved(call: str) -> str:
-        return f"IF(ISNUMBER({figure}),{call},{NO_FIGURE})"
-
     note = Column("Note", f'IFERROR({as_text(ask("feed_note", SHAPE, feed))},"")', style="label")
     if "solver" not in book.values:
-        return [*merits(book, first, feed), Column(WORST_GT, if_solved(ask("safe_gt_db", PLACE, feed))), note]
+        return [*merits(book, first, feed), Column(WORST_GT, if_figure(figure, ask("safe_gt_db", PLACE, feed))), note]
     return [
         *merits(book, first, feed, misplaced_wl=move),
-        Column(WORST_GT, if_solved(at_best_place("safe_gt_db", feed))),
+        Column(WORST_GT, if_figure(figure, at_best_place("safe_gt_db", feed))),
         note,
-        Column("Mouth to dish (mm)", if_solved(at_best_place("best_mouth_to_dish_mm", feed)), digits=1),
+        Column("Mouth to dish (mm)", if_figure(figure, at_best_place("best_mouth_to_dish_mm", feed)), digits=1),
         Column("Moved away (λ)", f"IFERROR({at_best_place('best_misplaced_wl', feed)},{NO_FIGURE})", digits=3),
     ]
 

@@ -54,6 +54,9 @@ class Mesh:
         vars(moved)["basis"] = self.basis  # which does not depend on where the body is
         return moved
 
+    def scaled(self, factor: float) -> Mesh:
+        return Mesh(self.start * factor, self.end * factor)
+
     @cached_property
     def length(self) -> Array:
         return np.hypot(*(self.end - self.start).T)

@@ -12,6 +12,7 @@ from xlfeed.physics.patterns.pattern import Cut
 from xlfeed.physics.patterns.sampled import SampledPattern, from_cuts
 from xlfeed.physics.units import Array, to_db
 from xlfeed.physics.waves.feeds import Feed
+from xlfeed.physics.waves.mesh import Mesh
 from xlfeed.physics.waves.solver import excitation, far_field, impedance
 
 MOST_SEGMENTS = 900
@@ -29,10 +30,17 @@ _REFOCUSED = np.exp(-2j * np.pi * np.outer(np.arange(-4, 2, 0.05), np.cos(_ANGLE
 class FeedBody:
     """A feed's mesh, with its own matrix and what its probe drives it with. A dish is added to these."""
 
-    def __init__(self, feed: Feed, fineness: float = 1.0) -> None:
-        self.feed, self.fineness, self.probe, self.mesh = feed, fineness, feed.probe, feed.mesh(fineness)
-        self.impedance = impedance(self.mesh, self.mesh)
-        self.drive = excitation(self.mesh, self.probe.near_field(*self.mesh.samples))
+    #: Of a body that `converged` gave: the same feed on the coarser mesh that it was checked against.
+    coarser: FeedBody
+
+    def __init__(self, feed: Feed, mesh: Mesh, matrix: Array | None = None) -> None:
+        """Give the matrix if it is known already."""
+        self.feed, self.probe, self.mesh = feed, feed.probe, mesh
+        self.impedance = impedance(mesh, mesh) if matrix is None else matrix
+        self.drive = excitation(mesh, self.probe.near_field(*mesh.samples))
+
+    def scaled(self, factor: float, matrix: Array | None = None) -> FeedBody:
+        return FeedBody(self.feed.scaled(factor), self.mesh.scaled(factor), matrix)
 
     @cached_property
     def _currents(self) -> Array:
@@ -67,10 +75,11 @@ def converged(feed: Feed) -> FeedBody:
 
     Most feeds need no more than their first mesh. A narrow groove near a quarter wave deep resonates sharply, and does.
     """
-    fineness, coarser = 1.0, FeedBody(feed, 1 / _REFINEMENT)
+    fineness, coarser = 1.0, FeedBody(feed, feed.mesh(1 / _REFINEMENT))
     while len(feed.mesh(fineness).start) <= MOST_SEGMENTS:
-        body = FeedBody(feed, fineness)
+        body = FeedBody(feed, feed.mesh(fineness))
         if abs(body.efficiencies() - coarser.efficiencies()).max() < _AGREEMENT:
+            body.coarser = coarser
             return body
         fineness, coarser = fineness * _REFINEMENT, body
     raise InputError(
@@ -98,9 +107,17 @@ def rough_body(feed: Feed, size_error: float) -> FeedBody:
 
     The coarse mesh will do for that, since its own error is much the same at each size.
     """
+    if not size_error:
+        return body_of(feed).coarser
 
     def solve() -> FeedBody:
-        return FeedBody(feed.scaled(1 + size_error), body_of(feed).fineness / _REFINEMENT)
+        as_drawn, share = body_of(feed).coarser, size_error / BUILDING_ERROR
+        if abs(share) >= 1:
+            return as_drawn.scaled(1 + size_error)
+        # The currents may resonate, but the matrix changes smoothly. So a parabola through three of them gives it.
+        small, large = (rough_body(feed, way * BUILDING_ERROR).impedance for way in (-1, 1))
+        slope, bend = (large - small) / 2, (large + small) / 2 - as_drawn.impedance
+        return as_drawn.scaled(1 + size_error, as_drawn.impedance + share * slope + share**2 * bend)
 
     return _rough_bodies.get((feed, size_error), solve)
 

@@ -78,7 +78,7 @@ def _leaving(echo: _Echo, sphere: Sphere, body: FeedBody, centers: Array) -> Arr
     share, weight = gauss(sphere.degree + _SPARE)
     theta = np.arccos(2 * share - 1)
     # A far field is one row here: its E plane at those angles, and then its H plane.
-    of_each_current = np.hstack(far_field(body.mesh, np.eye(len(body.drive)), theta))
+    of_each_current = np.concatenate(far_field(body.mesh, np.eye(len(body.drive)), theta), axis=1)
     scattering = of_each_current.T @ np.linalg.solve(body.impedance, of_each_current)
     unit_fields = np.array(np.hsplit(np.eye(2 * len(theta)), 2))
     fitted = SphericalWaves.fitted(unit_fields, sphere.degree, theta, 2 * weight)

@@ -49,8 +49,9 @@ class WaveDish(RayDish):
 
     def _slid(self, view: View, moves: Array, size_error: float | None) -> Built:
         slide = slide_of(self.case, moves, size_error)
-        gain_dbi = self.gain_dbi + to_db(slide.gains / self._solved_gain(0.0))
-        return Built(gain_dbi, self.ground_share(view) + slide.ground(view) - self.spill_share(view))
+        wider_shadows = self.blockage / self._kept_by_housing(self.metal_m)
+        gains = slide.gains * wider_shadows * self.reflector.surface * self.reflector.reflected
+        return Built(to_db(gains), slide.ground(view) + self.mesh_share(view) + self.scatter_share(view))
 
     def _moved(self, view: View, moves: Array) -> Built:
         return self._slid(view, moves, None)
