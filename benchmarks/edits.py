@@ -1,8 +1,9 @@
-"""How long a workbook takes to follow one edit in LibreOffice, against its format 2. Linux only.
+"""How long a workbook takes to follow one edit in LibreOffice: on Main and on every sheet, against its format 2.
 
     python benchmarks/edits.py [PYTHON]
 
-PYTHON is one that has the release of format 2 installed. Without it, the old workbooks run on today's functions.
+Linux only. PYTHON is one that has the release of format 2 installed. Without it, the old workbooks run on today's
+functions.
 """
 
 import contextlib
@@ -41,9 +42,12 @@ def started(folder, python):
 
 
 def seconds(office, value):
+    """Until Main has followed, and until every sheet has. By itself, Calc computes only what is looked at."""
     start = time.perf_counter()
-    office.run(f"cell.Value = {value}; doc.calculate()")  # by itself, Calc computes only the cells that are looked at
-    return time.perf_counter() - start
+    office.run(f"cell.Value = {value}; doc.Sheets[0].getCellRangeByName('A1:M60').getDataArray()")
+    main = time.perf_counter() - start
+    office.run("doc.calculate()")
+    return main, time.perf_counter() - start
 
 
 def compare(book, new, old):
@@ -54,8 +58,10 @@ def compare(book, new, old):
         for office in (new, old):
             office.run(f"cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]; example = cell.Formula")
         unseen = [near * (1 + step / 100) for step in range(TRIES)]  # no cache holds these
-        tries = [(seconds(new, value), seconds(old, value)) for value in unseen]
-        show(f"{book}, {name}", *map(min, zip(*tries, strict=True)))
+        tries = [(*seconds(new, value), *seconds(old, value)) for value in unseen]
+        main, whole, old_main, old_whole = map(min, zip(*tries, strict=True))
+        show(f"{book}, {name}: Main", main, old_main)
+        show(f"{book}, {name}: every sheet", whole, old_whole)
         for office in (new, old):
             office.run("cell.Formula = example; doc.calculate()")
     for office in (new, old):

@@ -13,8 +13,11 @@ import numpy as np
 from timing import best, show
 
 import xlfeed
+from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import LIGHT_M_MHZ as MHZ  # so that metres are wavelengths
-from xlfeed.physics.waves.simulated import converged
+from xlfeed.physics.waves.dish import Paraboloid, with_metal
+from xlfeed.physics.waves.simulated import body_of, converged
+from xlfeed.physics.waves.sliding import Slide, sphere_round
 from xlfeed.readers.feeds import feed_of
 
 SYSTEM_PYTHON = "/usr/bin/python3"
@@ -72,6 +75,14 @@ def dish_against_nec():
     show("A dish of 6 wavelengths, against nec2c", best(lambda: solve(6)), theirs)
 
 
+def slide_against_each_place():
+    dish, feed, centers = Paraboloid(11.4, 0.38), feed_of("Super-VE4MA"), np.linspace(-0.5, 0.5, 61)
+    body, view = body_of(feed), View(0.8)
+    ours = best(lambda: Slide(dish, sphere_round(dish, body, centers), body, centers).ground(view))
+    each_place = best(lambda: [with_metal(dish, feed, center).ground(view) for center in centers], 2)
+    show("A feed at 61 places, against solving each", ours, each_place)
+
+
 def growth():
     smallest = best(lambda: solve(10))
     for diameter in (20, 40, 100):
@@ -87,4 +98,5 @@ if __name__ == "__main__":
     feed_against_meep()
     if shutil.which("nec2c"):
         dish_against_nec()
+    slide_against_each_place()
     growth()

@@ -11,6 +11,8 @@ from pathlib import Path
 from xlfeed.books import BOOKS
 from xlfeed.functions.registry import FUNCTIONS, Function
 from xlfeed.jobs.filling import make
+from xlfeed.readers.arguments import Number
+from xlfeed.readers.usual import limits_of
 from xlfeed.station import input_list, result_list
 
 ROOT = Path(__file__).parent.parent
@@ -51,15 +53,27 @@ def _left_out(entry: input_list.Quantity) -> str:
     )
 
 
+def _ranges(entry: input_list.Quantity) -> str:
+    """Its legal range and its usual one, as two cells of a table."""
+    if not isinstance(entry.rule, Number):
+        return " | "
+    usual = (f"{'from' if each.is_least else 'up to'} {each.amount(entry.unit)}" for each in limits_of(entry.name))
+    return f"{entry.rule.low:,.12g} to {entry.rule.high:,.12g} | {', '.join(usual)}"
+
+
 def _names_page() -> str:
     page = "# A station's inputs and results\n\n"
     page += (
         "These are the names that [`xlfeed.Station` and STATION_RESULT](../station.md) take and give.\n\n## Inputs\n\n"
     )
     page += 'An input that is "needed" has no default, so a result that depends on it is refused until it is given.\n'
+    page += "A value outside its legal range is refused, and one outside its usual range draws a warning. A\n"
+    page += "prime-focus dish's usual depth is that of its usual f/D.\n"
     for title, inputs in input_list.GROUPS.items():
-        page += f"\n### {title}\n\n| Name | Meaning | Unit | Default |\n|---|---|---|---|\n"
-        page += "".join(f"| `{each.name}` | {each.label} | {each.unit} | {_left_out(each)} |\n" for each in inputs)
+        page += f"\n### {title}\n\n| Name | Meaning | Unit | Default | Legal | Usual |\n|---|---|---|---|---|---|\n"
+        page += "".join(
+            f"| `{each.name}` | {each.label} | {each.unit} | {_left_out(each)} | {_ranges(each)} |\n" for each in inputs
+        )
     page += "\n## Results\n"
     for title, results in result_list.GROUPS.items():
         page += f"\n### {title}\n\n| Name | Meaning | Unit |\n|---|---|---|\n"

@@ -131,10 +131,10 @@ def test_the_commands_take_elevation_depth_and_units(name):
     assert filled.results["system_gt_db"] == approx(plain.system_gt_db) and filled.warnings == ()
     assert [filled.inputs["f_over_d"], filled.inputs["tilt_deg"]] == approx([0.375, 70])
     assert not {"f_over_d", "tilt_deg"} & set(filled.left_at_example)
-    with pytest.raises(x.InputError, match="must add up to 90"):
-        report("cos^2", given | {"tilt_deg": 20}) if name == "report" else make(
-            BOOKS[name], "cos^2", given | {"tilt_deg": 20}
-        )
+    both = given | {"elevation_deg": 45, "tilt_deg": 70}
+    filled = report("cos^2", both) if name == "report" else make(BOOKS[name], "cos^2", both)[1]
+    assert filled.results["system_gt_db"] == approx(plain.system_gt_db)
+    assert "elevation_deg is not used, since tilt_deg is typed" in filled.warnings[0]
 
 
 def test_cases_take_units_and_refuse_one_of_the_wrong_kind(tmp_path):

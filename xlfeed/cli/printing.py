@@ -22,7 +22,8 @@ def _input_line(entry: Input, value: Any, remark: str) -> None:
     if value is None:
         _line(entry.station_name, "blank", "", entry.label)
         return
-    shown = format(value, ".10g") if isinstance(value, int | float) else str(value)
+    digits = ".6g" if entry.follows else ".10g"  # one that follows another is seldom a round number
+    shown = format(value, digits) if isinstance(value, int | float) else str(value)
     _line(entry.station_name, shown, entry.unit, entry.label + remark)
 
 
@@ -88,6 +89,8 @@ def print_remarks(filled: Filled) -> None:
     for name in ("solved_as", "place_advice", "verdict"):
         if isinstance(remark := filled.results.get(name), str) and remark:
             print(f"  {remark}")
+    if "gt_low_db" in filled.results:
+        print("  The likely range rests on assumed tolerances, and on losses that a real station always has.")
     print_warnings(filled)
 
 

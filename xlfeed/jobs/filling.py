@@ -26,7 +26,6 @@ from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.skyline import skyline_points
 from xlfeed.readers.tables.tabulate import Table
-from xlfeed.station.inputs import NO_INPUTS
 
 
 @dataclass(frozen=True)
@@ -74,9 +73,8 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
             raise InputError(f"{name} is a list. Give one value.")
         if entry.displaces and values[entry.name] is not None and entry.displaces not in given:
             values[entry.displaces] = None
-    if "tilt_deg" in values:  # the elevation's cell must agree with it; one that was given and does not is refused
-        both = {"tilt_deg": values["tilt_deg"], "elevation_deg": values.get(ELEVATION)}
-        values[ELEVATION] = NO_INPUTS.changed(both).elevation_deg
+    if "tilt_deg" in values:
+        values.setdefault(ELEVATION, 90 - values["tilt_deg"])
     return values
 
 

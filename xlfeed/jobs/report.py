@@ -34,6 +34,7 @@ _INPUTS = tuple(replace(entry, name=entry.station_name) for entry in DISH_INPUTS
 REPORT = replace(
     FEED_GT, name="report", inputs=_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
 )
+_TILT_COUNTS = "elevation_deg is not used, since tilt_deg is typed."
 _HEADINGS = {
     "Any antenna": "Antenna",
     "A prime-focus dish": "Antenna",
@@ -62,10 +63,13 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
     reading, given = readers.load(pattern), dict(given)
     skyline = given.pop("skyline", None)
     chosen = checked_inputs(replace(REPORT, inputs=DISH_INPUTS), given, reading.freq_mhz)
-    # Of an input that can be given in two ways, the station is given one, and works out the other.
     chosen = {"elevation_deg" if name == ELEVATION else name: value for name, value in chosen.items()}
+    is_beaten = "tilt_deg" in chosen and abs(chosen["tilt_deg"] + chosen["elevation_deg"] - 90) > 1e-9
+    # Of an input that can be given in two ways, the station is given one, and works out the other.
     examples = {entry.station_name: entry.example for entry in DISH_INPUTS}
-    following = ["tilt_deg", *(["f_over_d"] if chosen.get("depth_m") and "f_over_d" not in chosen else [])]
+    following = ["elevation_deg" if "tilt_deg" in chosen else "tilt_deg"]
+    if chosen.get("depth_m") and "f_over_d" not in chosen:
+        following.append("f_over_d")
     values = {name: value for name, value in (examples | chosen).items() if name not in following}
     left = [name for name in values if name not in chosen]
 
@@ -85,7 +89,7 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
         inputs=values,
         left_at_example=tuple(left),
         results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
-        warnings=(*_example_receiver(values, left_in_use), *station.warnings),
+        warnings=(*[_TILT_COUNTS] * is_beaten, *_example_receiver(values, left_in_use), *station.warnings),
         read_as=reading.description,
         groups={each.name: heading for title, heading in _HEADINGS.items() for each in input_list.GROUPS[title]},
         station=station,

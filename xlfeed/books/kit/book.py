@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
@@ -15,6 +16,7 @@ from xlfeed.books.kit.findings import Cause, Finding, Findings, banner, list_fin
 from xlfeed.books.kit.form import Contents, Form, Result
 from xlfeed.books.kit.formulas import calls
 from xlfeed.books.kit.sheet import Block, Column, Sheet, address
+from xlfeed.books.kit.two_ways import ELEVATION
 from xlfeed.books.kit.watch import Watch, still_the_example
 
 #: The widths of a panel's three columns: label, value and unit.
@@ -104,7 +106,9 @@ class Book:
         validation = checks.validation(entry)
         validation.add(cell)
         sheet.ws.add_data_validation(validation)
-        self._findings.inputs.append((sheet.where(row, column), entry))
+        # An elevation that was given, and that a tilt beats, is pointed out even if it equals the example's.
+        watched = replace(entry, example="") if name == ELEVATION and name in self._chosen else entry
+        self._findings.inputs.append((sheet.where(row, column), watched))
         if does_not_suit := self._watch.mark(sheet, cell, entry):
             self.doubt(f"{sheet.where(row, column)}: {entry.label}", does_not_suit, still_the_example(entry))
 

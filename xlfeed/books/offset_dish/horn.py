@@ -17,6 +17,7 @@ _MOUTHS_WL = (1.31, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2.0, 2.2)
 _GUIDE_WL, _GUIDE_LENGTH_WL = 0.71, 1.5
 #: The diameters in wavelengths at which a round guide's TE11 and TM11 modes are cut off.
 _TE11_WL, _TM11_WL = 1.8412 / math.pi, 3.8317 / math.pi
+_TABLE_ROW = 14
 
 
 def dual_mode_horn(mouth: float) -> tuple[float, float]:
@@ -27,27 +28,25 @@ def dual_mode_horn(mouth: float) -> tuple[float, float]:
 
 
 def horn_sheet(book: Book) -> None:
-    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[11] * 8, 62))
+    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[10] * 9, 56))
     models = [
         horn_feed(LIGHT_M_MHZ, _GUIDE_WL, _GUIDE_LENGTH_WL, mouth, *dual_mode_horn(mouth)) for mouth in _MOUTHS_WL
     ]
     sizes = {"mouth": "Mouth (mm)", "flare_length": "Flare (mm)", "phasing_length": "Phasing (mm)"}
     columns = [
-        *(Column(header, f'1000*FEED_SIZE({{9}},freq_mhz,"{term}_m")', digits=1) for term, header in sizes.items()),
-        *comparing.judged(book, first=4, feed="{9}")[:-1],
+        *(Column(header, f'1000*FEED_SIZE({{10}},freq_mhz,"{term}_m")', digits=1) for term, header in sizes.items()),
+        *comparing.judged(book, first=4, feed="{10}")[:-1],
+        comparing.marks(f"MAX($I${_TABLE_ROW + 1}:$I${_TABLE_ROW + len(_MOUTHS_WL)})-IF(ISNUMBER({{8}}),{{8}},-999)"),
         Column("Model", '""'),
     ]
-    *_, gain, _, figure, worst, names = book.sweep(sheet, 14, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns)
+    *_, gain, _, figure, worst, _, names = book.sweep(
+        sheet, _TABLE_ROW, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns
+    )
     for row, model in enumerate(models, names.top):
         sheet.put(row, names.left, model, "label")
 
     best = f"MATCH(MAX({worst}),{worst},0)"
-    sheet.section(
-        3,
-        1,
-        "Of those below, this has the best G/T at worst. Paste it into Feed, or into FeedDesign to refine it",
-        span=8,
-    )
+    sheet.section(3, 1, "The safest of those below. Paste it into Feed, or into FeedDesign to refine it", span=8)
     book.name("best_horn", sheet.box("A4:H4", f"INDEX({names},{best})", "message", formula=True))
     dimensions = {
         "diameter": "Guide's inside diameter",
@@ -74,4 +73,8 @@ def horn_sheet(book: Book) -> None:
     book.panel(sheet, 4, 1, Panel("", results))
     ends = f"OR({best}=1,{best}={len(_MOUTHS_WL)})"
     at_end = "It lies at the end of those that are tried, so a better one may lie beyond. Try one in FeedDesign."
-    sheet.box("E6:I8", said_if(ends, at_end), "message", formula=True)
+    sheet.box("E6:J8", said_if(ends, at_end), "message", formula=True)
+    sheet.box(
+        "E9:J12",
+        f"The safest is the one whose G/T is highest at its worst, within the building error. {comparing.AS_GOOD}",
+    )

@@ -23,7 +23,7 @@ HOW_MARKED = (
     "A mark goes by the worst G/T within the building error, which is the feed's size and place on the sheet Range. A "
     "feed with a note gets one only if all have notes, since the simulation leaves out what its probe would do."
 )
-_AS_GOOD = f"Those marked 'as good' are within {TOO_SMALL_DB} dB of the safest, which is too little to matter."
+AS_GOOD = f"Those marked 'as good' are within {TOO_SMALL_DB} dB of the safest, which is too little to matter."
 
 
 def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Column]:
@@ -69,6 +69,11 @@ def score(worst: str, note: str) -> str:
     return f'IF(ISNUMBER({worst}),{worst}-IF({note}="",0,{NOTE_COSTS_DB}),-999)-ROW()/10^9'
 
 
+def marks(short_by: str) -> Column:
+    """`short_by` is a formula for how far a row is behind the safest."""
+    return Column("To build", f'IF({short_by}=0,"◄ safest",IF({short_by}<{TOO_SMALL_DB},"as good",""))', style="strong")
+
+
 def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]]) -> None:
     """Feeds in order of G/T at the top of a sheet, and under them their working. Each is a name and a pattern."""
     top = len(feeds) + 9
@@ -89,15 +94,13 @@ def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]
     in_turn = [replace(column, formula=in_order(block)) for column, block in zip(columns, figures, strict=True)]
     behind = Column("Behind the best (dB)", f"IF(ISNUMBER({{4}}),MAX({figures[3]})-{{4}},{NO_FIGURE})")
     rank = Column("Rank", "ROW()-ROW($A$3)", digits=0)
-    short_by = f"MAX({scores})-{in_order(scores)}"
-    mark = f'IF({short_by}=0,"◄ safest",IF({short_by}<{TOO_SMALL_DB},"as good",""))'
     worst, note, *place = in_turn[4:]
-    shown = [*in_turn[:4], behind, rank, worst, Column("To build", mark, style="strong"), *place, note]
+    shown = [*in_turn[:4], behind, rank, worst, marks(f"MAX({scores})-{in_order(scores)}"), *place, note]
     names = [in_order(labels).format(*[""] * 6, rank) for rank in range(1, len(feeds) + 1)]
     ranked = book.sweep(sheet, 3, 1, Column("Feed, best G/T first", ""), names, shown)
     book.name(name, ranked[0]._replace(right=ranked[6].right))
     book.name("feeds_to_build", ranked[7]._replace(right=ranked[-1].right))
-    sheet.box(f"A{len(feeds) + 5}:{address(len(feeds) + 6, len(sheet.widths))}", f"{HOW_MARKED} {_AS_GOOD}")
+    sheet.box(f"A{len(feeds) + 5}:{address(len(feeds) + 6, len(sheet.widths))}", f"{HOW_MARKED} {AS_GOOD}")
 
 
 def too_deep(f_over_d: str) -> Column:
