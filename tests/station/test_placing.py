@@ -82,7 +82,7 @@ def test_the_best_gt_does_not_jump_with_the_standing_wave(feed):
 
 def test_the_worst_as_built_is_that_of_the_feed_solved_at_each_size_and_place():
     station = Station(choke(0.6), **DISH, place_error_mm=5)
-    places = station.best_mouth_to_dish_mm + np.array([-5, 0, 5])
+    places = station.best_mouth_to_dish_mm + np.linspace(-5, 5, 5)
     worst = min(solved_whole(choke(0.6, size), places).min() for size in (0.98, 0.99, 1, 1.01, 1.02))
     assert station.safe_gt_db == approx(worst, abs=0.02)
     exact = station.replace(place_error_mm=0, size_error_percent=0)

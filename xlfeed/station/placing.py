@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 SEARCHED_WL = 0.5
 #: How many places are solved. The wave goes to and fro between a dish and a feed's metal, which makes sharp peaks.
 _PLACES, _PLACES_WITH_METAL = 21, 61
-_STEP_WL = 0.001
+_STEPS = 1000
+#: A peak that is narrower than this each way is looked at again, more closely.
+_SHARP_WL = 0.05
 #: A feed is held closely enough while it loses less G/T than this.
 HELD_DB = 0.1
 
@@ -41,20 +43,22 @@ class Placing:
     def _wavelength_mm(self) -> float:
         return 1000 * wavelength_m(self.inputs.freq_mhz)
 
-    @cached_property
-    def _curve(self) -> tuple[Array, Array]:
-        """G/T at fine steps, over the moves at which the feed clears the dish."""
-        if self.inputs.kind == "direct":
-            raise InputError('Only a dish has a place for its feed, and antenna is "direct".')
+    def _between(self, tried: Array) -> tuple[Array, Array]:
+        """G/T at fine steps between these moves, as far as the feed clears the dish."""
         budget = self._centred.budget
-        has_metal = self._centred.solver.in_wave and self.inputs.metal_m
-        tried = np.linspace(-SEARCHED_WL, SEARCHED_WL, _PLACES_WITH_METAL if has_metal else _PLACES)
         gt_db = budget.gt_with(budget.antenna.as_built(budget.site.view, tried))
         tried, gt_db = tried[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
         if len(tried) < 2:
             return tried, gt_db
-        moves = np.linspace(tried[0], tried[-1], round((tried[-1] - tried[0]) / _STEP_WL) + 1)
+        moves = np.linspace(tried[0], tried[-1], _STEPS + 1)
         return moves, CubicSpline(tried, gt_db)(moves)
+
+    @cached_property
+    def _curve(self) -> tuple[Array, Array]:
+        if self.inputs.kind == "direct":
+            raise InputError('Only a dish has a place for its feed, and antenna is "direct".')
+        has_metal = self._centred.solver.in_wave and self.inputs.metal_m
+        return self._between(np.linspace(-SEARCHED_WL, SEARCHED_WL, _PLACES_WITH_METAL if has_metal else _PLACES))
 
     @cached_property
     def _best_move(self) -> float:
@@ -80,12 +84,18 @@ class Placing:
     def best_place_gt_db(self) -> float:
         return self._best.budget.system_gt_db
 
-    @property
+    def _held_within(self, moves: Array, gt_db: Array, at_most: float) -> float:
+        """From the best move to the nearest at which HELD_DB is lost."""
+        too_far = moves[gt_db < np.interp(self._best_move, moves, gt_db) - HELD_DB]
+        return float(abs(too_far - self._best_move).min(initial=at_most))
+
+    @cached_property
     def best_within_mm(self) -> float:
-        """To the nearer side on which it has lost HELD_DB, or else the whole of what was searched."""
-        moves, gt_db = self._curve
-        too_far = moves[gt_db < gt_db.max() - HELD_DB]
-        return self._wavelength_mm * float(abs(too_far - self._best_move).min(initial=SEARCHED_WL))
+        within = self._held_within(*self._curve, at_most=SEARCHED_WL)
+        if within < _SHARP_WL:
+            closer = self._between(self._best_move + np.linspace(-2 * within, 2 * within, _PLACES))
+            within = self._held_within(*closer, at_most=2 * within)
+        return self._wavelength_mm * within
 
     # Within the building error
 
@@ -95,7 +105,7 @@ class Placing:
         centred = self._centred
         place_error = (tolerance(centred, "place_error_mm") or 0.0) / self._wavelength_mm
         size_error = (tolerance(centred, "size_error_percent") or 0.0) / 100
-        moves = self._best_move + place_error * np.array([-1, 0, 1])
+        moves = self._best_move + place_error * np.array([0, *SHARES_OF_ERROR])
         sizes = {share * size_error for share in (0, *SHARES_OF_ERROR)}
         return [centred.antenna.as_built(centred.site.view, moves, size) for size in sizes]
 
@@ -130,7 +140,7 @@ class Placing:
             said += " The typed place is as good."
         else:
             said += f" That gives {self.best_place_gt_db:.2f} dB/K, which is {bought_db:.2f} dB more."
-        if self._best_move and min(abs(self._best_move - self._curve[0][[0, -1]])) < _STEP_WL:
+        if self._best_move and min(abs(self._best_move - self._curve[0][[0, -1]])) < 1 / _STEPS:
             said += " It is at the end of the search, so a place beyond may be better."
         if not self._centred.solver.in_wave:
             said += " Rays do not see the wave that returns to the feed."

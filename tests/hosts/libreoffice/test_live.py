@@ -227,7 +227,7 @@ def test_plain_formulas_agree_with_the_functions_on_a_retyped_pattern(name, chan
             office.run("result = {n.Name: n.ReferredCells.DataArray for n in doc.NamedRanges if n.ReferredCells}")
         )
         office.run("doc.close(True)")
-    shared = (found[0].keys() & found[1].keys()) - {"self_check", "pattern"}
+    shared = (found[0].keys() & found[1].keys()) - {"self_check", "pattern", "doubts"}  # notice joins the doubts
     assert {each.name for each in BOOKS[f"{name}-plain"].results} <= shared
     for key in shared:
         assert list(chain(*found[1][key])) == approx(list(chain(*found[0][key])), abs=1e-6), key
@@ -258,6 +258,54 @@ def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoi
     assert live.run("result = named('system_gt_db').getError()") != 0
     assert live.run(f"result = [named(each).Value for each in {kept}]") == approx([before[each] for each in kept])
     assert f"({spoilt})" in live.run("result = doc.Sheets[0]['A2'].String")
+    live.run("doc.close(True)")
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "read"),
+    [
+        (
+            "FeedDesign",
+            {
+                "start_from": "can",
+                "depth_m": 0.45,
+                "given_elevation_deg": 20,
+                "sweep_of": "guide_mm",
+                "t_receiver_k": 0.5,
+            },
+            (
+                "sweep_to_build",
+                "feeds_to_build",
+                "sweep_verdict",
+                "f_over_d",
+                "tilt_deg",
+                "gt_low_db",
+                "tolerance_table",
+            ),
+        ),
+        (
+            "StationCheck",
+            {"tilt_deg": 70, "given_elevation_deg": 30, "measured_sun_db": 11, "measured_moon_db": 0.3},
+            ("sun_verdict", "verdict", "place_advice", "elevation_deg", "sun_high_db"),
+        ),
+        ("DishCalcsF-plain", {"Feed!B20": -1.132, "depth_m": 0.2, "t_receiver_a_k": 0.5}, ("gain_dbi", "f_over_d")),
+    ],
+)
+def test_advice_and_warnings_follow_what_is_typed_as_they_do_headlessly(name, typed, read, live, tmp_path):
+    live.run(f"doc = load({copy_of(name, tmp_path / 'a.xlsx').as_uri()!r})")
+    for key, value in typed.items():
+        cell = (
+            "doc.Sheets[{!r}][{!r}]".format(*key.split("!"))
+            if "!" in key
+            else f"doc.NamedRanges[{key!r}].ReferredCells[0, 0]"
+        )
+        live.run(f"{cell}.DataArray = (({value!r},),)")
+    expected = shipped(name, whole=True).results(typed)
+    assert expected["notice"]
+    for key in (*read, "notice", "problem"):
+        found = list(chain(*live.run(f"result = doc.NamedRanges[{key!r}].ReferredCells.DataArray")))
+        wanted = list(chain(*expected[key])) if isinstance(expected[key], list) else [expected[key]]
+        assert found == approx(wanted, abs=1e-6), key
     live.run("doc.close(True)")
 
 

@@ -98,7 +98,7 @@ def _sorted_chart(book: Book, sheet: Sheet, top: int, groups: Sequence[Block]) -
 
 def range_sheet(book: Book) -> None:
     sheet = book.sheet("Range", "How sure is that? Each tolerance, and what it costs", (33, 9, 8, 5, *[10] * 4, 1, 70))
-    sheet.ws.page_setup.orientation = "landscape"
+    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
     sheet.headers(3, 1, ["Tolerance", "Assumed", "Yours", "", *_COSTS.values()])
     sheet.tall(3, 3)
     doubts = _rows(book, sheet, 4, "Doubts: each is varied alone, both ways", DOUBTS, _COSTS)
