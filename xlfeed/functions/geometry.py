@@ -6,6 +6,7 @@ import numpy as np
 
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics import geometry
+from xlfeed.physics.geometry import f_over_d_from_depth
 from xlfeed.physics.units import Numbers
 from xlfeed.readers.arguments import Number
 
@@ -48,4 +49,4 @@ def fd_from_rim(rim_deg: Numbers) -> Numbers:
 )
 def fd_from_depth(diameter_m: Numbers, depth_m: Numbers) -> Numbers:
     """The f/D of a dish from its diameter and depth."""
-    return diameter_m / (16 * depth_m)
+    return f_over_d_from_depth(diameter_m, depth_m)

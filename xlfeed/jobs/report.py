@@ -8,7 +8,6 @@ from typing import Any
 
 from xlfeed import readers
 from xlfeed.books.feed_gt import DISH_INPUTS, EXAMPLE_MHZ, FEED_GT
-from xlfeed.books.kit.two_ways import ELEVATION
 from xlfeed.books.kit.watch import still_the_example
 from xlfeed.books.station_sheets.cells import BEST_PLACE, headlines
 from xlfeed.books.station_sheets.inputs import own_band_mhz
@@ -34,7 +33,6 @@ _INPUTS = tuple(replace(entry, name=entry.station_name) for entry in DISH_INPUTS
 REPORT = replace(
     FEED_GT, name="report", inputs=_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
 )
-_TILT_COUNTS = "elevation_deg is not used, since tilt_deg is typed."
 _HEADINGS = {
     "Any antenna": "Antenna",
     "A prime-focus dish": "Antenna",
@@ -59,17 +57,30 @@ def _example_receiver(values: Mapping[str, Any], left_in_use: list[str]) -> list
     return [still_the_example(entry) for entry in DISH_INPUTS if entry.name == "t_receiver_k"]
 
 
+def _chosen(given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
+    """Checked as FeedGT's cells are, and named as a station's inputs are."""
+    names = {entry.name: entry.station_name for entry in DISH_INPUTS}
+    by_cell = checked_inputs(replace(REPORT, inputs=DISH_INPUTS), given, stated_mhz)
+    return {names[cell]: value for cell, value in by_cell.items()}
+
+
+def _following(chosen: Mapping[str, Any]) -> list[str]:
+    """Of an input that can be given in two ways, the station is given one, and works out the other."""
+    angle = "elevation_deg" if "tilt_deg" in chosen else "tilt_deg"
+    return [angle, "f_over_d"] if chosen.get("depth_m") and "f_over_d" not in chosen else [angle]
+
+
+def _beaten_elevation(chosen: Mapping[str, Any]) -> list[str]:
+    if "tilt_deg" in chosen and abs(chosen["tilt_deg"] + chosen["elevation_deg"] - 90) > 1e-9:
+        return ["elevation_deg is not used, since tilt_deg is typed."]
+    return []
+
+
 def report(pattern: str, given: Mapping[str, Any]) -> Report:
     reading, given = readers.load(pattern), dict(given)
     skyline = given.pop("skyline", None)
-    chosen = checked_inputs(replace(REPORT, inputs=DISH_INPUTS), given, reading.freq_mhz)
-    chosen = {"elevation_deg" if name == ELEVATION else name: value for name, value in chosen.items()}
-    is_beaten = "tilt_deg" in chosen and abs(chosen["tilt_deg"] + chosen["elevation_deg"] - 90) > 1e-9
-    # Of an input that can be given in two ways, the station is given one, and works out the other.
-    examples = {entry.station_name: entry.example for entry in DISH_INPUTS}
-    following = ["elevation_deg" if "tilt_deg" in chosen else "tilt_deg"]
-    if chosen.get("depth_m") and "f_over_d" not in chosen:
-        following.append("f_over_d")
+    examples, chosen = {entry.name: entry.example for entry in _INPUTS}, _chosen(given, reading.freq_mhz)
+    following = _following(chosen)
     values = {name: value for name, value in (examples | chosen).items() if name not in following}
     left = [name for name in values if name not in chosen]
 
@@ -89,7 +100,7 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
         inputs=values,
         left_at_example=tuple(left),
         results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
-        warnings=(*[_TILT_COUNTS] * is_beaten, *_example_receiver(values, left_in_use), *station.warnings),
+        warnings=(*_beaten_elevation(chosen), *_example_receiver(values, left_in_use), *station.warnings),
         read_as=reading.description,
         groups={each.name: heading for title, heading in _HEADINGS.items() for each in input_list.GROUPS[title]},
         station=station,

@@ -16,6 +16,10 @@ def f_over_d_of(rim: Numbers) -> Numbers:
     return 0.25 / np.tan(rim / 2)
 
 
+def f_over_d_from_depth(diameter: Numbers, depth: Numbers) -> Numbers:
+    return diameter / (16 * depth)
+
+
 def ray_angle(radius_share: Numbers, rim: Numbers) -> Numbers:
     """The feed angle of the ray that meets the dish at this share of its radius."""
     return 2 * np.arctan(radius_share * np.tan(rim / 2))

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlfeed.errors import InputError
+from xlfeed.physics.geometry import f_over_d_from_depth
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import shown
 from xlfeed.readers.cells import is_blank
@@ -73,8 +74,7 @@ class Inputs:
         checked = {name: _checked(name, value, folder) for name, value in given.items()}
         if "elevation_deg" in checked:
             checked["tilt_deg"] = _as_tilt(checked.pop("elevation_deg"), checked.get("tilt_deg"))
-        values = {**self._values, **dict.fromkeys(self.displaced_by(given)), **checked}
-        return Inputs({name: value for name, value in values.items() if value is not None})
+        return self.tried_with(**dict.fromkeys(self.displaced_by(given)), **checked)
 
     def displaced_by(self, given: Mapping[str, Any]) -> list[str]:
         """A prime-focus dish's new depth clears its old f/D, and the other way round."""
@@ -114,7 +114,7 @@ class Inputs:
     def f_over_d(self) -> float:
         if not self._has_only_depth:
             return self.__getattr__("f_over_d")
-        f_over_d, rule = self.diameter_m / (16 * self.depth_m), INPUTS["f_over_d"].rule
+        f_over_d, rule = f_over_d_from_depth(self.diameter_m, self.depth_m), INPUTS["f_over_d"].rule
         name = f"The f/D from depth_m {self.depth_m:g} and diameter_m {self.diameter_m:g}"
         try:
             return rule.convert(name, f_over_d, True, None, None)
@@ -159,6 +159,10 @@ class Inputs:
                 'size, or say which counts: antenna is "dish" or "offset".'
             )
         return "offset" if is_offset else "dish"
+
+    @property
+    def wavelength_mm(self) -> float:
+        return 1000 * wavelength_m(self.freq_mhz)
 
     @property
     def metal_m(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 
 from xlfeed.errors import InputError
-from xlfeed.physics.units import Array, wavelength_m
+from xlfeed.physics.units import Array
 from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
 from xlfeed.readers.feeds import reservation
 from xlfeed.station.antennas.antenna import Built
@@ -39,14 +39,10 @@ class Placing:
     def _centred(self) -> Parts:
         return self._typed.tried_with(misplaced_wl=None)
 
-    @property
-    def _wavelength_mm(self) -> float:
-        return 1000 * wavelength_m(self.inputs.freq_mhz)
-
     def _between(self, tried: Array) -> tuple[Array, Array]:
         """G/T at fine steps between these moves, as far as the feed clears the dish."""
         budget = self._centred.budget
-        gt_db = budget.gt_with(budget.antenna.as_built(budget.site.view, tried))
+        gt_db = budget.gt_with(budget.antenna.moved(budget.site.view, tried))
         tried, gt_db = tried[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
         if len(tried) < 2:
             return tried, gt_db
@@ -95,7 +91,7 @@ class Placing:
         if within < _SHARP_WL:
             closer = self._between(self._best_move + np.linspace(-2 * within, 2 * within, _PLACES))
             within = self._held_within(*closer, at_most=2 * within)
-        return self._wavelength_mm * within
+        return self.inputs.wavelength_mm * within
 
     # Within the building error
 
@@ -103,11 +99,10 @@ class Placing:
     def _as_built(self) -> list[Built]:
         """The feed at each size that it may come out at, and each place where it may end up."""
         centred = self._centred
-        place_error = (tolerance(centred, "place_error_mm") or 0.0) / self._wavelength_mm
+        place_error = (tolerance(centred, "place_error_mm") or 0.0) / self.inputs.wavelength_mm
         size_error = (tolerance(centred, "size_error_percent") or 0.0) / 100
         moves = self._best_move + place_error * np.array([0, *SHARES_OF_ERROR])
-        sizes = {share * size_error for share in (0, *SHARES_OF_ERROR)}
-        return [centred.antenna.as_built(centred.site.view, moves, size) for size in sizes]
+        return centred.antenna.as_built(centred.site.view, moves, size_error)
 
     @property
     def safe_gt_db(self) -> float:

@@ -10,7 +10,6 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from xlfeed.physics.sky.background import COLD_GALAXY_K
-from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.simulated import BUILDING_ERROR
 from xlfeed.readers.arguments import Number
 
@@ -39,10 +38,6 @@ class Tolerance(NamedTuple):
         return Number(f"Left blank, it is assumed: {self.assumption}", 0, self.most, self.unit.replace("%", "percent"))
 
 
-def _wavelength_mm(parts: Parts) -> float:
-    return 1000 * wavelength_m(parts.inputs.freq_mhz)
-
-
 def _size_mm(parts: Parts) -> float:
     return 1000 * (parts.inputs.diameter_m if parts.inputs.kind == "dish" else parts.inputs.width_m)
 
@@ -52,7 +47,7 @@ def _place_mm(parts: Parts) -> float | None:
     if inputs.kind == "direct":
         return None
     focal_mm = inputs.f_over_d * _size_mm(parts) if inputs.kind == "dish" else 1000 * parts.number("focal_m")
-    return min(focal_mm / 100, _wavelength_mm(parts) / 10)
+    return min(focal_mm / 100, inputs.wavelength_mm / 10)
 
 
 def _size_percent(parts: Parts) -> float | None:
@@ -62,7 +57,7 @@ def _size_percent(parts: Parts) -> float | None:
 def _surface_mm(parts: Parts) -> float | None:
     if parts.inputs.kind == "direct":
         return None
-    return 1000 * parts.inputs.rms_m / 3 or min(_size_mm(parts) / 1000, _wavelength_mm(parts) / 20)
+    return 1000 * parts.inputs.rms_m / 3 or min(_size_mm(parts) / 1000, parts.inputs.wavelength_mm / 20)
 
 
 def _gain_db(parts: Parts) -> float:
@@ -74,7 +69,7 @@ def _gain_db(parts: Parts) -> float:
 def _swing_k(parts: Parts) -> float | None:
     if parts.inputs.kind != "dish" or (parts.solver.in_wave and parts.inputs.metal_m):
         return None
-    return _SWING_K * _wavelength_mm(parts) / _size_mm(parts)
+    return _SWING_K * parts.inputs.wavelength_mm / _size_mm(parts)
 
 
 def _ground_percent(parts: Parts) -> float:

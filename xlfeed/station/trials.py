@@ -11,8 +11,10 @@ import numpy as np
 from xlfeed.physics.reflectors.surface import ruze
 from xlfeed.physics.sky.air import standard_water_g_m3
 from xlfeed.physics.sky.background import COLD_GALAXY_K
+from xlfeed.physics.sky.ground import GROUND_K
 from xlfeed.physics.units import to_db, wavelength_m
 from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
+from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.site import MOST_WATER_G_M3
 from xlfeed.station.sources import Source
 
@@ -60,26 +62,25 @@ class Trial:
         return to_db((self.parts.budget.hot_k + self.parts.receiver.receiver_k) / self._t_system_k)
 
 
-def _as_built(trial: Trial, moves_wl: list[float], size_errors: list[float]) -> list[Trial]:
-    """Each size at each place. A place at which the feed would touch the dish is left out."""
-    antenna, view, moves = trial.parts.antenna, trial.parts.site.view, np.array([0.0, *moves_wl])
-    true_gain_dbi, true_share = (figures[0] for figures in antenna.as_built(view, moves))
-    trials = []
-    for size_error in size_errors:
-        built = antenna.as_built(view, moves, size_error)
-        for gain_dbi, share in zip(built.gain_dbi, built.ground_share, strict=True):
-            if np.isfinite(gain_dbi):
-                trials.append(replace(trial, gain_db=gain_dbi - true_gain_dbi, ground_share=share - true_share))
-    return trials
+def _against_the_first(trial: Trial, built: Built) -> list[Trial]:
+    """The first figures are those as typed. A place at which the feed would touch the dish is left out."""
+    gains_dbi, ground_shares = built
+    return [
+        replace(trial, gain_db=gain_dbi - gains_dbi[0], ground_share=share - ground_shares[0])
+        for gain_dbi, share in zip(gains_dbi, ground_shares, strict=True)
+        if np.isfinite(gain_dbi)
+    ]
 
 
 def _place(trial: Trial, error_mm: float) -> list[Trial]:
-    error_wl = error_mm / 1000 / wavelength_m(trial.parts.inputs.freq_mhz)
-    return _as_built(trial, [share * error_wl for share in SHARES_OF_ERROR], [0.0])
+    error_wl = error_mm / trial.parts.inputs.wavelength_mm
+    moved = trial.parts.antenna.moved(trial.parts.site.view, error_wl * np.array([0, *SHARES_OF_ERROR]))
+    return _against_the_first(trial, moved)
 
 
 def _size(trial: Trial, percent: float) -> list[Trial]:
-    return _as_built(trial, [], [share * percent / 100 for share in SHARES_OF_ERROR])
+    each_size = trial.parts.antenna.as_built(trial.parts.site.view, np.zeros(1), percent / 100)
+    return _against_the_first(trial, Built(*np.hstack(each_size)))
 
 
 def _surface(trial: Trial, error_mm: float) -> list[Trial]:
@@ -89,8 +90,14 @@ def _surface(trial: Trial, error_mm: float) -> list[Trial]:
     return [replace(trial, gain_db=to_db(each)) for each in kept]
 
 
-def _gain(trial: Trial, error_db: float) -> list[Trial]:
-    return [replace(trial, gain_db=way * error_db) for way in _BOTH_WAYS]
+def _in_db(*fields: str) -> Callable[[Trial, float], list[Trial]]:
+    """For a doubt that is simply so many dB either way, in these fields of a trial."""
+
+    def trials(trial: Trial, error_db: float) -> list[Trial]:
+        changes: list[dict[str, Any]] = [dict.fromkeys(fields, way * error_db) for way in _BOTH_WAYS]
+        return [replace(trial, **each) for each in changes]
+
+    return trials
 
 
 def _spill(trial: Trial, percent: float) -> list[Trial]:
@@ -99,8 +106,8 @@ def _spill(trial: Trial, percent: float) -> list[Trial]:
 
 
 def _swing(trial: Trial, error_k: float) -> list[Trial]:
-    """The error was found with the ground at 290 K."""
-    return [replace(trial, ground_share=way * error_k / 290) for way in _BOTH_WAYS]
+    """The error was found with no man-made noise."""
+    return [replace(trial, ground_share=way * error_k / GROUND_K) for way in _BOTH_WAYS]
 
 
 def _ground(trial: Trial, percent: float) -> list[Trial]:
@@ -126,18 +133,6 @@ def _figure(trial: Trial, error_db: float) -> list[Trial]:
     return [_with_figure(trial, way * error_db) for way in _BOTH_WAYS]
 
 
-def _sun(trial: Trial, error_db: float) -> list[Trial]:
-    return [replace(trial, sun_db=way * error_db) for way in _BOTH_WAYS]
-
-
-def _moon(trial: Trial, error_db: float) -> list[Trial]:
-    return [replace(trial, moon_db=way * error_db) for way in _BOTH_WAYS]
-
-
-def _reading(trial: Trial, error_db: float) -> list[Trial]:
-    return [replace(trial, sun_db=way * error_db, moon_db=way * error_db) for way in _BOTH_WAYS]
-
-
 def _with_loss(trial: Trial, loss_db: float) -> Trial:
     return trial.tried_with(line_loss_db=trial.parts.inputs.line_loss_db + loss_db)
 
@@ -151,16 +146,16 @@ VARIED: dict[str, Callable[[Trial, float], list[Trial]]] = {
     "place_error_mm": _place,
     "size_error_percent": _size,
     "surface_error_mm": _surface,
-    "gain_error_db": _gain,
+    "gain_error_db": _in_db("gain_db"),
     "spill_error_percent": _spill,
     "swing_error_k": _swing,
     "ground_error_percent": _ground,
     "water_error_percent": _water,
     "galaxy_error_k": _galaxy,
     "figure_error_db": _figure,
-    "sun_error_db": _sun,
-    "reading_error_db": _reading,
-    "moon_error_db": _moon,
+    "sun_error_db": _in_db("sun_db"),
+    "reading_error_db": _in_db("sun_db", "moon_db"),
+    "moon_error_db": _in_db("moon_db"),
 }
 ADDED: dict[str, Callable[[Trial, float], Trial]] = {
     "extra_loss_db": _with_loss,

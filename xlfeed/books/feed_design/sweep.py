@@ -7,6 +7,7 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH
 from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
 from xlfeed.books.station_sheets.comparing import (
@@ -184,4 +185,4 @@ def sweep_sheet(book: Book) -> None:
     ]
     top = figure.bottom + 2
     book.panel(sheet, top, 1, Panel("Type one into Main to go on from there", best))
-    book.name("sweep_verdict", sheet.box(f"E{top}:L{top + 2}", _verdict(book, scores["gt"]), "message", formula=True))
+    sentence_box(book, sheet, f"E{top}:L{top + 2}", "sweep_verdict", _verdict(book, scores["gt"]))

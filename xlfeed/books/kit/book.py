@@ -40,7 +40,7 @@ class Book:
         self.workbook.remove(self.workbook.worksheets[0])
         #: The title of the panel that each input is in.
         self.groups: dict[str, str] = {}
-        #: The cell of each result.
+        #: The cells that each defined name stands for.
         self.places: dict[str, Block] = {}
         self._chosen = chosen
         self._inputs = {entry.name: entry for entry in design.inputs}
@@ -67,6 +67,8 @@ class Book:
 
     def name(self, name: str, cells: Block | str) -> None:
         self.workbook.defined_names[name] = DefinedName(name, attr_text=str(cells))
+        if isinstance(cells, Block):
+            self.places[name] = cells
 
     def check(self, what: str, formula: str) -> None:
         """A formula that gives "OK" or a sentence. The first sentence of all is shown at the top of every sheet."""
@@ -138,8 +140,7 @@ class Book:
 
     def result_cell(self, sheet: Sheet, row: int, column: int, result: Result) -> None:
         style = "headline" if result.headline else "computed"
-        self.places[result.name] = sheet.formula(row, column, result.formula, result.digits, style)
-        self.name(result.name, self.places[result.name])
+        self.name(result.name, sheet.formula(row, column, result.formula, result.digits, style))
         label = result.name if result.label.startswith("=") else result.label
         if result.explained:
             self.explain(f"{sheet.where(row, column)}: {label}", result.name, result.formula)

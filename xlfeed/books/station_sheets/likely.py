@@ -77,9 +77,9 @@ def _totals(book: Book, sheet: Sheet, labels: Block, label: str, formula: str, n
             book.name(names[cost], total)
 
 
-def _sorted_chart(book: Book, sheet: Sheet, top: int, groups: Sequence[Block]) -> None:
-    rows = [row for group in groups for row in range(group.top, group.bottom + 1)]
-    rows = [row for row in rows if "not in G/T" not in sheet.ws[f"A{row}"].value]
+def _sorted_chart(book: Book, sheet: Sheet, top: int) -> None:
+    in_gt = (each for each in book.design.inputs if each.name in TOLERANCES and not each.is_aside)
+    rows = [book.places[each.name].top for each in in_gt]
     sheet.section(top, 1, "Working: the bars of the chart, as they come and sorted", span=8)
     # The row number parts two that are equal.
     labels, keys = book.sweep(
@@ -121,5 +121,5 @@ def range_sheet(book: Book) -> None:
         sheet.put(line, 1, each.label, "label")
         sheet.box(f"B{line}:{_CHART}{line}", each.assumption)
     printed = sheet.printed
-    _sorted_chart(book, sheet, line + 2, [doubts, extras])
+    _sorted_chart(book, sheet, line + 2)
     sheet.printed = printed

@@ -15,7 +15,7 @@ from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, to_db
-from xlfeed.physics.waves.simulated import rough_body
+from xlfeed.physics.waves.simulated import SHARES_OF_ERROR, rough_body
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.surface import Surface
 
@@ -131,7 +131,7 @@ class Antenna(ABC):
     def _kept_when_moved(self, moves: Array) -> Array:
         return np.ones(len(moves))
 
-    def _moved(self, view: View, moves: Array) -> Built:
+    def moved(self, view: View, moves: Array) -> Built:
         """By rays, a feed that is out of focus loses gain, and its noise does not change."""
         return Built(self.gain_dbi + to_db(self._kept_when_moved(moves)), np.full(len(moves), self.ground_share(view)))
 
@@ -139,15 +139,16 @@ class Antenna(ABC):
         """The same for a rough body, with its mouth where this feed's is."""
         rough = replace(self.inputs.feed, pattern=rough_body(self.pattern.metal, size_error).pattern)
         other = type(self)(self.inputs.tried_with(feed=rough))
-        return other._moved(view, moves + self.at_focus_wl - other.at_focus_wl)
+        return other.moved(view, moves + self.at_focus_wl - other.at_focus_wl)
 
-    def as_built(self, view: View, moves: Array, size_error: float = 0.0) -> Built:
-        """`size_error` is the share by which a model feed is too large."""
-        exact = self._moved(view, moves)
+    def as_built(self, view: View, moves: Array, size_error: float) -> list[Built]:
+        """The feed as drawn, and then at each size that it may come out at. `size_error` is a share of its size."""
+        exact = self.moved(view, moves)
         if not size_error:
-            return exact
-        wrong, right = self._roughly(view, moves, size_error), self._roughly(view, moves, 0.0)
-        return Built(*(np.array(exact) + wrong - right))
+            return [exact]
+        right = self._roughly(view, moves, 0.0)
+        wrong = (self._roughly(view, moves, share * size_error) for share in SHARES_OF_ERROR)
+        return [exact, *(Built(*(np.array(exact) + each - right)) for each in wrong)]
 
     # What the workbooks say and draw of it
 

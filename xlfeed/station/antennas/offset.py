@@ -153,7 +153,7 @@ class Offset(Antenna):
 
     @property
     def center_mm(self) -> float:
-        return 1000 * wavelength_m(self.inputs.freq_mhz) * self.at_focus_wl
+        return self.inputs.wavelength_mm * self.at_focus_wl
 
     @property
     def lean_deg(self) -> float:

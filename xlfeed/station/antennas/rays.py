@@ -62,7 +62,7 @@ class RayDish(Antenna):
 
     @property
     def center_mm(self) -> float:
-        return 1000 * wavelength_m(self.inputs.freq_mhz) * self._precise.center(self.rim)
+        return self.inputs.wavelength_mm * self._precise.center(self.rim)
 
     @property
     def mouth_to_dish_mm(self) -> float:

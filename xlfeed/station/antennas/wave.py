@@ -53,7 +53,7 @@ class WaveDish(RayDish):
         gains = slide.gains * wider_shadows * self.reflector.surface * self.reflector.reflected
         return Built(to_db(gains), slide.ground(view) + self.mesh_share(view) + self.scatter_share(view))
 
-    def _moved(self, view: View, moves: Array) -> Built:
+    def moved(self, view: View, moves: Array) -> Built:
         return self._slid(view, moves, None)
 
     def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
