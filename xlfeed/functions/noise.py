@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +15,8 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus
 from xlfeed.physics.sky.ground import GROUND_K, Skyline
 from xlfeed.physics.units import Numbers
-from xlfeed.readers.arguments import Number
+from xlfeed.readers.arguments import DeferredTable, Number
+from xlfeed.readers.skylines import read_skyline
 from xlfeed.station.checks import rim_of, system_temp, view_of
 
 TOPIC = "Noise"
@@ -118,6 +121,24 @@ def dish_temp(
     """
     feed, view = integrate(pattern, method, xpol_db), view_of(tilt_deg, horizon_deg, azimuth_deg)
     return prime_focus.antenna_temp(feed, [(rim_of(pattern, f_over_d), leakage)], view, sky_k, ground_k)
+
+
+@cell_function(
+    TOPIC,
+    source="xlfeed",
+    example=("SKYLINE_CHECK(10)", "The skyline is flat, at 10° all round."),
+    returns="text",
+    skyline=DeferredTable("A table of azimuth and elevation, the path of a horizon file, or one elevation all round."),
+)
+def skyline_check(skyline: tuple[Any, Path | None]) -> str:
+    """Says how a skyline was read, with its highest point and that point's compass bearing, or why it is refused.
+
+    Compare that point with what you see from the antenna. [Skylines](../skylines.md) lists the headings and the files.
+    """
+    try:
+        return read_skyline(*skyline).report()
+    except InputError as error:
+        return f"Refused: {error}"
 
 
 @cell_function(

@@ -24,7 +24,7 @@ from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading
-from xlfeed.readers.skyline import skyline_points
+from xlfeed.readers.skylines import read_skyline
 from xlfeed.readers.tables.tabulate import Table
 
 
@@ -169,7 +169,7 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     tables, readings = {}, {}
     if design.skyline:
         skyline = given.pop("skyline", None)
-        points = skyline_points(0 if is_blank(skyline) else skyline)
+        points = read_skyline(0 if is_blank(skyline) else skyline).points
         tables["skyline"] = Contents([list(point) for point in points])
     if design.kinds:
         return _make_from_dimensions(design, sources["pattern"], tables, given)

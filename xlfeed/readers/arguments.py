@@ -15,7 +15,7 @@ from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank, is_omitted, to_number
 from xlfeed.readers.limits import MAX_VALUES
-from xlfeed.readers.skyline import looks_like_skyline, read_skyline
+from xlfeed.readers.skylines import looks_like_skyline, read_skyline
 from xlfeed.readers.units import converted, is_rescaled, split_unit
 
 
@@ -123,7 +123,7 @@ class Horizon(Number):
 
     def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
         if type(value) is not float and looks_like_skyline(value):
-            return read_skyline(value, folder)
+            return read_skyline(value, folder).skyline
         return super().convert(name, value, required, default, folder)
 
 
@@ -172,7 +172,7 @@ class FeedArgument(Argument):
 
 @dataclass(frozen=True)
 class SkylineArgument(Argument):
-    """A skyline's table or path, or one elevation all round. It is passed on as the physics' skyline."""
+    """A skyline's table or path, or one elevation all round. It is passed on as its reading."""
 
     def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
         return self._missing(name, required, default) if is_blank(value) else read_skyline(value, folder)

@@ -29,7 +29,7 @@ from xlfeed.readers.text import read_text, table_lines
 _OPTIONS = ("freq", "set", "axis", "up", "boresight", "beyond", "sheet", "range", "h_offset_wl")
 
 
-def _options(text: str) -> dict[str, str]:
+def options_in(text: str) -> dict[str, str]:
     options = {}
     for option in filter(None, text.split("&")):
         name, _, value = map(str.strip, option.lower().partition("="))
@@ -86,14 +86,14 @@ def choices(source: str) -> list[str]:
     """The options that select each case of a file with several. A file that is refused has none."""
     name, text = split_options(source)
     try:
-        cases = _cases(locate(name, None), options := _options(text))
+        cases = _cases(locate(name, None), options := options_in(text))
     except (ValueError, IndexError, OverflowError, OSError):
         return []
     return _selectors(cases) if len(cases) > 1 and not options.keys() & {"freq", "set"} else []
 
 
 @contextlib.contextmanager
-def _naming(path: Path) -> Iterator[None]:
+def naming(path: Path) -> Iterator[None]:
     """Whatever goes wrong in a file is a refusal that starts with its name."""
     try:
         yield
@@ -111,9 +111,9 @@ def _naming(path: Path) -> Iterator[None]:
 def read_rows(source: str, folder: Path | None = None) -> list[list[Any]]:
     """The cells of a delimited text file, or of a workbook's sheet."""
     name, option_text = split_options(source)
-    with _naming(path := locate(name, folder)):
+    with naming(path := locate(name, folder)):
         if (book := open_workbook(path)) is not None:
-            return sheet_rows(book, _options(option_text).get("sheet"))[1]
+            return sheet_rows(book, options_in(option_text).get("sheet"))[1]
         return split_rows(table_lines(read_text(path)))
 
 
@@ -151,8 +151,8 @@ def read_cells(rows: Sequence[Any]) -> Reading:
 
 
 def read_file(path: Path, option_text: str) -> Reading:
-    with _naming(path):
-        cases = _cases(path, options := _options(option_text))
+    with naming(path):
+        cases = _cases(path, options := options_in(option_text))
         if (case := _chosen(cases, options)) is None:
             raise _ask_for_a_choice(cases, options)
         return _described(case, _read_case(case, options))

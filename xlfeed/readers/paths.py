@@ -15,6 +15,7 @@ _NO_FOLDER = {
     _UNSAVED: "which has no folder yet. Save it, then press Ctrl+Alt+F9 in Excel or Ctrl+Shift+F9 in LibreOffice.",
     _ONLINE: "which is known only by a web address, as on OneDrive or SharePoint. Give the file's full path.",
 }
+_GIVE_A_PATTERN = 'Give a file\'s path, a table, or a model such as "VE4MA" or "cos^4".'
 
 
 def workbook_folder(place: str | None) -> Path:
@@ -28,7 +29,7 @@ def split_options(source: str) -> tuple[str, str]:
     return (source[: found.start()], source[found.end() :]) if found else (source, "")
 
 
-def locate(name: str, folder: Path | None) -> Path:
+def locate(name: str, folder: Path | None, remedy: str = _GIVE_A_PATTERN) -> Path:
     """The regular file that a name means. A stranger's workbook must not make the computer call out."""
     name = name.strip()
     if len(name) > 2 and name[0] == name[-1] == '"':  # as Windows' "Copy as path" gives it
@@ -50,9 +51,7 @@ def locate(name: str, folder: Path | None) -> Path:
                 "changes that as you type, so paste the path into the cell."
             )
         where = f" in {os.path.abspath(folder or '.')}" if relative and folder not in _NO_FOLDER else ""
-        raise InputError(
-            f'There is no file "{name}"{where}. Give a file\'s path, a table, or a model such as "VE4MA" or "cos^4".'
-        )
+        raise InputError(f'There is no file "{name}"{where}. {remedy}')
     if size > MAX_BYTES:
         raise InputError(f"{name} is over the limit of 200 MB. Export it with wider angle steps.")
     return path

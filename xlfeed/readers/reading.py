@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from xlfeed.physics.patterns.pattern import Pattern
@@ -14,6 +14,10 @@ class Remarks:
 
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+
+
+def with_warnings(description: str, warnings: Iterable[str]) -> str:
+    return " ".join([description, *(f"Warning: {warning}" for warning in warnings)])
 
 
 @dataclass(frozen=True)
@@ -37,4 +41,4 @@ class Reading:
 
     def report(self) -> str:
         """What PATTERN_CHECK shows."""
-        return " ".join([self.description, *(f"Warning: {warning}" for warning in self.all_warnings())])
+        return with_warnings(self.description, self.all_warnings())

@@ -80,6 +80,12 @@ def is_rescaled(unit: str, wanted: str) -> bool:
     return bool(unit) and _UNITS[_word(unit)] != _UNITS.get(_word(wanted))
 
 
+def size_in(unit: str, wanted: str) -> float | None:
+    """How many of `wanted` one `unit` is, or None if it is no unit of that kind."""
+    given, to = _UNITS.get(_word(unit)), _UNITS[wanted]
+    return given.size / to.size if given and given.kind == to.kind else None
+
+
 def converted(name: str, number: float, unit: str, wanted: str) -> float:
     """From a unit that `split_unit` found. `wanted` is empty for a plain number."""
     if _word(unit) == "db" and wanted in _ALSO_IN_DB:

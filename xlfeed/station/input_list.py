@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from xlfeed.physics.sky.background import COLD_GALAXY_K
-from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.sky.moon import MEAN_DEG
 from xlfeed.physics.sky.sun import QUIET_F107_SFU
 from xlfeed.readers.arguments import Argument, Choice, FeedArgument, Number, SkylineArgument
+from xlfeed.readers.skylines import read_skyline
 from xlfeed.station import reasons
 from xlfeed.station.glossary import GLOSSARY, PATTERN_HELP
 from xlfeed.station.reasons import Reason, blank, typed
@@ -139,7 +139,7 @@ _SITE = (
         COLD_GALAXY_K,
         unused=[typed("sky_k"), reasons.VE7BQH_SKY],
     ),
-    _input("skyline", "Trees and houses (blank: a flat horizon)", "", Skyline.flat(0.0), _SKYLINE),
+    _input("skyline", "Trees and houses (blank: a flat horizon)", "", read_skyline(0), _SKYLINE),
     _input("azimuth_deg", "Azimuth, for the skyline", "deg", NEEDED, unused=[reasons.FLAT_SKYLINE]),
 )
 

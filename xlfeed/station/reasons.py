@@ -42,4 +42,4 @@ NO_OBSTACLE = Reason(
 
 BOTH_TYPED = Reason("sky_k and ground_k are typed", lambda inputs: inputs.has("sky_k") and inputs.has("ground_k"))
 VE7BQH_SKY = Reason("VE7BQH's sky is chosen", lambda inputs: inputs.has("surroundings"))
-FLAT_SKYLINE = Reason("the skyline is flat", lambda inputs: inputs.skyline.is_flat)
+FLAT_SKYLINE = Reason("the skyline is flat", lambda inputs: inputs.skyline.skyline.is_flat)

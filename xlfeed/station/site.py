@@ -32,7 +32,7 @@ class Site:
         return self.inputs.elevation_deg
 
     def view_at(self, tilt_deg: float) -> View:
-        skyline = self.inputs.skyline
+        skyline = self.inputs.skyline.skyline
         return view_of(tilt_deg, skyline, None if skyline.is_flat else self.inputs.azimuth_deg)
 
     @cached_property

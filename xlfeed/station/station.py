@@ -111,7 +111,7 @@ class Station:
     def warnings(self) -> tuple[str, ...]:
         """Sentences on what could make a result wrong: the pattern, an input that is unused or unusual, the method."""
         parts, inputs = self._parts, self._parts.inputs
-        said = list(inputs.feed.all_warnings())
+        said = [*inputs.feed.all_warnings(), *inputs.skyline.warnings]
         if (stated_mhz := inputs.feed.freq_mhz) and abs(stated_mhz / inputs.freq_mhz - 1) > FREQUENCY_SLACK:
             said.append(f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {inputs.freq_mhz:g}.")
         for name in self._given:

@@ -20,8 +20,7 @@ from xlfeed.readers.cells import RowNames, is_blank, to_number
 from xlfeed.readers.formats import conventions
 from xlfeed.readers.formats.case import MHZ, Case, usable
 from xlfeed.readers.formats.samples import Samples
-from xlfeed.readers.tables.columns import NOTES
-from xlfeed.readers.tables.headings import is_unit
+from xlfeed.readers.tables.headings import NOTES, is_unit, with_units
 from xlfeed.readers.text import first_lines, refuse_long_table
 
 _WHAT = "A table over the sphere."
@@ -161,11 +160,7 @@ def _under_header(rows: Sequence[Sequence[Any]], top: int, row_names: RowNames) 
     for number, row in enumerate(rows[top + 1 :], top + 2):
         cells = {place: cell for place, cell in enumerate(row) if not is_blank(cell)}
         if not block and all(map(is_unit, cells.values())):
-            header |= {
-                place: f"{header[place]} ({str(unit).strip(' ()[]')})"
-                for place, unit in cells.items()
-                if place in header
-            }
+            header = with_units(header, cells)
         elif cells:
             block.append([_number_under(header[place], cells.get(place)) for place in used])
             if None in block[-1] or not cells.keys() <= header.keys():

@@ -11,10 +11,9 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.cells import RowNames, filled, is_empty, to_number
-from xlfeed.readers.tables.headings import NAMES, heading, is_unit
+from xlfeed.readers.tables.headings import NAMES, NOTES, heading, is_unit, with_units
 
 _WIDEST = 100
-NOTES = re.compile(r"\s*(note|comment|remark)s?\s*", re.I)
 #: Rows that say something about the table: how each starts, and what its number is in.
 _SETTINGS = {
     "beyond": (r"beyond\s*$", ""),
@@ -86,8 +85,7 @@ class _Sorter:
         """Whether a row above the numbers is a title, the header or its units."""
         first = next(iter(cells.values()))
         if self.header and cells.keys() <= self.header.keys() and all(map(is_unit, cells.values())):
-            units = {place: str(cell).strip(" ()[]-–—=_") for place, cell in cells.items()}
-            self.header |= {place: f"{self.header[place]} ({unit})" for place, unit in units.items() if unit}
+            self.header = with_units(self.header, cells)
         elif self.header and len(cells) == 1 and re.fullmatch(r"[-=_\s]+", str(first)):
             pass  # a rule under the header
         elif isinstance(first, str) and min(cells) not in numbers and (not numbers or heading(first)[0]):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from itertools import takewhile
 from typing import Any
 
@@ -78,15 +79,15 @@ def _leading_columns(name: str, rows: list[Row]) -> Case | None:
     )
 
 
-def _range(name: str, rows: list[Row], cells: str) -> Case:
+def rows_in_range(rows: list[Row], cells: str) -> list[Row]:
+    """The rows above it are emptied, not cut, so that each keeps its number."""
     from openpyxl.utils.cell import range_boundaries
 
     cells = cells.upper().replace("$", "")
     if not re.fullmatch(r"[A-Z]{1,3}[1-9]\d*:[A-Z]{1,3}[1-9]\d*|[A-Z]{1,3}:[A-Z]{1,3}", cells):
         raise InputError(f'The range "{cells}" must look like A5:B41.')
     left, top, right, bottom = range_boundaries(cells)
-    table = [row[(left or 1) - 1 : right] if r >= (top or 1) else [] for r, row in enumerate(rows[:bottom], 1)]
-    return Case(f"Sheet {name}, {cells}.", lambda: SheetRows(table))
+    return [row[(left or 1) - 1 : right] if r >= (top or 1) else [] for r, row in enumerate(rows[:bottom], 1)]
 
 
 def sheet_rows(book: Workbook, wanted: str | None) -> tuple[str, list[Row]]:
@@ -126,7 +127,8 @@ def read_sheet(book: Workbook, options: Mapping[str, str]) -> list[Case]:
     for each in [sheet] if sheet or cells else book.sheets:
         name, rows = sheet_rows(book, each)
         if cells:
-            return [_range(name, rows, cells)]
+            table, where = rows_in_range(rows, cells), cells.upper().replace("$", "")
+            return [Case(f"Sheet {name}, {where}.", partial(SheetRows, table))]
         if cases := sphere_table.from_rows(rows, RowNames(first_row=1)):
             return cases
         if case := _leading_columns(name, list(upright(rows))):

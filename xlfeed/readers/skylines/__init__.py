@@ -1,0 +1,156 @@
+"""A skyline, from a table or a horizon tool's file, and how it was read."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from xlfeed.errors import InputError
+from xlfeed.physics.cache import Cache
+from xlfeed.physics.sky.ground import Skyline
+from xlfeed.readers.cells import CellError, RowNames, SheetRows, filled, table_key, to_number
+from xlfeed.readers.paths import split_options
+from xlfeed.readers.reading import Remarks, with_warnings
+from xlfeed.readers.skylines.columns import Columns
+from xlfeed.readers.skylines.files import file_rows
+from xlfeed.readers.skylines.headings import point_of_compass
+from xlfeed.readers.skylines.rows import sort_rows
+from xlfeed.readers.tables.layout import refuse_too_long, unpasted, upright
+
+Point = tuple[float, float]
+#: Above this all round, a skyline is more likely to be zenith distances.
+_IN_A_WELL_DEG = 45
+#: A point that is higher than this, at the edge of what was surveyed, is not where the skyline ends.
+_OPEN_SKY_DEG = 5
+
+
+class SkylineReading(NamedTuple):
+    skyline: Skyline
+    #: Compass bearing and elevation in degrees, in rising order through one turn at most.
+    points: tuple[Point, ...]
+    description: str
+    warnings: tuple[str, ...] = ()
+
+    def report(self) -> str:
+        """What SKYLINE_CHECK shows."""
+        return with_warnings(self.description, self.warnings)
+
+
+_readings: Cache[SkylineReading] = Cache(most=8)
+
+
+def _rows(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return [[None if cell != cell else cell for cell in row] for row in value.tolist()] if value.ndim == 2 else []
+    return value if isinstance(value, list | tuple) and all(isinstance(row, list | tuple) for row in value) else []
+
+
+def _is_path(cell: Any) -> bool:
+    if not isinstance(cell, str):
+        return isinstance(cell, os.PathLike)
+    return to_number(cell) is None and Path(split_options(cell)[0].strip('" ')).suffix[1:].isalpha()
+
+
+def looks_like_skyline(value: Any) -> bool:
+    """A path, a table with a header, or two columns that cannot all be elevations. The rest are numbers or arrays."""
+    if not (rows := _rows(value)):
+        return _is_path(value)
+    if any(isinstance(cell, str) and cell.strip()[:1].isalpha() for row in rows[:40] for cell in row[:1]):
+        return True
+    if any(len(row) < 2 or any(to_number(cell) is not None for cell in row[2:]) for row in rows):
+        return False
+    return any(not -30 <= (math.inf if (first := to_number(row[0])) is None else first) <= 89 for row in rows)
+
+
+def _path_in(rows: Sequence[Any]) -> str | None:
+    """A table may hold a file's path in place of its points."""
+    cells = [cells for row in rows[:100] if (cells := filled(row, 2))]
+    if 1 <= len(cells) <= 2 and _is_path(cells[-1][0]):
+        if len(cells[-1]) > 1:
+            raise InputError("The skyline has a file's path with a value beside it. Clear that cell.")
+        return os.fspath(cells[-1][0])
+    return None
+
+
+def _walked_clockwise(points: list[Point]) -> list[Point] | None:
+    """The points with bearings that rise, if they go round once in this order. They may pass north on the way."""
+    turns, walked = 0, points[:1]
+    for (before, _), (azimuth, elevation) in pairwise(points):
+        turns += azimuth < before - 180
+        walked.append((azimuth + 360 * turns, elevation))
+    is_rising = all(a[0] <= b[0] for a, b in pairwise(walked))
+    return walked if is_rising and walked[-1][0] - walked[0][0] <= 360 else None
+
+
+def _in_order(points: list[Point]) -> list[Point]:
+    """Rows may come in any order. Two rows at one azimuth are a wall, which is clear only if the rows go round."""
+    is_falling = points[0][0] > points[-1][0] and all(a[0] >= b[0] for a, b in pairwise(points))
+    if walked := (None if is_falling else _walked_clockwise(points)) or _walked_clockwise(points[::-1]):
+        return walked
+    points = sorted({(azimuth % 360, elevation) for azimuth, elevation in points})
+    if twice := [a[0] for a, b in pairwise(points) if a[0] == b[0]]:
+        raise InputError(
+            f"The skyline has two elevations at azimuth {twice[0]:g}. Remove one, or for a wall list all the "
+            "rows in rising azimuth."
+        )
+    return points
+
+
+def _shape(points: list[Point]) -> str:
+    bearing, highest = max(points, key=lambda point: point[1])
+    if all(elevation == highest for _, elevation in points):
+        return f"The skyline is flat, at {highest:.3g}° all round."
+    where = f"{round(bearing, 1) % 360:g}° ({point_of_compass(bearing)})"
+    return f"The skyline has {len(points)} points. Its highest is {highest:.3g}°, at a compass bearing of {where}."
+
+
+def _doubts(closed: list[Point]) -> list[str]:
+    """`closed` ends with its first point again."""
+    elevations, doubts = [elevation for _, elevation in closed], []
+    if min(elevations) > _IN_A_WELL_DEG:
+        doubts.append(
+            f"The skyline is over {_IN_A_WELL_DEG}° all round. If it is counted from the zenith, head its column "
+            '"zenith distance".'
+        )
+    (start, start_deg), (end, end_deg) = max(pairwise(closed), key=lambda side: side[1][0] - side[0][0])
+    if end - start > 180 and max(start_deg, end_deg) > max(_OPEN_SKY_DEG, min(elevations)) and len(closed) > 3:
+        doubts.append(
+            f"The skyline has no rows from a bearing of {start % 360:g}° round to {end % 360:g}°, so a straight line "
+            f"joins {start_deg:.3g}° to {end_deg:.3g}° there. Add rows where it comes down."
+        )
+    return doubts
+
+
+def _read(rows: Sequence[Any], remarks: Remarks) -> SkylineReading:
+    refuse_too_long(rows)
+    cells = unpasted(rows)
+    turned = upright(cells)
+    row_names = RowNames.of(rows) if turned is cells else RowNames(word="Column")
+    bearings, elevations = Columns(sort_rows(turned, row_names), row_names, remarks).bearings_and_elevations()
+    points = _in_order(list(zip(bearings.tolist(), elevations.tolist(), strict=True)))
+    closed = [*points, (points[0][0] + 360, points[0][1])]
+    skyline = Skyline(tuple(math.radians(p[0]) for p in closed), tuple(math.radians(p[1]) for p in closed))
+    description = " ".join([_shape(points), *remarks.notes])
+    warnings = () if skyline.is_flat else (*remarks.warnings, *_doubts(closed))
+    return SkylineReading(skyline, tuple(points), description, warnings)
+
+
+def read_skyline(value: Any, folder: Path | None = None) -> SkylineReading:
+    """From a table, a path, or one elevation all round. A table's reading is kept, but a file may have changed."""
+    if isinstance(value, CellError):
+        raise value.refusal("skyline")
+    if isinstance(value, str | int | float) and (elevation := to_number(value)) is not None:
+        return _read(SheetRows([[0, elevation]]), Remarks())
+    rows = _rows(value)
+    if path := os.fspath(value) if isinstance(value, str | os.PathLike) else _path_in(rows):
+        remarks = Remarks()
+        return _read(file_rows(path, folder, remarks), remarks)
+    if (key := table_key(rows)) is None:
+        return _read(rows, Remarks())
+    return _readings.get(key, lambda: _read(rows, Remarks()))
