@@ -506,6 +506,18 @@ def dish_temp(pattern: _Pattern, f_over_d: ArrayLike, tilt_deg: ArrayLike | None
     =DISH_TEMP("cantenna", 0.39, 45) gives 24.0
     """
 
+def skyline_check(skyline: Any) -> str:
+    """Says how a skyline was read, with its highest point and that point's compass bearing, or why it is refused.
+
+    Compare that point with what you see from the antenna. [Skylines](../skylines.md) lists the headings and the files.
+
+    skyline: A table of azimuth and elevation, the path of a horizon file, or one elevation all round.
+
+    Source: xlfeed
+
+    =SKYLINE_CHECK(10) gives The skyline is flat, at 10° all round.
+    """
+
 @overload
 def gt_db(gain_dbi: float, t_antenna_k: float, t_receiver_k: float | None = 0.0) -> float:
     """G/T in dB/K, from a gain and the noise temperatures.
@@ -1272,6 +1284,24 @@ def directivity_db(pattern: _Pattern, method: str | None = 'precise', xpol_db: A
     =DIRECTIVITY_DB("cantenna", "east", -40) gives 8.21
     """
 
+def radiation_eff(pattern: _Pattern) -> float:
+    """The share of an antenna's power that is not lost as heat: what its file or table states, and otherwise 1.
+
+    NEC's output, CST's .ffs and FEKO's .ffe can state it, and a table can in a row "radiation efficiency, 0.95". A loss
+    that a file's gain only implies is not counted, but PATTERN_CHECK gives it. Mismatch is no part of it.
+
+    [STATION_RESULT](STATION_RESULT.md) and the workbooks with a budget count it. In other functions the antenna has no
+    loss: multiply a gain by this, and take an antenna temperature T as RADIATION_EFF × (T − 290) + 290.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+
+    radiated power / accepted power
+
+    Source: The pattern's own file
+
+    =RADIATION_EFF("cantenna") gives 1
+    """
+
 @overload
 def pattern_db(pattern: _Pattern, angle_deg: float) -> float:
     """The level at an angle in dB against the peak: the power mean of the planes, without a cross column.
@@ -1329,7 +1359,9 @@ def read_pattern(path: _Pattern) -> list[list[Any]]:
     """A pattern file as a table with a header row, which any function takes as its pattern.
 
     Levels are in dB against the peak. A full sphere becomes E and H planes, with the rest of its power in a cross
-    column: that keeps its spillover and aperture efficiency, but not which side faces the ground.
+    column: that keeps its spillover and aperture efficiency. If it has a top side, as a Yagi does, columns headed
+    "around" follow, which keep its ground noise. Rows at its end give any loss that the file states, and
+    a peak that lies in neither plane.
 
     path: The path of a pattern file, with any options, or the name of a model.
 

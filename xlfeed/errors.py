@@ -6,4 +6,7 @@ class InputError(ValueError):
 
 
 class NotAvailable(Exception):
-    """There is no model of a source, or of the air, at this frequency. A station's result then says so in words."""
+    """There is no figure to give, through no mistake. A station's result is then these words."""
+
+    def __init__(self, words: str = "not available at this frequency") -> None:
+        super().__init__(words)

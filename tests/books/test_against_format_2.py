@@ -8,6 +8,7 @@ import random
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -30,6 +31,11 @@ CASES = [
 ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs"}
 #: Format 2 judged each feed at the typed place, and marked the peak. test_advice.py checks what these hold now.
 JUDGED_ANEW = {"feeds_table", "sweep_table", "compare_table", "best_for_gain", "best_for_gt", "best_horn"}
+#: Format 2 saw the Sun, the Moon and the sources through the skyline. With the beam below it, these cells were wrong.
+SEEN_THROUGH_TREES = {
+    *("sun_seen_jy", "sun_y_db", "moon_seen_jy", "moon_y_db", "moon_k", "source_table", "caution"),
+    *("sun_gt_db", "moon_gt_db", "measured_gt_db", "measured_eff", "if_noise_k", "if_gain_eff"),
+}
 #: In these workbooks, the name means something else than in a Station.
 OWN_MEANING = {("FeedGT", "moon_gt_db"), ("FeedDesign", "best_fd_gain")}
 
@@ -70,14 +76,24 @@ def said(names):
     return {each.replace("the struts have no width", "strut_width_m is 0") for each in sentences}
 
 
+def is_below_the_skyline(names):
+    if "skyline" not in names:
+        return False
+    azimuths, elevations = zip(*(row for row in names["skyline"][1:] if row[0] not in (None, "")), strict=True)
+    return names["elevation_deg"] < np.interp(names["azimuth_deg"], azimuths, elevations, period=360)
+
+
 def compare(book, values, without):
     old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
     assert isinstance(old["system_gt_db"], float), old["problem"]
+    if is_hidden := is_below_the_skyline(old):
+        assert new["sun_y_db"] == 0 != old["sun_y_db"] and "are hidden" in new["caution"]
+        old = {name: value for name, value in old.items() if name not in SEEN_THROUGH_TREES}
     for name in old.keys() - ABOUT_THE_LAYOUT - JUDGED_ANEW:
         if name.startswith("horn_") and new["best_horn"] != old["best_horn"]:
             continue
         assert flat(new[name]) == close_to(old[name]), (name, values)
-    assert said(new) == said(old)
+    assert said(new) == said(old) or (is_hidden and said(new) - {""} <= said(old))  # a measurement is then not doubted
     assert set(new["unused_inputs"].split()) & old.keys() == set(old["unused_inputs"].split())
     return old
 

@@ -54,6 +54,7 @@ CHANGES = {
     "azimuth_deg": (0, {"skyline": [[0, 30], [180, 0]]}),
     "noise_figure_db": (1.0, {}),
     "given_receiver_k": (60, {"noise_figure_db": None, "given_receiver_k": 30}),
+    "given_radiation_eff": (0.9, {}),
     "line_loss_db": (0.2, {}),
     "antenna": ("direct", {}),
     "width_m": (0.47, OFFSET),

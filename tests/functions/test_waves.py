@@ -161,3 +161,13 @@ def test_the_housings_estimate_beats_half_of_what_it_intercepts(diameter):
 def test_the_housings_noise_grows_with_its_size():
     for tilt in (0, 60, 89):
         assert (np.diff(x.housing_temp("cantenna", 0.39, 3, 1296, np.linspace(0, 1.5, 151), tilt)) > 0).all()
+
+
+@pytest.mark.parametrize("slip_deg", [0, 0.01, -0.01])
+def test_a_coarse_table_does_not_hang_on_the_rounding_of_its_last_phase(slip_deg):
+    """At 180° the two planes cancel, so their mean has no phase. A row for every degree shows what is right."""
+    header, *fine = x.read_pattern("can diameter=0.7 length=1.2")
+    coarse = [list(row) for row in fine[::5]]
+    coarse[-1][2] += slip_deg
+    for function, within in ((x.wave_gain, 0.005), (x.wave_temp, 0.05)):
+        assert function([header, *coarse], 0.4, 3, 1296) == approx(function([header, *fine], 0.4, 3, 1296), abs=within)

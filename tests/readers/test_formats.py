@@ -65,8 +65,8 @@ def test_the_true_ground_side(tmp_path, capsys):
     (path := tmp_path / "a.csv").write_text(text)
     assert x.ground_temp(path, 90) == approx(290 * (0.5 - 0.3 * 15 / 64), abs=0.05)
     assert main(["fill", "StationCheck", str(path), "-o", str(tmp_path / "a.xlsx"), "--set", "antenna=direct"]) == 0
-    said = capsys.readouterr()
-    assert "beam along +x" in said.out and "does not keep which side is up" in said.err
+    assert "beam along +x" in capsys.readouterr().out
+    assert x.ground_temp(tmp_path / "a.xlsx", 90) == approx(290 * (0.5 - 0.3 * 15 / 64), abs=0.05)
     assert x.ground_temp(f"{path}?up=-z", 90) == approx(290 * (0.5 + 0.3 * 15 / 64), abs=0.05)
 
 

@@ -177,7 +177,11 @@ def _build(book: Book) -> None:
             inputs.MORE_SURFACE_PANEL,
             inputs.METHOD_PANEL,
         ],
-        middle=[inputs.MORE_SITE_PANEL, Panel("Geometry", [RIM, *details("elevation_deg", "beam_deg")])],
+        middle=[
+            inputs.LOSS_PANEL,
+            inputs.MORE_SITE_PANEL,
+            Panel("Geometry", [RIM, *details("elevation_deg", "beam_deg")]),
+        ],
         right=[
             Panel("The receiver's mismatch", ["receiver_reflection", *_MIRROR]),
             Panel("The Moon", ["moon_deg", "moon_age_days", *_MOON]),
@@ -206,6 +210,7 @@ DISH_INPUTS = (
     *inputs.needed(freq_mhz=EXAMPLE_MHZ, diameter_m=4.2),
     *depth_or_f_over_d(0.39),
     *inputs.PRIME_FOCUS,
+    *inputs.OWN_LOSS,
     *inputs.SURFACE,
     *inputs.SITE,
     *inputs.SUN,

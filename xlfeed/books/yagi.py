@@ -11,9 +11,16 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import EAST_ONLY, EXAMPLES, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
-from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows, watch_example_columns
+from xlfeed.books.kit.pattern_table import (
+    MOST_ROWS_WITH_CALLS,
+    reading_box,
+    typed_rows,
+    watch_example_columns,
+    watch_left_overs,
+)
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.readers.arguments import Number
+from xlfeed.readers.tables.headings import AROUND
 from xlfeed.readers.tables.tabulate import Table, mean_table
 
 #: East's Figure 3: from, to and level. The paper prints the first edge as 4, but its figures are for 4.5.
@@ -33,7 +40,7 @@ _TABLES = {"copolar": "copolar_pattern", "both": "pattern"}
 
 def _ground(plain: bool, rings_name: str, tilt: str) -> str:
     if not plain:
-        return f"GROUND_TEMP({_TABLES[rings_name]},{tilt},horizon_deg,ground_k,method)"
+        return f"GROUND_TEMP({_TABLES[rings_name]}_in_use,{tilt},horizon_deg,ground_k,method)"
     limits = f"MAX(90-horizon_deg-{tilt},0)", f"MIN(90-horizon_deg+{tilt},180)"
     return f"ground_k*(1-({'+'.join(rings.within(rings_name, limit) for limit in limits)})/2)"
 
@@ -120,7 +127,9 @@ def _tilt_sheet(book: Book, table: Block) -> None:
     ]
     if not book.plain:
         columns.append(
-            Column("Incl. Cross Pol, precise method (K)", 'GROUND_TEMP(pattern,{x},horizon_deg,ground_k,"precise")')
+            Column(
+                "Incl. Cross Pol, precise method (K)", 'GROUND_TEMP(pattern_in_use,{x},horizon_deg,ground_k,"precise")'
+            )
         )
     tilt, copolar, both, _, *exact = book.sweep(
         sheet, 3, 1, Column("Tilt (deg)", "", digits=0), range(0, 91, 10), columns
@@ -196,10 +205,39 @@ def _sectors_sheet(book: Book) -> None:
     book.explain("Sectors", "sector_temps", "" if book.plain else "SECTOR_TEMP(sectors,0,180)")
 
 
+def _sides_sheet(book: Book, typed: Block) -> None:
+    """The tables that ground noise is worked out from. Only a sphere with a top side needs more than the typed one."""
+    if not (sides := book.tables["pattern"].sides):
+        for name in _TABLES.values():
+            book.name(f"{name}_in_use", book.places[name])
+        return
+    (_, *around), *rows = sides
+    cross = len(around) + 3
+    title = "Which side is up, for the precise method: dB against the mean of each ring"
+    sheet = book.sheet("Sides", title, [9] * cross, frozen_rows=3)
+    sheet.headers(3, 1, ["Angle (deg)", "Co-polar (dB)", *around, "Cross-polar (dB)"])
+    sheet.tall(3, 2)
+    for row, (angle, *levels) in enumerate(rows, 4):
+        sheet.put(row, 1, angle, "preset")
+        for column, level in enumerate(levels, 3):
+            sheet.put(row, column, level, "input", 2)
+    own = Block(sheet, 4, 3, row, cross - 1)
+    for row, source in enumerate(range(typed.top, typed.bottom + 1), own.bottom + 1):  # the typed table follows
+        for column, letter in ((1, "E"), (2, "F"), (cross, "G")):
+            cell = typed.sheet.ref(f"{letter}{source}")
+            sheet.formula(row, column, f'IF({cell}="","",{cell})', 2, spare=True)
+    book.name("pattern_in_use", Block(sheet, 3, 1, row, cross))
+    book.name("copolar_pattern_in_use", Block(sheet, 3, 1, row, cross - 1))
+    levels = [each[1:2] for each in book.tables["pattern"].rows]
+    watch_left_overs(book, typed.column(6), levels, {f"the block of columns headed {AROUND}": own})
+
+
 def _build(book: Book) -> None:
     table = _yagi_sheet(book)
     _tilt_sheet(book, table)
     _sectors_sheet(book)
+    if not book.plain:
+        _sides_sheet(book, table)
     if book.plain or table.bottom - 4 > MOST_ROWS_WITH_CALLS:
         powers = {name: partial(_mean_power, table.sheet, name == "both") for name in _TABLES}
         rings.rings_sheet(book, table._replace(right=5), powers)
@@ -231,6 +269,7 @@ YAGI = Design(
     rank_by="tilt_60_k",
     least_is_best=True,
     power_mean=True,
+    sides_apart=True,
 )
 YAGI_PLAIN = replace(
     YAGI,
@@ -239,5 +278,6 @@ YAGI_PLAIN = replace(
     inputs=(EAST_ONLY, *_INPUTS),
     results=_results(plain=True),
     tabulate=partial(mean_table, cross_apart=True, whole=True),
+    sides_apart=False,
     plain=True,
 )

@@ -76,6 +76,10 @@ def print_inputs_of(
         print(f"--all-inputs lists {others} more, which do not count here.")
 
 
+def print_readings(filled: Filled) -> None:
+    print("\n".join(filter(None, [filled.read_as, filled.skyline_read_as])))
+
+
 def print_results(results: Iterable[Result], filled: Filled) -> None:
     from xlfeed.station.station import printed_result
 

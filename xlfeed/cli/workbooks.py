@@ -10,7 +10,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from xlfeed.cli.options import add_force, command
-from xlfeed.cli.printing import print_inputs, print_inputs_of, print_remarks, print_results, print_warnings
+from xlfeed.cli.printing import (
+    print_inputs,
+    print_inputs_of,
+    print_readings,
+    print_remarks,
+    print_results,
+    print_warnings,
+)
 
 if TYPE_CHECKING:
     from xlfeed.books.kit.design import Design
@@ -78,7 +85,7 @@ def _fill(args: argparse.Namespace) -> int:
     if args.xlsm and suffix != ".xlsm":
         args.wrong_usage("--xlsm is for a folder; for one workbook, end its name in .xlsm")
     filled = write(design, args.pattern[0], args.out, dict(args.set), args.force)
-    print(filled.read_as)
+    print_readings(filled)
     print_inputs_of(design.inputs, filled, args.all_inputs)
     _show(design, args.out, filled)
     _note_on_excel(design, suffix == ".xlsm", "end the name after -o in .xlsm,")
@@ -98,11 +105,15 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
     from tqdm import tqdm
 
     from xlfeed.jobs import batch, summary
-    from xlfeed.jobs.filling import refuse_unfit_suffix
+    from xlfeed.jobs.filling import refuse_unfit_suffix, settable
+    from xlfeed.readers.cases import Cases, read_cases
 
     suffix = ".xlsm" if args.xlsm else ".xlsx"
     refuse_unfit_suffix(design, Path(f"each workbook{suffix}"))
-    cases = batch.plan(args.pattern, dict(args.set), args.cases, args.each_frequency, suffix)
+    table = read_cases(args.cases, settable(design)) if args.cases else Cases([], [])
+    for sentence in table.left_out:
+        print(f"Note: {sentence}", file=sys.stderr)
+    cases = batch.plan(args.pattern, dict(args.set), table.rows, args.each_frequency, suffix)
     summary.refuse_foreign(args.out, args.force)
     rows = []
     for row in tqdm(batch.run(design.name, cases, args.out, args.force), total=len(cases), unit="book", disable=None):
@@ -131,7 +142,7 @@ def _report(args: argparse.Namespace) -> int:
         print(json.dumps(as_json(filled), indent=2))
         print_warnings(filled)
         return 0
-    print(filled.read_as)
+    print_readings(filled)
     # The example's receiver is shown even when a noise figure beats it, so that it is plain which one counts.
     print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"], headed=True)
     for title, results in GROUPS.items():

@@ -19,7 +19,7 @@ from xlfeed.physics.reflectors import beam
 from xlfeed.physics.units import Numbers, from_db, to_db
 from xlfeed.readers.arguments import Deferred, Number
 from xlfeed.readers.limits import MAX_VALUES
-from xlfeed.readers.tables.tabulate import planes_table
+from xlfeed.readers.tables.tabulate import planes_table, stated_rows
 from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Patterns"
@@ -34,6 +34,25 @@ TOPIC = "Patterns"
 def directivity_db(pattern: Pattern, method: str = "precise", xpol_db: float | None = None) -> float:
     """Directivity in the strongest direction, in dBi. Gain is lower by the antenna's losses."""
     return to_db(integrate(pattern, method, xpol_db).directivity())
+
+
+@cell_function(
+    TOPIC,
+    equation="radiated power / accepted power",
+    source="The pattern's own file",
+    example=('RADIATION_EFF("cantenna")', "1"),
+    pattern=Deferred(PATTERN_HELP),
+)
+def radiation_eff(pattern: tuple[Any, Path | None]) -> float:
+    """The share of an antenna's power that is not lost as heat: what its file or table states, and otherwise 1.
+
+    NEC's output, CST's .ffs and FEKO's .ffe can state it, and a table can in a row "radiation efficiency, 0.95". A loss
+    that a file's gain only implies is not counted, but PATTERN_CHECK gives it. Mismatch is no part of it.
+
+    [STATION_RESULT](STATION_RESULT.md) and the workbooks with a budget count it. In other functions the antenna has no
+    loss: multiply a gain by this, and take an antenna temperature T as RADIATION_EFF × (T − 290) + 290.
+    """
+    return readers.load(*pattern).radiation_eff
 
 
 @cell_function(
@@ -91,9 +110,13 @@ def read_pattern(path: tuple[Any, Path | None]) -> list[list[Any]]:
     """A pattern file as a table with a header row, which any function takes as its pattern.
 
     Levels are in dB against the peak. A full sphere becomes E and H planes, with the rest of its power in a cross
-    column: that keeps its spillover and aperture efficiency, but not which side faces the ground.
+    column: that keeps its spillover and aperture efficiency. If it has a top side, as a Yagi does, columns headed
+    "around" follow, which keep its ground noise. Rows at its end give any loss that the file states, and
+    a peak that lies in neither plane.
     """
-    table = planes_table(readers.load(*path).pattern)
+    reading = readers.load(*path)
+    table = planes_table(reading.pattern, sides=True)
+    table += [[*row, *[None] * (len(table[0]) - 2)] for row in stated_rows(reading, only_for_gain=True)]
     if (count := len(table) * len(table[0])) > MAX_VALUES:
         raise InputError(
             f"The table would hold {count:,} values; the limit is {MAX_VALUES:,}. Give functions the path."

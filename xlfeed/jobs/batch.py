@@ -18,10 +18,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from xlfeed import __version__, readers
+from xlfeed import __version__
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.jobs.filling import as_file, design_of, make
+from xlfeed.readers.cases import Row
 from xlfeed.readers.file import choices
 from xlfeed.readers.paths import companion, split_options, states
 
@@ -33,6 +34,7 @@ class Case(NamedTuple):
     pattern: str
     inputs: dict[str, Any]
     file: str = ""
+    notes: str = ""
 
 
 def expand(patterns: Sequence[str]) -> Iterator[str]:
@@ -48,24 +50,6 @@ def expand(patterns: Sequence[str]) -> Iterator[str]:
         files = [each for each in found if each.is_file() and not each.name.startswith((".", "~$"))]
         once = [each for each in files if not (each.stem[-1] in "hH" and companion(each) in files)]
         yield from [f"{each}?{options}" if options else str(each) for each in once] or [pattern]
-
-
-def _case_rows(path: Path) -> list[dict[str, str]]:
-    cells = ([str(cell).strip() if cell is not None else "" for cell in row] for row in readers.read_rows(str(path)))
-    rows = [row for row in cells if any(row)]
-    while len(rows) > 2 and sum(map(bool, rows[0])) == 1 < sum(map(bool, rows[1])):  # a title
-        del rows[0]
-    if len(rows) < 2 or any(any(row[len(rows[0]) :]) for row in rows):
-        raise InputError(f"{path} needs a header of names, such as pattern,diameter_m, and rows that are no longer.")
-
-    def beside(name: str, cell: str) -> str:
-        is_path = name.startswith(("pattern", "feed", "skyline")) and os.path.exists(
-            path.parent / split_options(cell)[0]
-        )
-        return str(path.parent / cell) if is_path else cell
-
-    names = [name.lower() for name in rows[0]]
-    return [{name: beside(name, cell) for name, cell in zip(names, row, strict=False) if cell} for row in rows[1:]]
 
 
 def _stem(source: str) -> str:
@@ -92,16 +76,17 @@ def _each_choice(pattern: str) -> list[str]:
 
 
 def plan(
-    patterns: Sequence[str], inputs: Mapping[str, Any], table: Path | None, each_frequency: bool, suffix: str = ".xlsx"
+    patterns: Sequence[str], inputs: Mapping[str, Any], rows: Sequence[Row], each_frequency: bool, suffix: str = ".xlsx"
 ) -> list[Case]:
-    """A case for each pattern and each row of the table, with a file name of its own."""
+    """A case for each pattern and each row of a table of cases, with a file name of its own."""
     cases: list[Case] = []
     taken, given = {"summary"}, list(expand(patterns))
-    for row in _case_rows(table) if table else [{}]:
-        own = row.pop("feed", row.pop("pattern", ""))
-        for pattern in [own] if own or not given else given:
+    for row, notes in rows or [Row({})]:
+        own = row.get("feed") or row.get("pattern", "")
+        values = {**inputs, **{name: value for name, value in row.items() if name not in ("feed", "pattern")}}
+        for pattern in expand([own]) if own else given or [""]:
             for source in _each_choice(pattern) if each_frequency else [pattern]:
-                cases.append(Case(source, {**inputs, **row}, _unused_name(_stem(source), taken) + suffix))
+                cases.append(Case(source, values, _unused_name(_stem(source), taken) + suffix, notes))
     return cases
 
 
@@ -110,10 +95,10 @@ def _digest(data: bytes) -> str:
 
 
 def _fingerprint(workbook: str, case: Case) -> str:
-    """Changes with the inputs, and with any file that they name."""
+    """Changes with the inputs, and with any file that they name, but not with the notes."""
     paths = [Path(split_options(str(value))[0]) for value in (case.pattern, *case.inputs.values())]
     files = [(each.st_size, each.st_mtime_ns) for path in paths for each in states(path)]
-    return _digest(json.dumps([__version__, workbook, case, files]).encode())
+    return _digest(json.dumps([__version__, workbook, [case.pattern, case.inputs, case.file], files]).encode())
 
 
 def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str, Any]:
@@ -141,6 +126,10 @@ def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str,
     return row
 
 
+def _noted_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str, Any]:
+    return _run_case(workbook, folder, force, case) | ({"notes": case.notes} if case.notes else {})
+
+
 def _serve() -> None:
     """A worker leaves Ctrl-C to its parent, and ends when the parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -155,7 +144,7 @@ def _serve() -> None:
 
 def run(workbook: str, cases: Sequence[Case], folder: Path, force: bool) -> Iterator[dict[str, Any]]:
     """A summary row for each case, in order, from all the cores."""
-    work = partial(_run_case, workbook, folder, force)
+    work = partial(_noted_case, workbook, folder, force)
     if len(cases) < 4:
         yield from map(work, cases)
         return

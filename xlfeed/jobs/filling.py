@@ -15,7 +15,7 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Contents, Example
 from xlfeed.books.kit.pattern_table import feed_name
 from xlfeed.books.kit.two_ways import ELEVATION
-from xlfeed.books.station_sheets.inputs import DISH_DEPTH
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH, LOSS
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
@@ -23,9 +23,12 @@ from xlfeed.hosts.headless import Calculated, calculate, read_names
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
-from xlfeed.readers.reading import Reading
-from xlfeed.readers.skylines import read_skyline
-from xlfeed.readers.tables.tabulate import Table
+from xlfeed.readers.reading import Reading, with_warnings
+from xlfeed.readers.skylines import SkylineReading, read_skyline
+from xlfeed.readers.tables.tabulate import Table, sides_table, stated_rows
+
+#: A radiation efficiency above this costs under 0.05 dB.
+_SMALL_LOSS = 0.99
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,8 @@ class Filled:
     read_as: str = ""
     #: The heading that each input stands under, in the workbook's order.
     groups: dict[str, str] = field(default_factory=dict)
+    #: How the skyline was read, if one was given.
+    skyline_read_as: str = ""
 
 
 def design_of(workbook: str) -> Design:
@@ -55,6 +60,12 @@ def _with_depth_in_its_cell(given: Mapping[str, Any]) -> Mapping[str, Any]:
     if not is_dish or "depth_m" not in given or given.keys() & {"f_over_d", DISH_DEPTH}:
         return given
     return {DISH_DEPTH if name == "depth_m" else name: value for name, value in given.items()}
+
+
+def settable(design: Design) -> list[str]:
+    """Every name that a value may be given under."""
+    tables = [*design.patterns, *map(feed_name, design.patterns), *["skyline"] * design.skyline]
+    return [*tables, *(name for entry in design.inputs for name in (entry.station_name, entry.name))]
 
 
 def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
@@ -78,8 +89,8 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
     return values
 
 
-def _tabulated(design: Design, reading: Reading) -> tuple[Table, tuple[str, ...]]:
-    """A pattern as the workbook's table, and a warning of whatever that does not keep."""
+def _tabulated(design: Design, reading: Reading) -> Table:
+    """A pattern as the workbook's table."""
     rows = design.tabulate(reading.pattern)
     if len(rows) - 1 > design.most_rows:
         other = "type the file's path into the workbook's Feed cell"
@@ -89,12 +100,24 @@ def _tabulated(design: Design, reading: Reading) -> tuple[Table, tuple[str, ...]
             f"The pattern has {len(rows) - 1:,} rows, and {design.name}'s table takes up to {design.most_rows:,}. "
             f"Export it with wider steps (0.1° is ample), or {other}."
         )
-    if design.power_mean and (len(reading.pattern.cuts) > 1 or reading.pattern.has_phase):
-        return rows, ("East's sheets take the power mean round the axis, so the planes and their phase are not kept.",)
-    if reading.pattern.lopsided is not None:
-        lost = "The table does not keep which side is up, so ground noise uses the mean round the axis."
-        return rows, (lost + " To keep it, type the file's path into the Feed cell." * (not design.power_mean),)
-    return rows, ()
+    return rows
+
+
+def _not_kept(design: Design, reading: Reading) -> tuple[str, ...]:
+    """Warnings of what the workbook cannot take from this pattern."""
+    pattern, warnings = reading.pattern, []
+    if design.power_mean and (len(pattern.cuts) > 1 or pattern.has_phase):
+        warnings.append("East's sheets take the power mean round the axis, so the planes and their phase are not kept.")
+    if reading.radiation_eff < _SMALL_LOSS and all(entry.name != LOSS for entry in design.inputs):
+        warnings.append(
+            f"{design.name} does not count the pattern's radiation efficiency of {reading.radiation_eff:.4g}. "
+            "StationCheck does."
+        )
+    return tuple(warnings)
+
+
+def _name_of(source: Any) -> str:
+    return Path(source).name if isinstance(source, str | os.PathLike) else "a table"
 
 
 def _contents(design: Design, example: Example, pattern: Any, reading: Reading) -> tuple[Contents, tuple[str, ...]]:
@@ -108,13 +131,26 @@ def _contents(design: Design, example: Example, pattern: Any, reading: Reading) 
         if pattern is None:
             return Contents([], example.label, model=source), ()
         return Contents([], model=source.strip()), reading.all_warnings()
-    rows, losses = _tabulated(design, reading)
+    rows, losses = _tabulated(design, reading), _not_kept(design, reading)
     if pattern is None:
         return Contents(rows, example.label, is_example=True), ()
-    name = Path(pattern).name if isinstance(pattern, str | os.PathLike) else "a table"
-    return Contents(
-        rows, " ".join([f"Filled from {name}.", reading.report(), *losses])
-    ), reading.all_warnings() + losses
+    contents = Contents(
+        rows,
+        " ".join([f"Filled from {_name_of(pattern)}.", reading.report(), *losses]),
+        stated=[] if design.power_mean else stated_rows(reading),
+        freq_mhz=reading.freq_mhz,
+        loss_doubt=reading.loss_doubt,
+        sides=sides_table(reading.pattern) if design.sides_apart else [],
+    )
+    return contents, reading.all_warnings() + losses
+
+
+def _skyline_contents(source: Any, reading: SkylineReading) -> Contents:
+    """Its points as compass bearings from 0 to 360, which leave no doubt where they count from."""
+    rows = [[bearing if bearing == 360 else bearing % 360, elevation] for bearing, elevation in reading.points]
+    if reading.skyline.is_flat:
+        return Contents(rows)
+    return Contents(rows, with_warnings(f"Filled from {_name_of(source)}.", reading.warnings))
 
 
 def _warnings_in(design: Design, done: Calculated) -> tuple[str, ...]:
@@ -162,17 +198,10 @@ def _make_from_dimensions(
     return data, replace(filled, read_as=read_as, warnings=reading.all_warnings() + filled.warnings)
 
 
-def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes, Filled]:
-    """A calculated workbook. Without a pattern it holds its example."""
-    given = {"pattern": pattern, **given}
-    sources = {name: given.pop(feed_name(name), given.pop(name, None)) for name in design.patterns}
-    tables, readings = {}, {}
-    if design.skyline:
-        skyline = given.pop("skyline", None)
-        points = read_skyline(0 if is_blank(skyline) else skyline).points
-        tables["skyline"] = Contents([list(point) for point in points])
-    if design.kinds:
-        return _make_from_dimensions(design, sources["pattern"], tables, given)
+def _make_from_patterns(
+    design: Design, sources: Mapping[str, Any], more_tables: Mapping[str, Contents], given: Mapping[str, Any]
+) -> tuple[bytes, Filled]:
+    tables, readings = dict(more_tables), {}
     warnings: tuple[str, ...] = ()
     for name, example in design.patterns.items():
         readings[name] = readers.load(example.source if sources[name] is None else sources[name])
@@ -182,6 +211,21 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     data, filled = calculated(design, tables, checked_inputs(design, given, readings["pattern"].freq_mhz), is_example)
     read_as = design.patterns["pattern"].label if is_example else readings["pattern"].description
     return data, replace(filled, read_as=read_as, warnings=warnings + filled.warnings)
+
+
+def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes, Filled]:
+    """A calculated workbook. Without a pattern it holds its example."""
+    given = {"pattern": pattern, **given}
+    sources = {name: given.pop(feed_name(name), given.pop(name, None)) for name in design.patterns}
+    source = given.pop("skyline", None) if design.skyline else None
+    skyline = read_skyline(0 if is_blank(source) else source)
+    tables = {"skyline": _skyline_contents(source, skyline)}
+    if design.kinds:
+        data, filled = _make_from_dimensions(design, sources["pattern"], tables, given)
+    else:
+        data, filled = _make_from_patterns(design, sources, tables, given)
+    said = "" if is_blank(source) else skyline.description
+    return data, replace(filled, skyline_read_as=said, warnings=filled.warnings + skyline.warnings)
 
 
 def refuse_unfit_suffix(design: Design, out: Path) -> None:

@@ -12,6 +12,7 @@ from xlfeed.books.kit.watch import still_the_example
 from xlfeed.books.station_sheets.cells import BEST_PLACE, headlines
 from xlfeed.books.station_sheets.inputs import own_band_mhz
 from xlfeed.jobs.filling import Filled, checked_inputs
+from xlfeed.readers.cells import is_blank
 from xlfeed.station import input_list
 from xlfeed.station.inputs import NO_INPUTS
 from xlfeed.station.result_list import NOISE
@@ -22,7 +23,7 @@ GROUPS = {
     "Feed": headlines("feed_directivity_dbi", "edge_db"),
     "Efficiency": [
         *headlines("taper", "spillover", "cross_polar", "phase", "aperture"),
-        *headlines("blockage", "diffraction", "surface", "reflected", "overall"),
+        *headlines("blockage", "diffraction", "surface", "reflected", "radiated", "overall"),
     ],
     "Noise": headlines(*(line.name for line in NOISE), "t_antenna_k", "t_system_k"),
     "Station": headlines("gain_dbi", "beam_deg", "system_gt_db", "ray_gain_dbi", "ray_gt_db", "sun_y_db"),
@@ -102,6 +103,7 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
         results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
         warnings=(*_beaten_elevation(chosen), *_example_receiver(values, left_in_use), *station.warnings),
         read_as=reading.description,
+        skyline_read_as="" if is_blank(skyline) else everything.skyline.description,
         groups={each.name: heading for title, heading in _HEADINGS.items() for each in input_list.GROUPS[title]},
         station=station,
     )
@@ -110,6 +112,7 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
 def as_json(filled: Filled) -> dict[str, Any]:
     return {
         "pattern": filled.read_as,
+        "skyline": filled.skyline_read_as,
         "inputs": filled.inputs,
         "left_at_example": list(filled.left_at_example),
         "results": {each.name: filled.results[each.name] for each in REPORT.results},

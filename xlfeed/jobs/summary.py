@@ -72,6 +72,7 @@ def write_summaries(design: Design, rows: Sequence[dict[str, Any]], folder: Path
         "refused",
         "read_as",
         *design.remarks,
+        *(["notes"] if any("notes" in row for row in rows) else []),
     ]
     writer = csv.writer(text := io.StringIO())
     writer.writerow(columns)

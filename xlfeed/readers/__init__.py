@@ -1,6 +1,5 @@
-"""Typed tables, files and model names, each read into a physics pattern."""
+"""Typed tables, files and model names, each read into a physics pattern; and skylines and a batch's cases."""
 
-from xlfeed.readers.file import read_rows
 from xlfeed.readers.source import load
 
-__all__ = ["load", "read_rows"]
+__all__ = ["load"]

@@ -16,12 +16,13 @@ from xlfeed.readers.formats import READERS, sphere_table
 from xlfeed.readers.formats.case import Case
 from xlfeed.readers.formats.grid import read_samples
 from xlfeed.readers.formats.samples import Samples
+from xlfeed.readers.losses import with_stated_efficiency
 from xlfeed.readers.paths import companion, locate, split_options
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.tables.columns import find_columns
 from xlfeed.readers.tables.delimited import split_rows
 from xlfeed.readers.tables.layout import refuse_too_long
-from xlfeed.readers.tables.spreadsheet import read_sheet, sheet_rows
+from xlfeed.readers.tables.spreadsheet import read_sheet
 from xlfeed.readers.tables.table import read_table
 from xlfeed.readers.tables.workbooks import open_workbook
 from xlfeed.readers.text import read_text, table_lines
@@ -108,15 +109,6 @@ def naming(path: Path) -> Iterator[None]:
         raise InputError(f"{path.name} is damaged or cut short ({cause}). Export it again.") from error
 
 
-def read_rows(source: str, folder: Path | None = None) -> list[list[Any]]:
-    """The cells of a delimited text file, or of a workbook's sheet."""
-    name, option_text = split_options(source)
-    with naming(path := locate(name, folder)):
-        if (book := open_workbook(path)) is not None:
-            return sheet_rows(book, options_in(option_text).get("sheet"))[1]
-        return split_rows(table_lines(read_text(path)))
-
-
 def _read_case(case: Case, options: dict[str, str]) -> Reading:
     try:
         if isinstance(found := case.load(), Samples):
@@ -160,9 +152,10 @@ def read_file(path: Path, option_text: str) -> Reading:
 
 def _described(case: Case, reading: Reading) -> Reading:
     stated = f"{case.freq_mhz:g} MHz." if case.freq_mhz else ""
-    return replace(
+    described = replace(
         reading,
         description=" ".join(filter(None, [case.what, stated, reading.description])),
         warnings=(*reading.warnings, *filter(None, [case.warning])),
-        freq_mhz=case.freq_mhz,
+        freq_mhz=case.freq_mhz or reading.freq_mhz,
     )
+    return described if case.radiation_eff is None else with_stated_efficiency(described, case.radiation_eff)

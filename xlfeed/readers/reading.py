@@ -31,6 +31,10 @@ class Reading:
     warnings: tuple[str, ...] = ()
     #: The frequency, if the file states it.
     freq_mhz: float | None = None
+    #: The share of the power that is not lost as heat, if that is stated.
+    radiation_eff: float = 1.0
+    #: What the description says of a loss that is only implied. A station warns of it until an efficiency is typed.
+    loss_doubt: str = ""
     #: Only a cut or a few planes are known, and not a sphere or a computed model.
     planes_only: bool = False
     #: Gives the warnings that take time to find. It runs only when they are to be shown.

@@ -60,6 +60,7 @@ _RECEIVER = (
 
 USUAL: dict[str, tuple[Limit, ...]] = {
     "freq_mhz": (_least(28, "Is it in GHz? Type MHz."), _most(300_000, "Is it in kHz? Type MHz.")),
+    "radiation_eff": (_least(0.5, "Is it the loss, or a loss in dB? Type the share that is left: 0.1 dB is 0.977."),),
     # A prime-focus dish
     "diameter_m": (_most(80, _METRES), *_SIZE_IN_WAVELENGTHS),
     "f_over_d": (_least(0.25, _DEPTH_AS_FD), _most(1, f"{_DEPTH_AS_FD} Or is it the focal length?")),

@@ -9,29 +9,38 @@ from xlfeed.physics.sky.sources import sefd_jy
 from xlfeed.physics.units import Array, Numbers, to_db
 from xlfeed.station.antennas.antenna import Antenna, Built
 from xlfeed.station.checks import system_temp
-from xlfeed.station.receiver import Receiver, after_averaging
+from xlfeed.station.receiver import ROOM_K, Receiver, after_averaging
 from xlfeed.station.site import Site
 
 
 class Budget:
-    """Temperatures are at the feed. All of the pattern that misses the ground has the sky's brightness on the beam."""
+    """Temperatures are at the feed's connector.
+
+    All of the pattern that misses the ground has the sky's brightness on the beam. An antenna that loses power as heat
+    takes in that much less from the sky and the ground, and adds its own noise.
+    """
 
     def __init__(self, antenna: Antenna, site: Site, receiver: Receiver) -> None:
         self.antenna, self.site, self.receiver, self.inputs = antenna, site, receiver, antenna.inputs
 
     # From the ground
 
+    @property
+    def _ground_k(self) -> float:
+        """What the antenna would take in if it saw nothing else."""
+        return self.antenna.radiated * self.site.ground_used_k
+
     @cached_property
     def spill_k(self) -> float:
-        return self.site.ground_used_k * self.antenna.spill_share(self.site.view)
+        return self._ground_k * self.antenna.spill_share(self.site.view)
 
     @cached_property
     def mesh_k(self) -> float:
-        return self.site.ground_used_k * self.antenna.mesh_share(self.site.view)
+        return self._ground_k * self.antenna.mesh_share(self.site.view)
 
     @cached_property
     def scatter_k(self) -> float:
-        return self.site.ground_used_k * self.antenna.scatter_share(self.site.view)
+        return self._ground_k * self.antenna.scatter_share(self.site.view)
 
     @property
     def spill_and_mesh_k(self) -> float:
@@ -45,10 +54,10 @@ class Budget:
 
     @property
     def sky_share(self) -> float:
-        return 1 - self.ground_noise_k / self.site.ground_used_k
+        return 1 - self.ground_noise_k / self._ground_k
 
     def _from_sky(self, brightness_k: float) -> float:
-        return brightness_k * self.sky_share if brightness_k else 0.0
+        return self.antenna.radiated * brightness_k * self.sky_share if brightness_k else 0.0
 
     @property
     def background_noise_k(self) -> float:
@@ -70,11 +79,17 @@ class Budget:
     def sky_noise_k(self) -> float:
         return self._from_sky(self.site.sky_used_k)
 
+    # From the antenna's own metal
+
+    @property
+    def loss_noise_k(self) -> float:
+        return (1 - self.antenna.radiated) * ROOM_K
+
     # The totals
 
     @cached_property
     def t_antenna_k(self) -> float:
-        return self.sky_noise_k + self.ground_noise_k
+        return self.sky_noise_k + self.ground_noise_k + self.loss_noise_k
 
     @property
     def t_system_k(self) -> float:
@@ -98,9 +113,12 @@ class Budget:
 
     # With the antenna a little different
 
+    def _t_antenna_with(self, ground_share: Numbers) -> Numbers:
+        seen_k = ground_share * self.site.ground_used_k + (1 - ground_share) * self.site.sky_used_k
+        return self.antenna.radiated * seen_k + self.loss_noise_k
+
     def t_system_with(self, ground_share: Numbers) -> Numbers:
-        sky_k = self.site.sky_used_k
-        return sky_k + ground_share * (self.site.ground_used_k - sky_k) + self.receiver.receiver_k
+        return self._t_antenna_with(ground_share) + self.receiver.receiver_k
 
     def gt_with(self, built: Built) -> Array:
         return built.gain_dbi - to_db(self.t_system_with(built.ground_share))
@@ -111,8 +129,7 @@ class Budget:
     def hot_k(self) -> float:
         """Scatter is left out, and what still misses the ground sees the cold sky."""
         view = self.site.view_at(self.inputs.hot_tilt_deg)
-        on_ground = self.antenna.spill_share(view) + self.antenna.mesh_share(view)
-        return on_ground * self.site.ground_used_k + (1 - on_ground) * self.site.sky_used_k
+        return self._t_antenna_with(self.antenna.spill_share(view) + self.antenna.mesh_share(view))
 
     @property
     def ground_rise_db(self) -> float:

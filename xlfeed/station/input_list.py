@@ -54,10 +54,12 @@ def _unless(reason: Reason, *quantities: Quantity) -> tuple[Quantity, ...]:
 
 
 _KINDS = Choice("A prime-focus dish, an offset dish, or a Yagi or horn used directly.", ("dish", "offset", "direct"))
+_RADIATED = Number("The share of the feed's or the antenna's power that is not lost as heat. 1 is no loss.", 0.01, 1)
 _ANTENNA = (
     _input("feed", "The feed's pattern", "", NEEDED, FeedArgument(PATTERN_HELP)),
     _input("antenna", "Antenna: dish, offset or direct", rule=_KINDS),
     _input("freq_mhz", "Frequency", "MHz", NEEDED),
+    _input("radiation_eff", "Radiation efficiency (blank: the file's)", "share", rule=_RADIATED),
 )
 
 _SHADOW = Number("The feed, its box and its cover. A model feed's own metal is counted without it.", 0, 10_000, "m")

@@ -125,6 +125,12 @@ class Inputs:
     def elevation_deg(self) -> float:
         return 90 - self.tilt_deg
 
+    @property
+    def radiation_eff(self) -> float:
+        """As typed, or else as the pattern states it."""
+        typed = self.__getattr__("radiation_eff")
+        return self.feed.radiation_eff if typed is None else typed
+
     def value_or_none(self, name: str) -> Any:
         """The same as its attribute, but None for one that has no default and was not given."""
         if name == "f_over_d" and self._has_only_depth:

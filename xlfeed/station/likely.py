@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from xlfeed.errors import NotAvailable
 from xlfeed.physics.units import from_db, to_db
-from xlfeed.station.sources import Source
+from xlfeed.station.sources import HIDDEN, Source
 from xlfeed.station.tolerances import TOLERANCES, tolerance
 from xlfeed.station.trials import ADDED, VARIED, Trial
 
@@ -123,6 +123,8 @@ class Likely:
         return ", then ".join(list(ranked)[:_MOST_TO_CHECK])
 
     def _judged(self, what: str, measured_db: float, ends: Callable[[], list[float]], figure: Figure) -> str:
+        if what != "ground" and self._parts.site.is_behind_skyline:
+            return f"The {what} is {HIDDEN}, so its noise cannot be judged. Check the elevation and the azimuth."
         try:
             low, high = ends()
         except NotAvailable:

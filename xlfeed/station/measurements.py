@@ -11,7 +11,7 @@ from xlfeed.physics.sky.sources import kelvin_per_jy
 from xlfeed.physics.units import from_db, to_db
 from xlfeed.station.budget import Budget
 from xlfeed.station.inputs import Inputs
-from xlfeed.station.sources import Source
+from xlfeed.station.sources import HIDDEN, Source
 
 #: A measurement that equals the prediction is not doubted for its rounding.
 _MARGIN = 1.001
@@ -24,6 +24,8 @@ class Measurements:
     def _gt_db(self, rise_db: float | None, source: Source) -> float | None:
         if rise_db is None:
             return None
+        if source.site.is_behind_skyline:
+            raise NotAvailable(HIDDEN)
         if source.seen_jy <= 0:  # the Moon is no warmer than the sky behind it
             raise NotAvailable
         return to_db((from_db(rise_db) - 1) / (source.seen_jy * kelvin_per_jy(self.inputs.freq_mhz)))

@@ -25,7 +25,6 @@ from xlfeed.station.sources import Moon, Standard, Sun
 from xlfeed.station.surface import Surface
 from xlfeed.station.what_if import WhatIf
 
-NOT_AVAILABLE = "not available at this frequency"
 #: A number, a yes or no, a sentence, or None for what has not been measured.
 Value = float | bool | str | None
 _BY_RAYS: dict[str, type[Antenna]] = {"dish": RayDish, "offset": Offset, "direct": Direct}
@@ -125,8 +124,8 @@ class Parts:
             raise InputError(f'{name} belongs to another kind of antenna than "{self.inputs.kind}".')
         try:
             value = getattr(part, attribute)
-        except NotAvailable:
-            return NOT_AVAILABLE
+        except NotAvailable as words:
+            return str(words)
         except ZeroDivisionError:
             value = math.nan
         if value is None or isinstance(value, bool | str):

@@ -8,15 +8,15 @@ from xlfeed.errors import InputError
 from xlfeed.physics.units import from_db
 from xlfeed.station.inputs import Inputs
 
-#: A noise figure is stated against this temperature. The line is taken to be at it too.
-_ROOM_K = 290.0
+#: A noise figure is stated against this temperature. The line and the antenna's metal are taken to be at it too.
+ROOM_K = 290.0
 
 
 def noise_temp_k(noise_figure_db: float) -> float:
-    return _ROOM_K * (from_db(noise_figure_db) - 1)
+    return ROOM_K * (from_db(noise_figure_db) - 1)
 
 
-def line_noise_k(line_loss_db: float, receiver_k: float, line_k: float = _ROOM_K) -> float:
+def line_noise_k(line_loss_db: float, receiver_k: float, line_k: float = ROOM_K) -> float:
     """What a lossy line adds: its own noise, and the greater weight that it gives to the receiver's (Friis)."""
     return (from_db(line_loss_db) - 1) * (line_k + receiver_k)
 
@@ -42,7 +42,7 @@ class Receiver:
 
     @property
     def figure_db(self) -> float:
-        return 10 * math.log10(1 + self.receiver_noise_k / _ROOM_K)
+        return 10 * math.log10(1 + self.receiver_noise_k / ROOM_K)
 
     @property
     def line_noise_k(self) -> float:

@@ -54,6 +54,7 @@ FACTORS = (
     _of("antenna", "diffraction", "Full wave against rays", digits=4),
     _of("reflector", "surface", "Surface", digits=4),
     _of("reflector", "reflected", "Mesh", digits=4),
+    _of("rays", "radiated", "Antenna's own loss", digits=4),
 )
 SKY_NOISE = (
     _of("budget", "background_noise_k", "Cosmic background", "K"),
@@ -66,6 +67,7 @@ NOISE = (
     _of("budget", "spill_k", "Spillover and ground", "K"),
     _of("ray_budget", "mesh_k", "Mesh", "K"),
     _of("budget", "scatter_k", "Scatter (an estimate)", "K"),
+    _of("ray_budget", "loss_noise_k", "Antenna's own loss", "K"),
     _of("receiver", "line_noise_k", "Line loss", "K"),
     _of("receiver", "receiver_noise_k", "Receiver", "K"),
 )
@@ -100,6 +102,7 @@ _SOLVER = (
     _said("solver", "wave_report", "What WAVE_CHECK says"),
     _said("solver", "solver_doubt", "A warning, if full wave was chosen and is unsound"),
     Result("caution", "caution", "What the figures leave out, for this antenna and site", is_text=True),
+    _said("rays", "loss_doubt", "A warning, if the pattern's gain implies a loss that is not counted"),
     _of("rays", "ray_gain_dbi", "By rays alone: gain", "dBi", called="gain_dbi"),
     _of("ray_budget", "ray_scatter_k", "By rays alone: scatter", "K", called="scatter_k"),
     _of("ray_budget", "ray_t_antenna_k", "By rays alone: antenna temperature", "K", called="t_antenna_k"),

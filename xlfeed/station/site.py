@@ -39,6 +39,16 @@ class Site:
     def view(self) -> View:
         return self.view_at(self.inputs.tilt_deg)
 
+    @property
+    def skyline_ahead_deg(self) -> float:
+        """Its elevation where the beam points."""
+        return math.degrees(self.view.skyline.at(self.view.azimuth))
+
+    @property
+    def is_behind_skyline(self) -> bool:
+        """Whether a source in the middle of the beam is hidden. The skyline is taken as opaque, as it is for noise."""
+        return self.view.axis_on_ground() == 1
+
     # The air
 
     @property
@@ -94,7 +104,7 @@ class Site:
         return getattr(row, sky), getattr(row, ground)
 
     @property
-    def site_caution(self) -> str:
+    def _man_made_caution(self) -> str:
         inputs = self.inputs
         if inputs.freq_mhz >= _MAN_MADE_BELOW_MHZ or inputs.has("ground_k") or inputs.has("surroundings"):
             return ""
@@ -102,6 +112,16 @@ class Site:
             f"Caution: below {_MAN_MADE_BELOW_MHZ} MHz, 290 K ground leaves out man-made noise. Set surroundings for "
             "VE7BQH's temperatures."
         )
+
+    @property
+    def site_caution(self) -> str:
+        if not self.is_behind_skyline:
+            return self._man_made_caution
+        hidden = (
+            f"Caution: the beam is below the skyline, which is {self.skyline_ahead_deg:.3g}° high there. The Sun, the "
+            "Moon and the sources are hidden."
+        )
+        return f"{hidden} {self._man_made_caution}".rstrip()
 
     # The temperatures in use: a typed one, or else VE7BQH's, or else the model's
 

@@ -17,6 +17,7 @@ from xlfeed.station.site import Site
 
 #: Rough diameters in degrees, which matter only for beams under half a degree.
 STANDARD_DEG = {"Cas A": 0.08, "Cyg A": 0.03, "Tau A": 0.08, "Vir A": 0.1}
+HIDDEN = "hidden by the skyline"
 _JY_PER_SFU = 10_000
 
 
@@ -43,6 +44,8 @@ class Source(ABC):
     @cached_property
     def seen_jy(self) -> float:
         arriving_jy = self.jy * from_db(-self.site.air_loss_db) - self.hidden_jy
+        if self.site.is_behind_skyline:
+            return 0.0
         return arriving_jy * self._antenna().disc_share(self.diameter_deg)
 
     @property

@@ -120,7 +120,8 @@ class Station:
         said += slips(inputs, self._given)
         if inputs.uses("skirt_m"):
             said.append("The skirt is only in skirt_gain_dbi and skirt_t_antenna_k, and not in the other results.")
-        return tuple(filter(None, [*said, parts.solver.solver_doubt, *parts.measurements.doubts, *parts.cautions]))
+        doubts = parts.rays.loss_doubt, parts.solver.solver_doubt, *parts.measurements.doubts
+        return tuple(filter(None, [*said, *doubts, *parts.cautions]))
 
     def __repr__(self) -> str:
         def short(value: Any) -> str:

@@ -61,23 +61,25 @@ class WhatIf:
         self.dish, self.budget, self.site, self.inputs = dish, budget, budget.site, dish.inputs
 
     def _antenna_k(self, zones: list[Zone]) -> float:
-        """Without scatter."""
+        """Without scatter, or the noise of the feed's own loss."""
         site = self.site
-        return float(
+        return self.dish.radiated * float(
             prime_focus.antenna_temp(self.dish.integrals, zones, site.view, site.sky_used_k, site.ground_used_k)
         )
 
     @cached_property
     def best_fd_gt(self) -> float:
+        """Temperatures are referred to the pattern, which is before the feed's own loss."""
+        budget, radiated = self.budget, self.dish.radiated
         return best_fd_for_gt(
             self.dish.integrals,
             self.site.view,
-            t_receiver_k=self.budget.receiver.receiver_k,
+            t_receiver_k=(budget.loss_noise_k + budget.receiver.receiver_k) / radiated,
             sky_k=self.site.sky_used_k,
             ground_k=self.site.ground_used_k,
             leakage=self.dish.reflector.leakage_used,
             blockage_share=self.dish.shadow_share,
-            scatter_k=self.budget.scatter_k * self.inputs.f_over_d**2,
+            scatter_k=budget.scatter_k / radiated * self.inputs.f_over_d**2,
         )
 
     # A skirt's results are the dish's own, plus the change that the skirt makes to a bare dish.

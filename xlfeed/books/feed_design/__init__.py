@@ -140,6 +140,7 @@ def _main_sheet(book: Book) -> None:
             Panel("Your dish, more", ["blockage_m", *inputs.MESH, _BEST_FD]),
             Panel("Struts", inputs.STRUTS),
             inputs.MORE_SURFACE_PANEL,
+            inputs.LOSS_PANEL,
         ],
         right=[
             Panel("Receiver, more", ["noise_figure_db", "line_loss_db"]),
@@ -186,6 +187,7 @@ FEED_DESIGN = Design(
         *inputs.needed(freq_mhz=_EXAMPLE_MHZ, diameter_m=3),
         *depth_or_f_over_d(0.38),
         *inputs.PRIME_FOCUS,
+        *inputs.OWN_LOSS,
         *inputs.SURFACE,
         *inputs.SITE,
         *inputs.SUN,

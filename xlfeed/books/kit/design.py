@@ -24,6 +24,8 @@ class Design(Form):
     most_rows: int = 4000
     #: The table holds the power mean round the axis, and so no planes or phase.
     power_mean: bool = False
+    #: It has the power mean, and beside that keeps which side is up.
+    sides_apart: bool = False
     #: It has a skyline table, which --set takes as `skyline`.
     skyline: bool = False
     #: Results that are empty until a measurement is typed. Commands print those that are not.

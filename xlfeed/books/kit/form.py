@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple
 
 from xlfeed.readers.arguments import Argument
@@ -107,6 +107,13 @@ class Contents:
     #: A model's name, which goes into the Feed cell and leaves the table empty.
     model: str | None = None
     is_example: bool = False
+    #: Rows of a label and a number, for what its file states beside the levels.
+    stated: Table = field(default_factory=list)
+    #: The frequency that its file states, and what the file implies of a loss.
+    freq_mhz: float | None = None
+    loss_doubt: str = ""
+    #: For a table that cannot hold them itself: the angles, and the columns that keep which side is up.
+    sides: Table = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,8 @@ from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.books.kit.slips import left_from_example
 from xlfeed.readers.models import OFFERED
+from xlfeed.readers.tables.headings import AROUND
+from xlfeed.readers.tables.settings import FREQUENCY
 from xlfeed.readers.tables.tabulate import Table
 from xlfeed.station.station import FREQUENCY_SLACK
 
@@ -36,7 +38,6 @@ PLANES = {
     "cross": "Cross (dB)",
 }
 BEYOND_ROW, _H_OFFSET_ROW, BORESIGHT_ROW, _HEADER_ROW = 3, 4, 5, 6
-_BESIDE_PLANES = len(PLANES) + 2
 _FEED_HELP = (
     "Choose a model, or type one such as cos^5.5, or the path of a pattern file. Clear the cell to use the typed "
     "table. A path that is not a full one starts at this workbook's folder."
@@ -81,13 +82,25 @@ def watch_reading(book: Book, where: str, report: Block, how_to_find: str = "") 
     book.check(f"{where}: the pattern", f'IF(LEFT(IFERROR({report},""),8)="Refused:",{report},"OK")')
     warned = f"The pattern on the sheet {where} has a warning.{how_to_find}"
     book.notice(f"{where}: the pattern's warning", f'ISNUMBER(FIND("Warning:",{report}))', warned)
-    _red_if_warned(report)
+    red_if_warned(report)
 
 
-def _red_if_warned(box: Block) -> None:
+def red_if_warned(box: Block) -> None:
     cell = address(box.top, box.left)
     alarm = FormulaRule(formula=[f'ISNUMBER(FIND("Warning:",{cell}))'], font=Font(color="C00000", bold=True))
     box.sheet.ws.conditional_formatting.add(cell, alarm)
+
+
+def _contradicts(stated_mhz: str) -> str:
+    return f"ABS({stated_mhz}/freq_mhz-1)>{FREQUENCY_SLACK}"
+
+
+def _sum_of(rows: Table) -> float:
+    return sum(cell for row in rows for cell in row if isinstance(cell, int | float))
+
+
+def _still_holds(cells: Block | str, rows: Table) -> str:
+    return f"ABS(SUM({cells})-({_sum_of(rows):.9f}))<0.0001"
 
 
 def reading_box(book: Book, sheet: Sheet, row: int, column: int) -> int:
@@ -96,6 +109,12 @@ def reading_box(book: Book, sheet: Sheet, row: int, column: int) -> int:
     origin, reading = (f"{address(row + top, column)}:{address(row + top + 3, right)}" for top in (1, 5))
     sheet.section(row, column, "The pattern")
     sheet.box(origin, book.tables["pattern"].note)
+    if (contents := book.tables["pattern"]).freq_mhz and "freq_mhz" in book.values:
+        book.doubt(
+            f"{sheet.ws.title}: the pattern's frequency",
+            f"AND({_still_holds('pattern', contents.rows)},{_contradicts(f'{contents.freq_mhz:.9G}')})",
+            f"The pattern is for another frequency than freq_mhz. Its file is for {contents.freq_mhz:g} MHz.",
+        )
     if book.plain:
         sheet.box(reading, "Give a row for each angle, rising from 0 to 180, with its level in dB. Leave no gaps.")
     else:
@@ -139,26 +158,29 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
     cells = f"{address(top, 2)}:{address(top, last_column)}"
     book.name(name, offer_models(sheet, cells, book.tables[table].model, OFFERED, name, _FEED_HELP))
     book.name(f"{name}_in_use", f'IF(TRIM({name})="",{table},{name})')
-    stated = f'PATTERN_FACT({name},"freq_mhz")'
+    stated = f'PATTERN_FACT({name}_in_use,"freq_mhz")'
     book.doubt(
         f"{sheet.where(top, 2)}: {label}",
-        f'IF(TRIM({name})="",FALSE,AND({stated}>0,ABS({stated}/freq_mhz-1)>{FREQUENCY_SLACK}))',
-        f"The file in the cell {label} is for another frequency than freq_mhz.",
+        f"AND({stated}>0,{_contradicts(stated)})",
+        f"{label} is for another frequency than freq_mhz. Its file's frequency is shown under the cell {label}.",
     )
 
     own_table = f'"In use: the table on the sheet {_sheet_name(table)}. "'
     said = f'IF(TRIM({name})="",{own_table},"In use: "&{name}&", not the table. ")&{table}_origin&{table}_report'
-    _red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
+    red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
 
 
-def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any) -> None:
+def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any, beside: int) -> None:
     """The settings are rows of the table, above its header, so that every function sees them."""
     for row, label in ((BEYOND_ROW, "beyond"), (_H_OFFSET_ROW, "H offset (wl)"), (BORESIGHT_ROW, "boresight (deg)")):
         sheet.put(row, 1, label, "label")
         sheet.put(row, 2, beyond if row == BEYOND_ROW else None, "input")
+    for row, (label, value) in enumerate(book.tables[table].stated, _HEADER_ROW):
+        sheet.put(row, 1, label, "label")
+        sheet.put(row, 2, value, "input")
     if table == "pattern":
         book.input_cell(sheet, _H_OFFSET_ROW, 2, "h_offset_wl")
-    sheet.box(f"{address(3, _BESIDE_PLANES)}:{address(_HEADER_ROW, _BESIDE_PLANES)}", _TABLE_HELP)
+    sheet.box(f"{address(3, beside)}:{address(_HEADER_ROW, beside)}", _TABLE_HELP)
 
 
 def _origin(book: Book, table: str) -> str:
@@ -169,34 +191,60 @@ def _origin(book: Book, table: str) -> str:
     if contents.model:
         unchanged = f"{name}={quoted(contents.model)}"
     else:
-        total = sum(cell for row in contents.rows for cell in row if isinstance(cell, int | float))
-        unchanged = f'AND(TRIM({name})="",ABS(SUM({table})-({total:.9f}))<0.0001)'
+        unchanged = f'AND(TRIM({name})="",{_still_holds(table, [*contents.rows, *contents.stated])})'
     book.sentence(f"{table}_note", f"{_sheet_name(table)}: where it came from", unchanged, f"{contents.note} ")
     return f"{table}_note"
+
+
+def watch_left_overs(book: Book, levels: Block, rows: Table, left_overs: Mapping[str, Block]) -> None:
+    """Point out what came with a file's levels, once they have been typed over. `rows` are those levels."""
+    for what, cells in left_overs.items():
+        book.doubt(
+            f"{cells.sheet.ws.title}: {what}",
+            f"AND(NOT({_still_holds(levels, rows)}),COUNT({cells})>0)",
+            f"The levels have changed, but the sheet {cells.sheet.ws.title} still has {what} from the file that it "
+            "was filled with. For another antenna, clear that.",
+        )
 
 
 def planes_sheet(book: Book, table: str = "pattern") -> Block:
     """The sheet of a typed table of planes. Returns the cells under its header."""
     contents, name = book.tables[table], feed_name(table)
-    title = f"The table that is used while the cell {name.replace('_', ' ').title()} is blank"
-    sheet = book.sheet(_sheet_name(table), title, (15, *[9] * 7, 2, 70), frozen_rows=_HEADER_ROW)
     header, *rows = contents.rows or [[]]
     beyond = rows.pop()[1] if rows and rows[-1][0] == "beyond" else None
-    _setting_rows(book, sheet, table, beyond)
+    headings = PLANES | {each: each for each in header if each.startswith(AROUND)}
+    header_row, beside = _HEADER_ROW + len(contents.stated), len(headings) + 2
 
-    sheet.headers(_HEADER_ROW, 1, list(PLANES.values()))
-    sheet.tall(_HEADER_ROW, 2)
+    title = f"The table that is used while the cell {name.replace('_', ' ').title()} is blank"
+    widths = (18 if contents.stated else 15, *[9] * (len(headings) - 1), 2, 70)
+    sheet = book.sheet(_sheet_name(table), title, widths, frozen_rows=header_row)
+    _setting_rows(book, sheet, table, beyond, beside)
+    sheet.headers(header_row, 1, list(headings.values()))
+    sheet.tall(header_row, 2)
     columns = [{"level": "E", "phase": "E phase"}.get(each, each) for each in header]
-    spread = [[dict(zip(columns, row, strict=True)).get(each) for each in PLANES] for row in rows]
-    cells = typed_rows(book, sheet, _HEADER_ROW + 1, 1, len(PLANES), spread)
+    spread = [
+        [by_name.get(each) for each in headings] for by_name in (dict(zip(columns, row, strict=True)) for row in rows)
+    ]
+    cells = typed_rows(book, sheet, header_row + 1, 1, len(headings), spread)
     book.name(table, cells._replace(top=BEYOND_ROW))
-    watch_example_columns(book, table, cells, spread, dict(list(enumerate(PLANES))[2:]))
     sheet.restyle_if(f"A{cells.top}:{address(cells.bottom, cells.right)}", f'TRIM({name})<>""', "808080", "EDEDED")
 
-    beside = get_column_letter(_BESIDE_PLANES)
-    sheet.section(8, _BESIDE_PLANES, "The pattern in use", span=1)
-    book.name(f"{table}_origin", sheet.box(f"{beside}9:{beside}14", _origin(book, table), formula=True))
-    report = sheet.box(f"{beside}15:{beside}24", f"PATTERN_CHECK({name}_in_use)", "message", formula=True)
+    watch_example_columns(book, table, cells, spread, dict(list(enumerate(PLANES))[2:]))
+    left_overs = {
+        f"its {label}": Block(sheet, row, 2, row, 2)
+        for row, (label, _) in enumerate(contents.stated, _HEADER_ROW)
+        if label != FREQUENCY
+    }
+    if len(headings) > len(PLANES):
+        left_overs[f"the block of columns headed {AROUND}"] = cells._replace(left=len(PLANES) + 1)
+    watch_left_overs(book, cells.column(2), [row[1:2] for row in spread], left_overs)
+
+    letter = get_column_letter(beside)
+    top = header_row + 2
+    sheet.section(top, beside, "The pattern in use", span=1)
+    book.name(f"{table}_origin", sheet.box(f"{letter}{top + 1}:{letter}{top + 6}", _origin(book, table), formula=True))
+    check = f"PATTERN_CHECK({name}_in_use)"
+    report = sheet.box(f"{letter}{top + 7}:{letter}{top + 16}", check, "message", formula=True)
     book.name(f"{table}_report", report)
     watch_reading(book, sheet.ws.title, report)
     return cells

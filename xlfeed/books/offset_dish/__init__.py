@@ -49,7 +49,7 @@ def _main_sheet(book: Book) -> None:
     draw_dish(book, sheet, f"I{below_results}")
     lower = front.Columns(
         left=[Panel("Surface", inputs.MESH), inputs.MORE_SURFACE_PANEL],
-        middle=[inputs.MORE_SITE_PANEL],
+        middle=[inputs.LOSS_PANEL, inputs.MORE_SITE_PANEL],
         right=[Panel("More results", _SHAPE)],
     )
     front.lower_panels(book, sheet, lower)
@@ -100,6 +100,7 @@ OFFSET_DISH = Design(
         *shared("h_offset_wl"),
         *inputs.needed(freq_mhz=_EXAMPLE_MHZ),
         *inputs.offset_dish(example_unfit_if="OR(width_m<>0.46,height_m<>0.5)"),
+        *inputs.OWN_LOSS,
         *inputs.SURFACE,
         *inputs.SITE,
         *inputs.SUN,

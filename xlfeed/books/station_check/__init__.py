@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.common import shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Result, Unused
-from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.front import Columns, main_sheet, right_cells, sentence_box
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.kit.two_ways import depth_or_f_over_d
 from xlfeed.books.station_check import sky
 from xlfeed.books.station_sheets import inputs, likely, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import BEST_PLACE, PLACE_ADVICE, SOLVED_AS, ask, details, headlines, result
+from xlfeed.books.station_sheets.cells import (
+    BEST_PLACE,
+    CAUTION,
+    PLACE_ADVICE,
+    SOLVED_AS,
+    ask,
+    details,
+    headlines,
+    result,
+)
 from xlfeed.books.station_sheets.inputs import DISH_DEPTH, for_any_antenna, needed, optional
 from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_and_map_sheet
 from xlfeed.books.station_sheets.wave import wave_sheet
@@ -31,10 +40,7 @@ _SENSITIVITY = (
     Result("t_receiver_k", "Line and receiver", "receiver_k", unit="K", headline=False),
     *details("limit_k", "limit_jy"),
 )
-# A table that was made from a sphere has all its power, and needs no caution that it is only two planes.
-_FROM_SPHERE = 'AND(TRIM(antenna)="direct",ISNUMBER(FIND("with its beam along",pattern_origin)))'
-_WHICH_CAUTION = 'IF(table_from_sphere,"site_caution","caution")'
-_CAUTION = f'IFERROR({as_text(ask(_WHICH_CAUTION, tables.NOISE))},"")'
+_FROM_SPHERE = 'AND(TRIM(antenna)="direct",TRIM(feed)="",IFERROR(PATTERN_FACT(feed_in_use,"planes_only"),1)=0)'
 _BEST_PLACE = [replace(each, formula=f'IF(TRIM(antenna)="dish",{each.formula},"")') for each in BEST_PLACE]
 #: Main has room for the Sun's verdict alone. The sheet Sky gives them all.
 _SUN_VERDICT = (
@@ -63,7 +69,7 @@ def _build(book: Book) -> None:
     )
     lower = Columns(
         left=[
-            Panel("Antenna, more", ["blockage_m", "rms_m", "aim_deg"]),
+            Panel("Antenna, more", [inputs.LOSS, "blockage_m", "rms_m", "aim_deg"]),
             Panel("Struts", inputs.STRUTS),
             inputs.MORE_SURFACE_PANEL,
         ],
@@ -76,7 +82,7 @@ def _build(book: Book) -> None:
         right=[Panel("Sensitivity", _SENSITIVITY), Panel("Where the feed goes", ["misplaced_wl", *_BEST_PLACE])],
     )
     rim_deg = result("rim_deg").formula
-    sheet = main_sheet(book, "Your station", window, lower, rim_deg, _CAUTION, SOLVED_AS, spare_rows=_VERDICT_ROWS)
+    sheet = main_sheet(book, "Your station", window, lower, rim_deg, CAUTION, SOLVED_AS, spare_rows=_VERDICT_ROWS)
     likely.beside_the_headlines(book, sheet)
     top = book.places[_RESULTS[-1].name].top + 1
     sentence_box(book, sheet, right_cells(sheet, top, top + _VERDICT_ROWS - 1), "sun_verdict", _SUN_VERDICT)
@@ -118,6 +124,7 @@ _INPUTS = (
     *needed(antenna="dish", freq_mhz=_WADE_MHZ),
     *for_any_antenna(*needed(diameter_m=3.55), *depth_or_f_over_d(0.33, DISH_DEPTH), *inputs.PRIME_FOCUS),
     *for_any_antenna(*inputs.offset_dish(example_unfit_if="AND(width_m=0.46,height_m=0.5)"), *inputs.SURFACE),
+    *inputs.OWN_LOSS,
     *inputs.SITE,
     *_RECEIVER,
     *shared("h_offset_wl"),
@@ -134,7 +141,7 @@ STATION = Design(
     _INPUTS,
     (*_RESULTS, *likely.RANGE, *_SENSITIVITY),
     {"pattern": Example("Chaparral", "Example: the 13 cm station in Wade's paper, with a SIMULATED Chaparral feed.")},
-    planes_table,
+    partial(planes_table, sides=True),
     _build,
     rank_by="system_gt_db",
     remarks=("solved_as", "place_advice", "verdict"),

@@ -10,7 +10,7 @@ from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.kit.two_ways import f_over_d_in_use
 from xlfeed.books.station_sheets.cells import details, gt, result
-from xlfeed.books.station_sheets.inputs import DISH_DEPTH
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH, LOSS
 from xlfeed.physics.sky.background import VE7BQH_K
 from xlfeed.station import result_list
 from xlfeed.station.input_list import SURROUNDINGS
@@ -55,9 +55,9 @@ def budget_sheet(book: Book) -> None:
     _total(sheet, row + 4, "System G/T (dB/K)", gt(gain, t_system, "0"))
     sheet.put(row + 5, 1, "The air's loss (dB; not in G/T)", "label")
     book.result_cell(sheet, row + 5, 2, result("air_loss_db", digits=3))
-    bar_chart(sheet, "F19:F33", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
+    bar_chart(sheet, "F19:F34", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
     sheet.box(
-        "A34:D39",
+        "A35:D40",
         "Each line is taken away alone. In practice they trade: less taper means more spillover. In full wave, a "
         "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays. The "
         "air dims a source before it reaches the antenna, so its loss is in the Sun's noise and not in G/T.",
@@ -113,5 +113,9 @@ def working_sheet(book: Book, more: Sequence[Result] = ()) -> None:
         book.explain(f"{sheet.where(row + 1, 2)}: {text.label}", text.name, text.formula)
         row += 3
     _ve7bqh_tables(book, sheet, top=3, left=5)
+    implied = book.tables["pattern"].loss_doubt
+    if implied:  # the table holds levels against the peak, so only the workbook knows what the file's gain was
+        book.doubt("The table's loss", f'AND(pattern_origin<>"",{LOSS}="")', implied)
+    book.doubt("The antenna's own loss", result("loss_doubt").formula)
     if "solver" in names:
         book.doubt("Full wave", result("solver_doubt").formula)

@@ -27,7 +27,7 @@ _TESTS = {
         (reasons.NO_OBSTACLE, "AND(N(shadow_m)=0,N(struts)=0)"),
         (reasons.BOTH_TYPED, 'AND(sky_k<>"",ground_k<>"")'),
         (reasons.VE7BQH_SKY, 'TRIM(surroundings)<>"none"'),
-        (reasons.FLAT_SKYLINE, "MAX(skyline_elevations)=MIN(skyline_elevations)"),
+        (reasons.FLAT_SKYLINE, "AND(COUNT(skyline_elevations)>0,MAX(skyline_elevations)=MIN(skyline_elevations))"),
         *((typed(name), f"N({name})>0") for name in ("leakage", "water_g_m3")),  # for these, 0 is the same as blank
         *((typed(name), f'{name}<>""') for name in ("spacing_m", "sky_k", "noise_figure_db", "solar_flux_sfu")),
         *((blank(name), f'{name}=""') for name in ("spacing_m", "hole_m", "humidity_percent")),
@@ -80,6 +80,9 @@ SUPPORTS = (
     *optional("ground_share"),
 )
 PRIME_FOCUS = (*SUPPORTS, *optional(misplaced_wl=0), *needed(solver="auto", method="precise"), *optional(xpol_db=0))
+#: No cell may have a function's name.
+LOSS = "given_radiation_eff"
+OWN_LOSS = tuple(replace(entry, name=LOSS, known_as=entry.name) for entry in optional("radiation_eff"))
 SURFACE = (
     *optional("spacing_m"),
     *needed(wire_m=0.001, rms_m=0),
@@ -138,5 +141,6 @@ MORE_SITE_PANEL = Panel("Site, more", ["air_c", "water_g_m3", "galaxy_k", "solar
 RECEIVER_PANEL = Panel("Receiver", ["t_receiver_k", "noise_figure_db", "line_loss_db"])
 MESH = ("spacing_m", "wire_m", "rms_m")
 MORE_SURFACE_PANEL = Panel("Other surfaces", ["hole_m", "hole_spacing_m", "thickness_m", "leakage"])
+LOSS_PANEL = Panel("The antenna's own loss", [LOSS])
 STRUTS = tuple(entry.name for entry in SUPPORTS[1:])
 METHOD_PANEL = Panel("East's and NRAO's sums", ["method", "xpol_db"])

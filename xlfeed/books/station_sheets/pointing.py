@@ -9,7 +9,7 @@ from openpyxl.formatting.rule import ColorScaleRule
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.formulas import quoted
-from xlfeed.books.kit.pattern_table import typed_rows
+from xlfeed.books.kit.pattern_table import red_if_warned, typed_rows
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, gt
 from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND, SITE
@@ -18,8 +18,9 @@ ELEVATIONS = (90, 80, 70, 60, 50, 45, 40, 30, 25, 20, 15, 10, 5)
 _MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
 _SKYLINE_ROWS = 73
 _SKYLINE_NOTE = (
-    "Rows are joined by straight lines, and one row is a flat horizon. By rays, a dish's beam is taken as a "
-    "pencil, so within a beamwidth or two of the skyline the noise is higher than shown. In full wave it is not."
+    "Azimuth is the compass bearing. Rows are joined by straight lines, and one row is a flat horizon. For a file from "
+    "PVGIS, N.I.N.A. or MountWizzard, clear the table and type the file's path in A4. By rays, a dish's beam is taken "
+    "as a pencil, so within a beamwidth or two of the skyline the noise is higher than shown. In full wave it is not."
 )
 
 
@@ -42,7 +43,7 @@ def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
         Column("Tilt (deg)", "90-{x}", digits=0),
         Column("Sky brightness (K)", ask("sky_used_k", SITE, feed="", tilt_deg="{1}")),
         Column("Ground noise (K)", _at_this_tilt("ground_noise_k")),
-        Column("Antenna (K)", "{3}+{2}*(1-{3}/ground_used_k)"),
+        Column("Antenna (K)", "{3}+{2}*(radiated-{3}/ground_used_k)+loss_noise_k"),
         Column("G/T (dB/K)", gt("gain_dbi", "{4}")),
         *others,
     ]
@@ -58,23 +59,37 @@ def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
     sheet.box("A18:F21", "All of the pattern that misses the ground is given the sky's brightness along the beam.")
 
 
-def _skyline_table(book: Book, sheet: Sheet) -> None:
+def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
+    """The table, and a box that says how it is read."""
+    contents = book.tables["skyline"]
     sheet.headers(3, 1, ["Azimuth (deg)", "Elevation (deg)"])
-    points = typed_rows(book, sheet, 4, 1, 2, book.tables["skyline"].rows, _SKYLINE_ROWS)
+    points = typed_rows(book, sheet, 4, 1, 2, contents.rows, _SKYLINE_ROWS)
     book.name("skyline", points._replace(top=3))
     book.name("skyline_elevations", points.column(2))
+
+    said = "SKYLINE_CHECK(skyline)"
+    if contents.note:
+        total = sum(map(sum, contents.rows))
+        book.sentence(
+            "skyline_note", "Skyline: where it came from", f"ABS(SUM(skyline)-({total:.9f}))<0.0001", contents.note
+        )
+        said = f'skyline_note&" "&{said}'
+    report = sheet.box(report_cells, said, "message", formula=True)
+    book.name("skyline_report", report)
+    book.notice("Skyline: its warning", 'ISNUMBER(FIND("Warning:",skyline_report))', "The sheet Skyline has a warning.")
+    red_if_warned(report)
 
 
 def skyline_sheet(book: Book) -> None:
     sheet = book.sheet("Skyline", "Your skyline: trees and houses", (14, 14, 2, 70), frozen_rows=3)
-    _skyline_table(book, sheet)
-    sheet.box("D4:D9", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
+    _skyline_table(book, sheet, "D4:D11")
+    sheet.box("D13:D20", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
 
 
 def skyline_and_map_sheet(book: Book) -> None:
     title = "Your skyline, and ground noise over the sky (K, without scatter)"
     sheet = book.sheet("Skyline", title, (10, 10, 2, 10, *[7] * 13), frozen_rows=3)
-    _skyline_table(book, sheet)
+    _skyline_table(book, sheet, "D14:P18")
     columns = [
         Column(f"Az {azimuth}°", ask("spill_and_mesh_k", GROUND, tilt_deg="{13}", azimuth_deg=str(azimuth)), digits=1)
         for azimuth in range(0, 360, 30)
@@ -87,4 +102,4 @@ def skyline_and_map_sheet(book: Book) -> None:
         start_type="num", start_value=0, start_color="FFFFFF", end_type="num", end_value=60, end_color="F4A460"
     )
     sheet.ws.conditional_formatting.add("E4:P12", scale)
-    sheet.box("D14:P17", _SKYLINE_NOTE)
+    sheet.box("D20:P24", _SKYLINE_NOTE)

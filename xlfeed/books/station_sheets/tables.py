@@ -25,7 +25,7 @@ class Table(NamedTuple):
 
 
 _SHAPE = ("antenna", "f_over_d", "method", "xpol_db", "width_m", "height_m", "depth_m", "aim_deg")
-_ANTENNA = (*_SHAPE, "freq_mhz", "diameter_m", "blockage_m", "misplaced_wl", "solver")
+_ANTENNA = (*_SHAPE, "freq_mhz", "diameter_m", "blockage_m", "misplaced_wl", "solver", "radiation_eff")
 _LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
 _STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
 _GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")

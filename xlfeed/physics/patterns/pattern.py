@@ -43,6 +43,8 @@ class Lopsided:
     directions: Array
     #: The share of all the power in each direction's cell, less the share its ring's mean gives it. Sums to 0.
     excess: Array
+    #: The power in each cell, on any scale, with a row for each ring.
+    power: Array
     #: The width of a cell, in radians.
     cell: float
 

@@ -5,13 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from xlfeed.physics.patterns.pattern import Cut, Rings
-from xlfeed.physics.patterns.sampled import SampledPattern, complete
+from xlfeed.physics.patterns.sampled import SampledPattern, complete, with_knots_on_cliffs
 from xlfeed.physics.patterns.sphere import Sphere, squared
-from xlfeed.physics.quadrature import subdivide
 from xlfeed.physics.units import Array, from_db, to_db
-
-#: A fall of more dB than this between two rings is a cliff, and is given this many knots.
-_CLIFF_DB, _KNOTS_ON_A_CLIFF = 60, 16
 
 
 def _plane_spread(sphere: Sphere, weighted_field: Array, turn: float | None, room: Array) -> Array:
@@ -38,18 +34,11 @@ def _out_to_the_back(theta: Array, rings: Rings, beyond_db: float | None) -> tup
     return whole.theta, Rings(power, rings.copolar[source_ring] * scale, rings.field[source_ring] * np.sqrt(scale))
 
 
-def _with_knots_on_cliffs(theta: Array, rings: Rings) -> tuple[Array, Rings]:
-    """A model over an endless ground plane falls to nothing between two rings. In dB, all of that gap would be lost."""
-    is_cliff = (abs(np.diff(to_db(rings.power))) > _CLIFF_DB) & (np.diff(theta) > 1e-6)
-    knots = subdivide(theta, np.where(is_cliff, _KNOTS_ON_A_CLIFF, 1))
-    return knots, Rings(*(np.interp(knots, theta, mean) for mean in rings))
-
-
 def ring_pattern(sphere: Sphere, peak: float, beyond_db: float | None) -> tuple[SampledPattern, str]:
     """The pattern, scaled so that `peak` is 1, and the polarisation that was found."""
     theta, shares = sphere.theta, sphere.shares
     copolar_field, turn, polarisation = sphere.copolar()
-    copolar_power = sphere.power if sphere.field is None else squared(copolar_field)
+    copolar_power = squared(copolar_field) if sphere.field or sphere.stated else sphere.power
     boresight_phase = np.angle(copolar_field[0] @ shares)
     weighted_field = copolar_field * (shares * np.exp(-1j * boresight_phase) / np.sqrt(peak))
     rings = Rings(sphere.power @ shares / peak, copolar_power @ shares / peak, weighted_field.sum(axis=1))
@@ -60,7 +49,7 @@ def ring_pattern(sphere: Sphere, peak: float, beyond_db: float | None) -> tuple[
     planes = {"E": _as_cut(theta, rings.field + spread), "H": _as_cut(theta, rings.field - spread)}
     cross_db = np.maximum(to_db(room - abs(spread) ** 2), to_db(rings.power) - 60)
 
-    pattern = SampledPattern(*_with_knots_on_cliffs(*_out_to_the_back(theta, rings, beyond_db)), planes)
+    pattern = SampledPattern(*with_knots_on_cliffs(*_out_to_the_back(theta, rings, beyond_db)), planes)
     pattern.cross = Cut(theta, cross_db)
     pattern.reach, pattern.beyond_db = float(theta[-1]), beyond_db
     pattern.copolar_peak = float(copolar_power.max() / peak)

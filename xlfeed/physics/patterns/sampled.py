@@ -9,10 +9,15 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator, PPoly
 
 from xlfeed.physics.patterns.pattern import Cut, Pattern, Rings
+from xlfeed.physics.quadrature import subdivide
 from xlfeed.physics.units import NULL_DB, Array, from_db, to_db
 
 #: Two samples this close (a ten-millionth of a degree) are the two sides of a step, not points on one curve.
 STEP = np.radians(1e-7)
+#: Straight behind, the planes cancel. Measured ones leave less than this share of their power in the mean field.
+_CANCELLED = 0.01
+#: A fall of more dB than this between two rings is a cliff, and is given this many knots.
+_CLIFF_DB, _KNOTS_ON_A_CLIFF = 60, 16
 Curve = Callable[[Array], Array]
 
 
@@ -90,6 +95,8 @@ class SampledPattern(Pattern):
         power, copolar = (np.maximum(mean, from_db(NULL_DB)) for mean in (rings.power, rings.copolar))
         phase = np.unwrap(np.angle(rings.field))
         self.has_phase = bool(np.ptp(phase) > 1e-9)
+        if abs(rings.field[-1]) ** 2 < _CANCELLED * copolar[-1]:  # its phase is then only rounding
+            phase[-1] = phase[-2]
         self._db = smooth(theta, to_db(power))
         self._shares = copolar / power, np.abs(rings.field) / np.sqrt(copolar)
         self._phase = smooth(theta, phase - phase[0])
@@ -127,6 +134,13 @@ class SampledPattern(Pattern):
         return change if self._cross_db is None else np.maximum(change, np.abs(np.diff(self._cross_db(self.knots))))
 
 
+def with_knots_on_cliffs(theta: Array, rings: Rings) -> tuple[Array, Rings]:
+    """A model over an endless ground plane falls to nothing between two rings. In dB, all of that gap would be lost."""
+    is_cliff = (abs(np.diff(to_db(rings.power))) > _CLIFF_DB) & (np.diff(theta) > 1e-6)
+    knots = subdivide(theta, np.where(is_cliff, _KNOTS_ON_A_CLIFF, 1))
+    return knots, Rings(*(np.interp(knots, theta, mean) for mean in rings))
+
+
 def _ring_means(fields: Mapping[str, Array]) -> Rings:
     """Srikanth's equations 7 and 8 for two planes. A 45° cut weighs as much as E and H together."""
     main = [field for name, field in fields.items() if name != "45"] or [fields["45"]]
@@ -139,12 +153,17 @@ def _ring_means(fields: Mapping[str, Array]) -> Rings:
 
 
 def from_cuts(
-    cuts: Mapping[str, Cut], cross: Cut | None = None, beyond_db: float | None = None, h_offset_wl: float = 0.0
+    cuts: Mapping[str, Cut],
+    cross: Cut | None = None,
+    beyond_db: float | None = None,
+    h_offset_wl: float = 0.0,
+    is_sphere: bool = False,
 ) -> SampledPattern:
     """A pattern from its planes, named as in `Pattern.cuts`, all in dB on one reference.
 
     `beyond_db` is against the peak, and is all the power past the measurements. `h_offset_wl` is how far the point
-    that the H plane was measured about lies ahead of the E plane's, along boresight.
+    that the H plane was measured about lies ahead of the E plane's, along boresight. Planes that stand for a sphere
+    have the total power as their level, as the sphere does.
     """
     top = max(cut.db.max() for cut in cuts.values())
     scaled = {}
@@ -169,11 +188,14 @@ def from_cuts(
         * np.exp(0j if cut.phase is None else 1j * _at(cut, theta, cut.phase))
         for name, cut in whole.items()
     }
-    pattern = SampledPattern(theta, _ring_means(fields), scaled)
-    pattern.reach, pattern.beyond_db = reach, beyond_db
-    if cross is not None:
+    rings, cross_power = _ring_means(fields), 0 if cross is None else from_db(smooth(cross.theta, cross.db)(theta))
+    if is_sphere:
+        theta, rings = with_knots_on_cliffs(theta, rings._replace(power=rings.power + cross_power))
+    pattern = SampledPattern(theta, rings, scaled)
+    pattern.reach, pattern.beyond_db, pattern.cross = reach, beyond_db, cross
+    if cross is not None and not is_sphere:
         pattern.add_cross(cross)
-    pattern.peak = max(float((abs(field) ** 2 + pattern.cross_power(theta)).max()) for field in fields.values())
+    pattern.peak = max(float((abs(field) ** 2 + cross_power).max()) for field in fields.values())
     return pattern
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,21 @@ def _turned_grid() -> tuple[Array, ...]:
     return theta, phi, *(each.reshape(-1, 3) for each in unit_vectors(theta[:, None], phi))
 
 
+@cache
+def every_degree() -> tuple[Array, Array]:
+    """Cells of a degree each way over the whole sphere: each ring's θ, and the direction of each cell."""
+    theta, phi = np.radians(np.arange(0.5, 180)), np.radians(np.arange(0.5, 360))
+    return theta, unit_vectors(theta[:, None], phi)[0]
+
+
+def lopsided_from(power: Array) -> Lopsided:
+    """`power` is on the cells of `every_degree`, with the beam along z and the top along x."""
+    theta, directions = every_degree()
+    share = power * np.sin(theta)[:, None]
+    excess = (share - share.mean(axis=1, keepdims=True)) / share.sum()
+    return Lopsided(directions.reshape(-1, 3), excess.ravel(), power, np.radians(1.0))
+
+
 def squared(field: Array) -> Array:
     return field.real**2 + field.imag**2
 
@@ -35,6 +51,24 @@ def rotated(one: Array, two: Array, turn: Array) -> tuple[Array, Array]:
     """The two parts of a field, on axes that are turned by this angle from the first towards the second."""
     cos, sin = np.cos(turn), np.sin(turn)
     return one * cos + two * sin, two * cos - one * sin
+
+
+def wanted_power(one: Array, two: Array) -> Array:
+    """The power along one cut in the linear or circular polarisation that its beam has most of."""
+    weight = squared(one) + squared(two)
+    weight = weight / max(weight.max(), 1e-300)
+    mixed = 2 * weight @ (one * two.conj())
+    linear = weight @ (squared(one) - squared(two)) + 1j * mixed.real
+    if abs(linear) >= abs(mixed.imag):
+        return squared(rotated(one, two, np.angle(linear) / 2)[0])
+    return squared(one + 1j * np.sign(mixed.imag) * two) / 2
+
+
+class Stated(NamedTuple):
+    """For a sphere with no field: the share of the power at each sample that is co-polar, and that polarisation."""
+
+    share: Array
+    name: str
 
 
 @dataclass(frozen=True)
@@ -47,6 +81,16 @@ class Sphere:
     field: tuple[Array, Array] | None
     #: The grid's x, y and z axes, as rows, in the file's frame.
     frame: Array
+    stated: Stated | None = None
+
+    @property
+    def goes_all_round(self) -> bool:
+        gaps = np.diff(np.append(self.phi, self.phi[0] + 2 * np.pi))
+        return bool(gaps.max() < min(np.radians(61), 2.5 * np.median(gaps)))
+
+    @property
+    def reaches_the_back(self) -> bool:
+        return bool(self.theta[-1] > np.pi - 1e-6)
 
     @property
     def planes(self) -> Array:
@@ -104,17 +148,18 @@ class Sphere:
             scale = np.sqrt(power / np.maximum(squared(one) + squared(two), 1e-200))
             cos, sin = (np.einsum("cp,pc->p", old, axis) * scale for axis in new_axes)
             field = (one * cos - two * sin).reshape(shape), (one * sin + two * cos).reshape(shape)
-        return Sphere(theta, phi, power.reshape(shape), field, frame)
+        if stated := self.stated:
+            share = between(stated.share * self.power) / np.maximum(power, 1e-200)
+            stated = stated._replace(share=np.clip(share, 0, 1).reshape(shape))
+        return Sphere(theta, phi, power.reshape(shape), field, frame, stated)
 
     def lopsided(self, frame: Array) -> Lopsided:
-        theta, phi = np.radians(np.arange(0.5, 180)), np.radians(np.arange(0.5, 360))
-        directions = unit_vectors(theta[:, None], phi)[0]
-        share = self.power_at(directions @ frame) * np.sin(theta)[:, None]
-        excess = (share - share.mean(axis=1, keepdims=True)) / share.sum()
-        return Lopsided(directions.reshape(-1, 3), excess.ravel(), np.radians(1.0))
+        return lopsided_from(self.power_at(every_degree()[1] @ frame))
 
     def copolar(self) -> tuple[Array, float | None, str]:
         """The stronger of Ludwig-3 linear, right- and left-hand circular in front: its field, orientation and name."""
+        if self.stated:
+            return np.sqrt(self.power * self.stated.share), None, f"{self.stated.name}, taken as in phase"
         if self.field is None:
             return np.sqrt(self.power), None, "levels alone, so all of it is taken as co-polar and in phase"
         one, two = self.field

@@ -87,7 +87,9 @@ def _order_one(pattern: Pattern) -> Array:
         return np.array([mean, mean])
     e, h = (_field_of(pattern.cuts[name], pattern.beyond_db) for name in "EH")
     # Half of their difference, kept in its phase against their mean, and within the power that the mean leaves.
-    spread = (e - h) / 2 * np.exp(1j * (np.angle(mean) - np.angle(e + h)))
+    # Straight behind, the planes cancel and the mean has no phase to go by. There the difference keeps its own.
+    spread = (e - h) / 2
+    spread = spread * np.exp(1j * np.angle(mean * (e + h).conj() / 2 + abs(spread) ** 2))
     room = np.sqrt(np.maximum(power - abs(mean) ** 2, 0))
     spread *= np.minimum(1, room / np.maximum(abs(spread), 1e-100))
     return np.array([mean + spread, mean - spread])

@@ -30,6 +30,8 @@ class Case(NamedTuple):
     load: Callable[[], Samples | list[Any]]
     freq_mhz: float | None = None
     warning: str = ""
+    #: The share of the accepted power that is radiated, if the file states it.
+    radiation_eff: float | None = None
 
 
 def number(text: str) -> float:

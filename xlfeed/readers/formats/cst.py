@@ -12,6 +12,8 @@ from xlfeed.physics.patterns.sphere import squared, unit_vectors
 from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.formats.case import Case, complex_pair, from_circular, from_ludwig_3, number, numbers, phasor
 from xlfeed.readers.formats.samples import Samples
+from xlfeed.readers.losses import PeakGain
+from xlfeed.readers.polarisations import CO_AND_CROSS, LUDWIG_3, wanted_of
 
 _HEADING = re.compile(r"\s*((?:Theta|Elev\.?|Alpha)\s*\[deg.*Abs\(.*)\n[-\s]*\n")
 _SOURCE = re.compile(r"\s*//\s*CST Farfield Source", re.I)
@@ -41,11 +43,18 @@ def _export(heading: str, text: str, start: int) -> Samples:
         raise InputError("It is a CST export of one component. Export the absolute value, which holds both.")
     if len(text[-2000:].rstrip().rpartition("\n")[2].split()) != 8:
         raise ValueError("its last row is not whole")
-    (_, unit), (component, _), _ = columns
+    (quantity, unit), (component, _), _ = columns
     first, second, size_1, phase_1, size_2, phase_2 = numbers(text[start:], usecols=(0, 1, 3, 4, 5, 6)).T
-
     one, two = phasor(_field(size_1, unit), phase_1), phasor(_field(size_2, unit), phase_2)
-    grid, kind = heading[:4], component[:4]
+    samples = _on_its_grid(heading[:4], component[:4], first, second, one, two)
+    if not quantity.startswith(("gain", "grlz")):
+        return samples
+    peak = float((squared(one) + squared(two)).max())
+    return samples._replace(peak_gain=PeakGain(peak, is_realised=quantity.startswith("grlz")))
+
+
+def _on_its_grid(grid: str, kind: str, first: Array, second: Array, one: Array, two: Array) -> Samples:
+    """`grid` and `kind` are the first letters of its first angle and of its first component."""
     known: tuple[str, ...]
     if kind == "left":
         one, two = from_circular(two, one)
@@ -64,7 +73,10 @@ def _export(heading: str, text: str, start: int) -> Samples:
     if kind in known:
         return samples
     warning = "Its phase is not read from these components on this grid. Export theta and phi components to keep it."
-    return samples._replace(first=squared(one) + squared(two), second=None, warning=warning)
+    powers = squared(one), squared(two)
+    pairs = {"copo": (CO_AND_CROSS, *powers), "cros": (CO_AND_CROSS, *powers[::-1]), "hori": (LUDWIG_3, *powers)}
+    copolar = wanted_of(*pairs[kind]) if kind in pairs else None
+    return samples._replace(first=np.add(*powers), second=None, warning=warning, copolar=copolar)
 
 
 def _source(text: str, rows: slice, count: int) -> Samples:
@@ -88,7 +100,7 @@ def _sources(text: str) -> list[Case]:
     turned = not np.allclose(numbers("\n".join(axes)), [[0, 0, 1], [1, 0, 0]], atol=1e-4)
     warning = "Its z and x axes are turned in the model. Axes named here are the antenna's own." * turned
     cases = []
-    for hertz in [[value() for _ in range(4)][-1] for _ in range(int(count))]:
+    for radiated_w, accepted_w, _, hertz in [[number(value()) for _ in range(4)] for _ in range(int(count))]:
         n_phi, n_theta = map(int, value().split())
         start = _VALUE.match(text, place)
         if start is None:
@@ -96,7 +108,9 @@ def _sources(text: str) -> list[Case]:
         if (place := text.find("/", start.start(1))) < 0:
             place = len(text)
         load = partial(_source, text, slice(start.start(1), place), n_phi * n_theta)
-        cases.append(Case("A CST far-field source.", load, number(hertz) / 1e6, warning))
+        # What it leaves unknown is -1. The stimulated power would bring in the mismatch, which is no loss as heat.
+        efficiency = radiated_w / accepted_w if min(radiated_w, accepted_w) > 0 else None
+        cases.append(Case("A CST far-field source.", load, hertz / 1e6, warning, efficiency))
     return cases
 
 

@@ -9,8 +9,10 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.units import from_db
+from xlfeed.readers import over_ground
 from xlfeed.readers.formats.case import Case, number, numbers
 from xlfeed.readers.formats.samples import Samples
+from xlfeed.readers.losses import PeakGain
 
 _TABLE = re.compile(r"PATTERN DATA.*\n((?:[ \t\r]*(?:[A-Z].*)?\n){1,6})((?:[ \t]*-?[.\d].*\n?)*)")
 _GAINS = re.compile(r'\s*(\d+)[ \t]*,[ \t]*[-+.\dEe]+[ \t]*,[ \t]*"?D"?[ \t\r]*\n')
@@ -20,7 +22,8 @@ def _samples(rows: str, count: int | None = None) -> Samples:
     block = numbers(rows, count)
     if block.shape[1] != 5:
         raise ValueError("its rows do not hold five numbers")
-    return Samples(block[:, 0], block[:, 1], from_db(np.minimum(block[:, 4], 600)))
+    gain = from_db(np.minimum(block[:, 4], 600))
+    return Samples(block[:, 0], block[:, 1], gain, peak_gain=PeakGain(float(gain.max())))
 
 
 def read(text: str) -> list[Case]:
@@ -31,7 +34,7 @@ def read(text: str) -> list[Case]:
     if "MINI-NUMERICAL ELECTROMAGNETICS CODE" not in text[:6000]:
         return []
     if re.search(r"ENVIRONMENT.*:\s*-1", text):
-        raise InputError("It is a MININEC run over ground, which hides half of the pattern. Run it in free space.")
+        raise over_ground.refusal("It is a MININEC run over ground")
     cases, mhz, place = [], None, 0
     for found in _TABLE.finditer(text):
         if stated := re.findall(r"FREQUENCY \(MHZ\)\W\s*([\d.]+)", text[place : found.start()]):

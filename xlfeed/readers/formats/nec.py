@@ -8,12 +8,14 @@ from functools import partial
 import numpy as np
 
 from xlfeed.errors import InputError
+from xlfeed.readers import over_ground
 from xlfeed.readers.formats.case import Case, number, numbers, phasor
 from xlfeed.readers.formats.samples import Samples
 
 _ANGLES = r" *-?\d*[.,]\d+ +-?\d*[.,]\d+ "
 _ROW, _NO_ROW = re.compile(rf"\n(?={_ANGLES})"), re.compile(rf"\n(?!{_ANGLES})")
 _RUN = 256
+_EFFICIENCY = re.compile(r"\n *EFFICIENCY *= *(-?[\d.,]*\d) *P(?:ERCENT|ercent)")
 _BANNER = re.compile(r"RADIATION PATTERNS[ ]*-")
 
 
@@ -47,18 +49,24 @@ def read(text: str) -> list[Case]:
         return []
     # Tables belong together only if they come from one solution: a deck may change its loads or wires between them.
     runs: dict[tuple[float, int], list[slice]] = {}
+    efficiencies: dict[int, float] = {}
     freq, solution, place = 0.0, 0, 0
     while banner := _BANNER.search(text, place):
         before = text[place : banner.start()]
         if re.search(r"\n *(PERFECT|FINITE|RADIAL WIRE) GROUND", before):
-            raise InputError("It is a NEC run over ground, which hides half of the pattern. Run it in free space.")
+            raise over_ground.refusal("It is a NEC run over ground")
         if stated := re.findall(r"FREQUENCY *[=:] *(\S+) *M[Hh][Zz]", before):
             freq = number(stated[-1])
         solution += "CURRENTS AND LOCATION" in before or "ANTENNA INPUT PARAMETERS" in before
+        if stated := _EFFICIENCY.findall(before):
+            efficiencies[solution] = round(number(stated[-1]) / 100, 6)
         if (row := _ROW.search(text, banner.end(), banner.end() + 2000)) is None:
             raise ValueError("a pattern has no rows")
         place = _table_end(text, row.start())
         runs.setdefault((freq, solution), []).append(slice(row.end(), place))
     if not runs:
         raise InputError("It is NEC output with no pattern. Add an RP card for the whole sphere, and run it again.")
-    return [Case("NEC-2 output.", partial(_samples, text, tables), mhz) for (mhz, _), tables in runs.items()]
+    return [
+        Case("NEC-2 output.", partial(_samples, text, tables), mhz, radiation_eff=efficiencies.get(solution))
+        for (mhz, solution), tables in runs.items()
+    ]

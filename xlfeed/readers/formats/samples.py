@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.physics.patterns.sphere import Sphere, rotated, squared
+from xlfeed.physics.patterns.sphere import Sphere, Stated, rotated, squared
 from xlfeed.physics.units import Array
+from xlfeed.readers.losses import PeakGain
+from xlfeed.readers.polarisations import Copolar
 
 EXPORT = "Export the whole sphere: theta 0 to 180 and phi 0 to 360."
 #: Angles are rounded to a thousandth of a degree, and counted in those.
@@ -29,6 +31,9 @@ class Samples(NamedTuple):
     #: Sentences on how the angles were taken.
     note: str = ""
     warning: str = ""
+    #: With power alone, the part of it that the file shows to be co-polar.
+    copolar: Copolar | None = None
+    peak_gain: PeakGain | None = None
 
 
 def _counted(angle_deg: Array) -> Array:
@@ -113,4 +118,7 @@ def to_sphere(samples: Samples) -> Sphere:
         power = squared(one) + squared(two)
     if not 1e-120 < power.max() < 1e120:
         raise InputError(f"Its levels are impossible. {EXPORT}")
-    return Sphere(theta, phi, power, field, samples.frame)
+    stated = None
+    if copolar := samples.copolar:
+        stated = Stated(np.minimum(copolar.power.take(index) / np.maximum(power, 1e-300), 1), copolar.name)
+    return Sphere(theta, phi, power, field, samples.frame, stated)

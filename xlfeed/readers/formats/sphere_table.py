@@ -8,32 +8,30 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.physics.units import Array, from_db
+from xlfeed.physics.units import Array
 from xlfeed.readers.cells import RowNames, is_blank, to_number
 from xlfeed.readers.formats import conventions
 from xlfeed.readers.formats.case import MHZ, Case, usable
+from xlfeed.readers.formats.level_columns import PLANE, Levels, levels_in, quantity
 from xlfeed.readers.formats.samples import Samples
-from xlfeed.readers.tables.headings import NOTES, is_unit, with_units
+from xlfeed.readers.tables.headings import NOTES, heading, is_unit, with_units
+from xlfeed.readers.tables.settings import EFFICIENCY, FREQUENCY, settings_in
 from xlfeed.readers.text import first_lines, refuse_long_table
 
 _WHAT = "A table over the sphere."
 _PHASE_LEFT_OUT = "Its phase columns are not read, so the feed is taken as perfect in phase."
 _AFTER_ANGLE = r"[ _.]*(?:angle)?[ _]*(?:[\[(].*|deg\w*|rad\w*|°)?"
 _POLAR = re.compile(rf"(theta|θ|zenith|zen|elevation|elev|el){_AFTER_ANGLE}")
-_AZIMUTH = re.compile(rf"(phi|φ|ϕ|azimuth|azim|az){_AFTER_ANGLE}")
-# A column for each plane: HFSS's dB(GainTotal) [] - Freq='1.296GHz' Phi='90deg', and FEKO's Phi = 90 deg [dBi].
-_PLANE = re.compile(r"phi\s*=\s*'?(-?\d+(?:[.,]\d+)?)\s*(?:deg|°)?'?")
+_AZIMUTH = re.compile(rf"(phi|φ|ϕ|azimuth|azim|az|bearing){_AFTER_ANGLE}")
 _STATED_FREQUENCY = re.compile(r"freq\w*\s*=\s*'?([\d.]+)\s*([kmg]?)hz'?")
 _FREQUENCY = re.compile(r"(?:f|freq|frequency)?[ _]*[\[(]?(?:([kmg]?)hz)?[\])]?")
-#: Two polarisations, whose powers add up to the total.
-_PAIRS = (("vert", "hor"), ("theta", "phi"), ("rhcp|right", "lhcp|left"), (r"copol|co-pol|\bco\b", r"cross|x-?pol"))
 #: How far down the heading is looked for.
 _TITLE_ROWS = 40
 _NO_POWER_DB = -999.0
@@ -43,49 +41,24 @@ def _text(cell: Any) -> str:
     return str(cell).replace('"', "").strip().lower()
 
 
+def _polar_place(names: Sequence[str]) -> int | None:
+    """Beside a column for each plane, a plain "angle" can only be theta."""
+    places = [place for place, name in enumerate(names) if _POLAR.fullmatch(name)]
+    if not places and any(map(PLANE.search, names)):
+        places = [place for place, name in enumerate(names) if heading(name)[0] == "angle"]
+    return next(iter(places), None)
+
+
 def _is_header(cells: Sequence[Any]) -> bool:
     names = [_text(cell) for cell in cells if not is_blank(cell)]
-    has_azimuth = any(map(_AZIMUTH.fullmatch, names)) and len(names) > 2
-    return any(map(_POLAR.fullmatch, names)) and (has_azimuth or any(map(_PLANE.search, names)))
-
-
-def _power(heading: str, level: Array) -> Array:
-    name = _text(heading)
-    quantity = _PLANE.sub("", name.partition(" - ")[0])
-    is_field = bool(re.search(r"retotal|field|volt|[\[(][mu]?v(/m)?[\])]", quantity))
-    if "db" in quantity:
-        return from_db(np.minimum(level, 600) * (2 if is_field and "db10" in quantity else 1))
-    if level.min() < 0 and not is_field:  # no linear level is negative
-        return from_db(np.minimum(level, 600))
-    if is_field and level.min() >= 0:
-        return level**2
-    # A gain that is never negative, and comes so near to 0, is not in dB.
-    is_gain = re.search("gain|dir|power", quantity) and level.min() < min(1, 0.05 * level.max())
-    if level.min() >= 0 and (is_gain or re.search(r"(gain|dir)total|[\[(](lin\w*|power|m?w)[\])]", quantity)):
-        return level
-    raise InputError(
-        f'The heading "{heading}" does not say whether its levels are dB. Add (dB), (power) or (field) to it.'
-    )
-
-
-def _total_columns(headings: list[str], values: list[int]) -> list[int]:
-    """Of the columns of levels, the one with the total power, or the two that add up to it."""
-
-    def naming(words: str) -> list[int]:
-        return [
-            place for place in values if re.search(words, _PLANE.sub("", _text(headings[place]).partition(" - ")[0]))
-        ]
-
-    if len(totals := naming("tot")) == 1:
-        return totals
-    parts = [naming(words) for pair in _PAIRS for words in pair]
-    if len(whole := [place for place in values if not any(place in each for each in parts)]) == 1:
-        return whole
-    for one, other in zip(parts[::2], parts[1::2], strict=True):
-        if len(one) == len(other) == 1 and one != other:
-            return one + other
-    listed = ", ".join(f'"{headings[place]}"' for place in values[:6]) or "none"
-    raise InputError(f"Its levels are {listed}. Give one column of total gain, with total in its heading.")
+    if _polar_place(names) is None:
+        return False
+    if len(names) > 2 and any(map(_AZIMUTH.fullmatch, names)) and any(map(_POLAR.fullmatch, names)):
+        return True
+    # The principal planes alone are a table of cuts, which may have phases, gaps and settings.
+    planes = list(filter(PLANE.search, names))
+    is_a_simulators = any("=" in name for name in planes) and any(map(_POLAR.fullmatch, names))
+    return is_a_simulators or any(heading(name)[0] is None for name in planes)
 
 
 class _Table(NamedTuple):
@@ -98,27 +71,40 @@ class _Table(NamedTuple):
     def angle(self, place: int, rows: Any) -> Array:
         return np.degrees(self.block[rows, place]) if "rad" in _text(self.headings[place]) else self.block[rows, place]
 
-    def power(self, columns: list[int], rows: Any) -> Array:
-        first, *more = (
-            _power(self.headings[place], self.block[rows, place]) for place in _total_columns(self.headings, columns)
-        )
-        return sum(more, first)
-
-    def samples(self, columns: list[int], rows: Any = slice(None)) -> Samples:
-        polar_place, azimuth_place = self.place_of(_POLAR) or 0, self.place_of(_AZIMUTH)
-        polar, is_elevation = self.angle(polar_place, rows), _text(self.headings[polar_place]).startswith("el")
-        if azimuth_place is not None:
-            return conventions.as_headed(
-                polar, self.angle(azimuth_place, rows), self.power(columns, rows), is_elevation
-            )
+    def _planes(self, columns: list[int]) -> dict[float | None, list[int]]:
         planes: dict[float | None, list[int]] = {}
         for place in columns:
-            if not (found := _PLANE.search(_text(self.headings[place]))):
+            if not (found := PLANE.search(_text(self.headings[place]))):
                 raise InputError(f'The heading "{self.headings[place]}" does not give its phi, as the others do.')
             planes.setdefault(to_number(found[1]), []).append(place)
-        power = np.concatenate([self.power(own, rows) for own in planes.values()])
-        azimuth = np.repeat(np.array(list(planes), float), len(polar))
-        return conventions.as_headed(np.tile(polar, len(planes)), azimuth, power, is_elevation)
+        return planes
+
+    def _levels(self, planes: Iterable[list[int]], rows: Any) -> Levels:
+        """The planes follow one another. Each has the same columns, under the first one's headings."""
+        first, *others = planes
+        if any(len(other) != len(first) for other in others):
+            raise InputError("Its planes do not all have the same columns. Export it again.")
+        if len(names := {self.headings[place] for place in first}) < len(first):
+            raise InputError(f'Two of its columns are headed "{min(names)}". Head one of them notes.')
+        in_order = (sorted(plane, key=lambda place: quantity(self.headings[place])) for plane in (first, *others))
+        return levels_in(
+            {self.headings[each[0]]: self.block[rows][:, each].T.ravel() for each in zip(*in_order, strict=True)}
+        )
+
+    def samples(self, columns: list[int], rows: Any = slice(None)) -> Samples:
+        polar_place, azimuth_place = _polar_place(list(map(_text, self.headings))) or 0, self.place_of(_AZIMUTH)
+        polar, is_elevation = self.angle(polar_place, rows), _text(self.headings[polar_place]).startswith("el")
+        if azimuth_place is None or azimuth_place == polar_place:
+            planes = self._planes(columns)
+            levels = self._levels(planes.values(), rows)
+            polar, azimuth = np.tile(polar, len(planes)), np.repeat(np.array(list(planes), float), len(polar))
+        else:
+            levels, azimuth = self._levels([columns], rows), self.angle(azimuth_place, rows)
+            if _text(self.headings[azimuth_place]).startswith("bear"):  # clockwise from +y, as in EZNEC
+                azimuth = 90 - azimuth
+        samples = conventions.as_headed(polar, azimuth, levels.power, is_elevation)
+        warning = f"{samples.warning} {levels.warning}".strip()
+        return samples._replace(copolar=levels.copolar, peak_gain=levels.peak_gain, warning=warning)
 
 
 def _at_frequency(table: _Table, columns: list[int], place: int, value: float) -> Samples:
@@ -129,7 +115,7 @@ def _cases(header: Sequence[Any], block: Array) -> list[Case]:
     table = _Table([str(each).strip() for each in header], usable(block))
     names, frequency = [_text(each) for each in header], table.place_of(_FREQUENCY)
     phases = [place for place, name in enumerate(names) if re.search(r"ang_|phase|\bpha\b", name)]
-    taken = {table.place_of(_POLAR), table.place_of(_AZIMUTH), frequency, *phases}
+    taken = {_polar_place(names), table.place_of(_AZIMUTH), frequency, *phases}
     levels = [place for place, name in enumerate(names) if place not in taken and not re.search("axial|tilt", name)]
     warning = _PHASE_LEFT_OUT if phases else ""
     if frequency is not None:
@@ -191,7 +177,13 @@ def from_rows(rows: Sequence[Any], row_names: RowNames) -> list[Case]:
     if not all(isinstance(row, list | tuple) for row in rows):
         return []
     top = next((place for place, row in enumerate(rows[:_TITLE_ROWS]) if _is_header(row[:1000])), None)
-    return _headerless(rows) if top is None else _under_header(rows, top, row_names)
+    if top is None:
+        return _headerless(rows)
+    stated = settings_in(rows[:top], row_names)
+    return [
+        case._replace(freq_mhz=case.freq_mhz or stated.get(FREQUENCY), radiation_eff=stated.get(EFFICIENCY))
+        for case in _under_header(rows, top, row_names)
+    ]
 
 
 def read(text: str) -> list[Case]:

@@ -106,7 +106,7 @@ class Columns:
     def _doubt_north(self, azimuth: Array, heading: Heading) -> None:
         """For a table that does not say where its azimuths count from."""
         taken = "The skyline's azimuths are taken as clockwise from north."
-        if any(each.text == "horizon_height" for each in self._header.values()):
+        if any(each.text.startswith("horizon_height") for each in self._header.values()):
             self._remarks.warnings.append(
                 f"{taken} Unless it is run with -c, GRASS writes them as "
                 '"azimuth from east anticlockwise". If so, head them that; if not, "azimuth from north".'

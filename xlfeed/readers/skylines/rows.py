@@ -9,7 +9,7 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import RowNames, is_empty, to_number
-from xlfeed.readers.skylines.headings import AZIMUTH, COMPASS, Heading, heading, headings
+from xlfeed.readers.skylines.headings import AZIMUTH, COMPASS, Heading, headings
 from xlfeed.readers.tables.delimited import COMMENT
 from xlfeed.readers.tables.headings import is_unit, with_units
 
@@ -37,12 +37,13 @@ def azimuth_in(cell: Any) -> float | None:
 
 def _cells(row: Sequence[Any], has_decimal_commas: bool) -> Cells:
     """N.I.N.A. lets each line choose its own separator, so a line that the file's did not split is tried with all."""
-    cells = {place: cell for place, cell in enumerate(row) if not is_empty(cell) and cell not in (",", ";")}
-    if len(row) == len(cells) == 1 and isinstance(row[0], str) and not has_decimal_commas:
+    if len(row) == 1 and isinstance(row[0], str) and not has_decimal_commas:
         parts = _ANY_SEPARATOR.split(row[0].strip())
         if len(parts) == 2 and None not in map(to_number, parts):
             return dict(enumerate(parts))
-    return dict(enumerate(cells.values())) if "," in row or ";" in row else cells
+    # Where spaces were the separator, another may be left between the cells, or on the end of one.
+    kept = (cell.rstrip(",;") if isinstance(cell, str) else cell for cell in row if cell not in (",", ";"))
+    return {place: cell for place, cell in enumerate(kept) if not is_empty(cell)}
 
 
 def _is_point(cells: Cells, header: Cells) -> bool:
@@ -53,8 +54,8 @@ def _is_point(cells: Cells, header: Cells) -> bool:
     if azimuth_in(first) is not None:
         return numbers > 0
     # A first column of names needs a header. Without one, this is a title with a number beside it, or a slip.
-    is_named = min(cells) in header and heading(header[min(cells)]).kind != AZIMUTH and _names_azimuth(header)
-    return numbers > 0 and (is_named or not re.search(r"[^\W\d]{3}", first))
+    is_named = min(cells) in header and headings(header)[min(cells)].kind != AZIMUTH and _names_azimuth(header)
+    return numbers > 0 and (is_named or not re.search(r"[^\W\d]{3}|:$", first))
 
 
 def _names_azimuth(cells: Cells) -> bool:
@@ -63,7 +64,7 @@ def _names_azimuth(cells: Cells) -> bool:
 
 def _header_in(line: str) -> Cells:
     """A header that is written as a comment, or with another separator than the rows have."""
-    text = line.strip('#/!%*;" \t')
+    text = re.sub(r"^#(?=[,;\t])", "No", line).strip('#/!%*;" \t')
     for separator in (r"[,;\t|](?![^(\[]*[)\]])", r"\s+(?![(\[])", "[-/]"):
         cells = dict(enumerate(filter(None, map(str.strip, re.split(separator, text)))))
         if len(cells) > 1 and _names_azimuth(cells):
@@ -103,43 +104,56 @@ def _is_bare_pvgis(points: list[Cells]) -> bool:
     return len(points[0]) == len(_PVGIS_HEADER) and ends == [[-180] * 3, [180] * 3]
 
 
+def _has_shape_of(point: Cells, cells: Cells) -> bool:
+    """Whether a row that starts with a word could be a point whose azimuth is misspelt."""
+    return cells.keys() == point.keys() and any(to_number(cell) is not None for cell in cells.values())
+
+
+def _refuse_stray_rows(words: dict[int, Cells], table: Sorted, rows: Sequence[Any], row_names: RowNames) -> None:
+    """Rows of words may be titles above the points, or after an empty row a legend below them."""
+    (first, first_point), last = next(iter(table.points.items())), max(table.points)
+    has_names_for_azimuths = to_number(next(iter(first_point.values()))) is None
+    for number, cells in words.items():
+        if number < first:
+            is_stray = (
+                number == first - 1 and (table.header or has_names_for_azimuths) and _has_shape_of(first_point, cells)
+            )
+        else:
+            is_stray = number <= last + 1 or _has_shape_of(first_point, cells)
+        if is_stray:
+            raise InputError(
+                f"{row_holds(row_names, number, rows[number - 1])} Give two numbers: azimuth, then elevation."
+            )
+
+
 def sort_rows(rows: Sequence[Sequence[Any]], row_names: RowNames) -> Sorted:
     has_decimal_commas = any(len(row) > 1 and re.search(r"\d,\d", str(cell)) for row in rows for cell in row[:8])
-    found, above = Sorted(), list[Cells]()
-    follows_a_gap, legend_row = False, 0
+    table, above, words = Sorted(), list[Cells](), dict[int, Cells]()
     for number, row in enumerate(rows, 1):
         if not (cells := _cells(row, has_decimal_commas)):
-            follows_a_gap = True
             continue
         line = " ".join(map(str, cells.values()))
-        is_comment = bool(COMMENT.match(line)) and not (line.startswith("# ") and len(cells) > 2)
-        if is_comment or not _is_point(cells, above[-1] if above else {}):
-            found.remarks.append(line)
-            if not found.points:
-                above.append({0: ",".join(map(str, cells.values()))} if is_comment else cells)
-            elif not is_comment and not legend_row:
-                if not follows_a_gap:
-                    raise _among_the_numbers(row_names, number, rows)
-                legend_row = number
-        elif legend_row:
-            raise _among_the_numbers(row_names, legend_row, rows)
-        elif len(found.points) == MOST_POINTS:
-            raise InputError(f"The skyline has over {MOST_POINTS:,} rows. A row for each degree is plenty.")
-        else:
-            found.points[number], follows_a_gap = cells, False
-    if not (points := list(found.points.values())):
+        is_comment = COMMENT.match(line)
+        if not is_comment and _is_point(cells, above[-1] if above else {}):
+            table.points[number] = cells
+            if len(table.points) > MOST_POINTS:
+                raise InputError(f"The skyline has over {MOST_POINTS:,} rows. A row for each degree is plenty.")
+            continue
+        table.remarks.append(line)
+        if not is_comment:
+            words[number] = cells
+        if not table.points:
+            above.append({0: ",".join(map(str, cells.values()))} if is_comment else cells)
+    if not (points := list(table.points.values())):
         raise InputError("The skyline has no rows. Give azimuth and elevation; one row of 0, 0 is a flat horizon.")
     header = _header_of(above, points[0])
     if not header and _is_bare_pvgis(points):
         header = dict(zip(points[0], _PVGIS_HEADER, strict=True))
-    found.header = headings(header)
-    return found
+    table.header = headings(header)
+    _refuse_stray_rows(words, table, rows, row_names)
+    return table
 
 
 def row_holds(row_names: RowNames, number: int, cells: Sequence[Any]) -> str:
     held = ", ".join(str(cell).strip()[:30] for cell in [cell for cell in cells if not is_empty(cell)][:4])
     return f"The skyline's {row_names.one(number).lower()} holds {held}."
-
-
-def _among_the_numbers(row_names: RowNames, number: int, rows: Sequence[Sequence[Any]]) -> InputError:
-    return InputError(f"{row_holds(row_names, number, rows[number - 1])} Give two numbers: azimuth, then elevation.")

@@ -12,14 +12,9 @@ from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.cells import RowNames, filled, is_empty, to_number
 from xlfeed.readers.tables.headings import NAMES, NOTES, heading, is_unit, with_units
+from xlfeed.readers.tables.settings import EFFICIENCY, FREQUENCY, PEAK, setting_of, value_of
 
 _WIDEST = 100
-#: Rows that say something about the table: how each starts, and what its number is in.
-_SETTINGS = {
-    "beyond": (r"beyond\s*$", ""),
-    "H offset": (r"h[ _]offset", "wavelengths"),
-    "boresight": (r"boresight\s*([(\[].*)?$", "degrees"),
-}
 
 
 class Columns(NamedTuple):
@@ -31,16 +26,14 @@ class Columns(NamedTuple):
     row_names: RowNames
     #: Whether the header said what the levels are.
     named: bool
+    #: The headings as they were typed.
+    typed: dict[str, str]
     beyond: Any
     h_offset_wl: float
     boresight_deg: float
-
-
-def setting_of(cell: Any) -> str | None:
-    """The setting whose row this cell starts, if it does."""
-    if not isinstance(cell, str):
-        return None
-    return next((name for name, (start, _) in _SETTINGS.items() if re.match(start, cell.strip(), re.I)), None)
+    freq_mhz: float | None
+    radiation_eff: float
+    peak_db: float | None
 
 
 class _Sorter:
@@ -66,20 +59,13 @@ class _Sorter:
         if len(numbers) == len(cells):
             self.data[number] = numbers
         elif setting := setting_of(first):
-            self._set(setting, rest, number)
+            if rest:
+                self.settings[setting] = value_of(setting, [first, *rest], self.row_names.one(number))
         elif self.data or not self._take_heading(cells, numbers):
             bad = next(cell for place, cell in cells.items() if place not in numbers)
             raise InputError(
                 f'{self.row_names.one(number)} holds "{str(bad)[:40]}" among the numbers. Mend it, or clear it.'
             )
-
-    def _set(self, name: str, cells: list[Any], number: int) -> None:
-        unit = _SETTINGS[name][1]
-        if not cells:
-            return
-        if unit and (bad := [cell for cell in cells if to_number(cell) is None]):
-            raise InputError(f'{self.row_names.one(number)} gives "{bad[0]}" as the {name}. Give a number of {unit}.')
-        self.settings[name] = to_number(cells[0]) if unit else cells[0]
 
     def _take_heading(self, cells: dict[int, Any], numbers: dict[int, float]) -> bool:
         """Whether a row above the numbers is a title, the header or its units."""
@@ -142,7 +128,11 @@ def find_columns(table: Sequence[Any], row_names: RowNames) -> Columns:
         rows=np.array(list(found.data)),
         row_names=row_names,
         named=named,
+        typed=dict(zip(names, map(str, texts), strict=True)),
         beyond=found.settings.get("beyond"),
         h_offset_wl=found.settings.get("H offset", 0.0),
         boresight_deg=found.settings.get("boresight", 0.0),
+        freq_mhz=found.settings.get(FREQUENCY),
+        radiation_eff=found.settings.get(EFFICIENCY, 1.0),
+        peak_db=found.settings.get(PEAK),
     )

@@ -10,6 +10,7 @@ from xlfeed.errors import InputError
 from xlfeed.physics.patterns.pattern import Cut
 from xlfeed.physics.patterns.sampled import average_sides
 from xlfeed.physics.units import Array, from_db, to_db
+from xlfeed.readers import over_ground
 from xlfeed.readers.cells import RowNames
 from xlfeed.readers.reading import Remarks
 from xlfeed.readers.tables import doubts
@@ -76,6 +77,8 @@ def _column(table: Columns, name: str, remarks: Remarks) -> Readings:
         raise InputError(
             f"{table.row_names.one(readings.rows[lacking][0])} has a level but no {phase_name}. Give both, or neither."
         )
+    if name in ("level", "loss", "E", "H") and len(readings.db):
+        over_ground.check_cut(readings.angle, readings.db)
     return readings.in_order()
 
 

@@ -13,10 +13,19 @@ _AFTER_NUMBERS = re.compile(r"(?<=\d)[\s,;]*\s(#\s|//|!).*")
 
 
 def separated(lines: list[str], separator: str) -> list[list[str]]:
+    """A quoted cell may run over several lines. One whose quote is never closed would swallow the rows after it."""
     try:
-        return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
+        rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
     except csv.Error as error:
         raise InputError(f"It is not a table: {error}. Save it as CSV.") from error
+    if len(rows) < len(lines):
+        strictly, last_whole = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), 0
+        try:
+            for _ in strictly:
+                last_whole = strictly.line_num
+        except csv.Error:
+            raise InputError(f"Line {last_whole + 1} has a double quote that is not closed. Remove it.") from None
+    return rows
 
 
 def _split(lines: list[str]) -> list[list[str]]:

@@ -13,6 +13,8 @@ NAMES = (
     "phase",
     "left",
     "right",
+    "RHCP",
+    "LHCP",
     "E",
     "H",
     "E phase",
@@ -24,6 +26,8 @@ NAMES = (
     "to",
 )
 
+#: What the heading of a sector round the beam starts with.
+AROUND = "around"
 NOTES = re.compile(r"\s*(note|comment|remark|description)s?\s*", re.I)
 
 # Units of linear levels
@@ -38,11 +42,13 @@ _SCALED = r"(?:rel|relative|normali[sz]ed|measured)?"
 _LEVEL = rf"{_SCALED}(?:level|amp|amplitude|gain|directivity|power|signal|mag|magnitude|pattern)"
 _CO = r"co(?:pol|polar)?"
 _PLANES = {
-    "E": r"e(?:plane|cut)?|planee",
-    "H": r"h(?:plane|cut)?|planeh",
-    "45": r"(?:45(?:deg)?|diagonal)(?:plane|cut)?|dplane",
+    "E": r"e(?:plane|cut)?|planee|phi=?0(?:deg)?",
+    "H": r"h(?:plane|cut)?|planeh|phi=?90(?:deg)?",
+    "45": r"(?:(?:phi=?)?45(?:deg)?|diagonal)(?:plane|cut)?|dplane",
     "left": "left",
     "right": "right",
+    "RHCP": r"rhcp?|rcp|rh|righthand(?:ed)?(?:circular)?",
+    "LHCP": r"lhcp?|lcp|lh|lefthand(?:ed)?(?:circular)?",
     "cross": r"cross(?:pol|polar)?|xpol(?:ar)?",
 }
 
@@ -77,6 +83,8 @@ def heading(cell: Any) -> tuple[str | None, str]:
     """The column that a heading names, or None, and its unit in lower case."""
     word, units = word_and_units(cell)
     unit = units[0] if units else ""
+    if sector := re.match(rf"\s*{AROUND}\s*(\d+\.?\d*)", str(cell), re.I):
+        return f"{AROUND} {float(sector[1]):g}", unit
     if re.fullmatch(_BARE_UNITS, word):  # the unit is the whole heading, as in dBm or mV
         return "level", unit or word
     return _name(word), unit

@@ -52,7 +52,7 @@ def decibels(table: Columns, name: str, remarks: Remarks) -> Array:
     if unit in (*POWER_UNITS, *FIELD_UNITS, *VOLT_UNITS):
         return _from_linear(name, values, unit, remarks)
     low, high = np.nanmin(values), np.nanmax(values)
-    is_main = name not in ("loss", "cross")
+    is_main = name not in ("loss", "cross", "RHCP", "LHCP")
     if unit and not unit.startswith("db"):
         raise InputError(f'The {name} column is in "{unit}", which does not look like dB. {_say_the_unit(name)}')
     if is_main and not unit and 0 <= low < high <= 1:

@@ -12,9 +12,9 @@ from xlfeed.errors import InputError
 from xlfeed.readers.cells import RowNames, SheetRows, is_blank, to_number
 from xlfeed.readers.formats import sphere_table
 from xlfeed.readers.formats.case import Case
-from xlfeed.readers.tables.columns import setting_of
 from xlfeed.readers.tables.headings import heading
 from xlfeed.readers.tables.layout import upright
+from xlfeed.readers.tables.settings import setting_of
 from xlfeed.readers.tables.workbooks import Row, Workbook
 
 #: How far down a sheet its table may start.

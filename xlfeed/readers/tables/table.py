@@ -11,15 +11,20 @@ from xlfeed.errors import InputError
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Cut, Pattern
 from xlfeed.physics.patterns.sampled import average_sides, from_cuts, from_sectors
+from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.beam import misplaced_beam
 from xlfeed.readers.cells import RowNames, to_number
+from xlfeed.readers.losses import with_stated_efficiency
 from xlfeed.readers.reading import Reading, Remarks
 from xlfeed.readers.tables.columns import Columns, find_columns
-from xlfeed.readers.tables.cuts import as_cut, read_columns
+from xlfeed.readers.tables.cuts import Readings, as_cut, read_columns
+from xlfeed.readers.tables.hands import hand_columns, level_and_cross
 from xlfeed.readers.tables.layout import unpasted, upright
 from xlfeed.readers.tables.levels import decibels, degrees
+from xlfeed.readers.tables.settings import PEAK
+from xlfeed.readers.tables.sides import read_sides
 
-_LEVELS = ("level", "loss", "left", "right", "E", "H", "45")
+_LEVELS = ("level", "loss", "left", "right", "RHCP", "LHCP", "E", "H", "45")
 _IF_TOO_SHORT = (
     "Give it out to 90° or more, or say what lies past it: "
     'a last row "beyond, -40", or ?beyond=-40 after the name of a file.'
@@ -54,6 +59,10 @@ def _as_planes(cuts: dict[str, Cut], remarks: Remarks) -> dict[str, Cut]:
 
 
 def _note_settings(table: Columns, planes: dict[str, Cut], remarks: Remarks) -> None:
+    if "phi" in table.typed.get("E", "").lower():
+        remarks.notes.append("Phi 0° is taken as E, and phi 90° as H.")
+    if table.freq_mhz:
+        remarks.notes.append(f"It is for {table.freq_mhz:g} MHz.")
     if table.boresight_deg:
         remarks.notes.append(f"Its boresight is at {table.boresight_deg:g}°.")
     if table.h_offset_wl:
@@ -66,12 +75,37 @@ def _how_to_turn(angle: float) -> str:
     return f'If so, add a row "boresight, {angle:g}", or ?boresight={angle:g} after the name of a file.'
 
 
+def _stated_peak(peak_db: float, top_db: float, remarks: Remarks) -> float:
+    """A sphere's strongest direction may lie in neither of the planes that stand for it."""
+    if not -3 < peak_db - top_db < 40:
+        raise InputError(f"Its {PEAK} is {peak_db:g} dB, but its levels reach {top_db:g}. Mend that row, or clear it.")
+    remarks.notes.append(f"They stand for a sphere, whose peak is at {peak_db:g} dB.")
+    return from_db(peak_db - top_db)
+
+
+def _cuts(
+    table: Columns, columns: dict[str, Readings], remarks: Remarks
+) -> tuple[dict[str, Cut], list[tuple[Array, Array]]]:
+    """Each column as a cut; and the co-polar ones' angles and levels, before their two sides are averaged."""
+    doubts = {name: Remarks() for name in columns}
+    cuts = {name: as_cut(name, readings, table.row_names, doubts[name]) for name, readings in columns.items()}
+    copolar, doubted = [name for name in cuts if name != "cross"], list(cuts)
+    if hands := hand_columns(cuts):
+        # The weaker hand has a null on the axis and peaks elsewhere, so the doubts of a level do not apply to it.
+        copolar = doubted = [max(hands, key=lambda name: cuts[name].db.max())]
+        cuts = level_and_cross(cuts[hands[0]], cuts[hands[1]], remarks)
+    elif cuts.keys() & {"RHCP", "LHCP"}:
+        remarks.warnings.append("It holds one hand alone, so the power in the other is not counted. Give both.")
+    remarks.warnings += [warning for name in doubted for warning in doubts[name].warnings]
+    return cuts, [(columns[name].angle, columns[name].db) for name in copolar]
+
+
 def _planes(table: Columns, beyond_db: float | None, remarks: Remarks) -> Pattern:
     _refuse_unfit_angles(table)
     if not (names := [name for name in (*_LEVELS, "cross") if name in table.values]):
         raise InputError("The pattern has no levels. Give a column of them in dB, beside the angles.")
     columns = read_columns(table, names, remarks)
-    cuts = {name: as_cut(name, readings, table.row_names, remarks) for name, readings in columns.items()}
+    cuts, both_sides = _cuts(table, columns, remarks)
     cross = cuts.pop("cross", None)
     phased = sum(cut.phase is not None for cut in cuts.values())
     if phased != sum("phase" in name for name in table.values) or phased not in (0, len(cuts)):
@@ -84,9 +118,11 @@ def _planes(table: Columns, beyond_db: float | None, remarks: Remarks) -> Patter
     if any(each.angle[0] < 0 or each.angle[-1] > 180 for each in columns.values()):
         remarks.notes.append("Its two sides are averaged in power.")
     _note_settings(table, planes, remarks)
-    pattern = from_cuts(planes, cross, beyond_db, table.h_offset_wl)
-    both_sides = [(columns[name].angle, columns[name].db) for name in cuts]
+    pattern = from_cuts(planes, cross, beyond_db, table.h_offset_wl, is_sphere=table.peak_db is not None)
     remarks.warnings += misplaced_beam(pattern, _how_to_turn, both_sides, zero=table.boresight_deg)
+    read_sides(table, pattern, remarks)
+    if table.peak_db is not None:
+        pattern.peak = _stated_peak(table.peak_db, max(cut.db.max() for cut in planes.values()), remarks)
     return pattern
 
 
@@ -135,4 +171,7 @@ def read_table(rows: Sequence[Any]) -> Reading:
     pattern = (_planes if "angle" in table.values else _sectors)(table, beyond_db, remarks)
     remarks.warnings += ending_warnings(pattern, table.beyond, _IF_TOO_SHORT)
     extent = f"{len(table.rows)} rows, out to {np.degrees(pattern.reach):g}°."
-    return Reading(pattern, " ".join([extent, *remarks.notes]), tuple(remarks.warnings), planes_only=True)
+    description, warnings = " ".join([extent, *remarks.notes]), tuple(remarks.warnings)
+    is_sphere = pattern.lopsided is not None or table.peak_db is not None
+    reading = Reading(pattern, description, warnings, table.freq_mhz, planes_only=not is_sphere)
+    return with_stated_efficiency(reading, table.radiation_eff)

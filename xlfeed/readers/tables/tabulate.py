@@ -8,11 +8,15 @@ from typing import Any
 import numpy as np
 
 from xlfeed.physics.patterns.pattern import Pattern
-from xlfeed.physics.patterns.sampled import STEP, merge_angles
+from xlfeed.physics.patterns.sampled import STEP, from_cuts, merge_angles
 from xlfeed.physics.units import Array, to_db
+from xlfeed.readers.reading import Reading
+from xlfeed.readers.tables.settings import EFFICIENCY, FREQUENCY, PEAK
+from xlfeed.readers.tables.sides import side_columns
 
 Table = list[list[Any]]
 Column = tuple[Array, Array]
+_SAME_PEAK_DB = 0.005
 
 
 def _table(pattern: Pattern, columns: Mapping[str, Column]) -> Table:
@@ -37,15 +41,39 @@ def _cross(pattern: Pattern) -> dict[str, Column]:
     return {"cross": (pattern.cross.theta[measured], pattern.cross.db[measured])}
 
 
-def planes_table(pattern: Pattern) -> Table:
-    """Every plane with its phase, and the cross-polar power."""
+def planes_table(pattern: Pattern, sides: bool = False) -> Table:
+    """Every plane with its phase, and the cross-polar power. `sides` adds the columns that keep which side is up."""
     columns = {}
     for name, cut in pattern.cuts.items():
         columns[name] = cut.theta, cut.db
         if pattern.has_phase or any(c.phase is not None and c.phase.any() for c in pattern.cuts.values()):
             phase = np.zeros(len(cut.theta)) if cut.phase is None else np.degrees(cut.phase)
             columns["phase" if name == "level" else f"{name} phase"] = cut.theta, phase
-    return _table(pattern, columns | _cross(pattern))
+    return _table(pattern, columns | _cross(pattern) | (side_columns(pattern) if sides else {}))
+
+
+def sides_table(pattern: Pattern) -> Table:
+    """The columns that keep which side is up, alone with their angles. It is empty if there are none."""
+    return _table(pattern, columns) if (columns := side_columns(pattern)) else []
+
+
+def _has_peak_in_planes(pattern: Pattern) -> bool:
+    in_planes = from_cuts(pattern.cuts, pattern.cross, pattern.beyond_db).peak
+    top_db = max(cut.db.max() for cut in pattern.cuts.values())
+    return bool(abs(to_db(in_planes / pattern.peak) + top_db) < _SAME_PEAK_DB)
+
+
+def stated_rows(reading: Reading, only_for_gain: bool = False) -> Table:
+    """The settings that a table of planes needs to stand for its source, or only those that change its gain."""
+    pattern, rows = reading.pattern, []
+    if reading.freq_mhz and not only_for_gain:
+        rows.append([FREQUENCY, reading.freq_mhz])
+    is_sphere = not reading.planes_only and pattern.cross is not None
+    if is_sphere and not (only_for_gain and _has_peak_in_planes(pattern)):
+        rows.append([PEAK, round(float(to_db(pattern.peak)), 6) + 0.0])
+    if reading.radiation_eff < 1:
+        rows.append([EFFICIENCY, reading.radiation_eff])
+    return rows
 
 
 def mean_table(pattern: Pattern, cross_apart: bool = False, whole: bool = False) -> Table:

@@ -77,10 +77,20 @@ class Antenna(ABC):
         """What the full wave gives, against rays."""
         return 1.0
 
+    @property
+    def radiated(self) -> float:
+        """What is not lost as heat in the feed, or in an antenna that is used directly."""
+        return self.inputs.radiation_eff
+
+    @property
+    def kept_by_materials(self) -> float:
+        """The efficiencies that do not depend on where the feed is."""
+        return self.reflector.surface * self.reflector.reflected * self.radiated
+
     @cached_property
     def overall(self) -> float:
         lighting = self.taper * self.spillover * self.phase_and_xpol
-        return lighting * self.blockage * self.diffraction * self.reflector.surface * self.reflector.reflected
+        return lighting * self.blockage * self.diffraction * self.kept_by_materials
 
     @property
     def gain_dbi(self) -> float:
@@ -164,6 +174,11 @@ class Antenna(ABC):
     @property
     def shadow_m(self) -> float:
         return 0.0
+
+    @property
+    def loss_doubt(self) -> str:
+        """Of a loss that the pattern's gain implies, until an efficiency is typed."""
+        return "" if self.inputs.has("radiation_eff") else self.inputs.feed.loss_doubt
 
     @property
     def cautions(self) -> list[str]:

@@ -50,7 +50,7 @@ class WaveDish(RayDish):
     def _slid(self, view: View, moves: Array, size_error: float | None) -> Built:
         slide = slide_of(self.case, moves, size_error)
         wider_shadows = self.blockage / self._kept_by_housing(self.metal_m)
-        gains = slide.gains * wider_shadows * self.reflector.surface * self.reflector.reflected
+        gains = slide.gains * wider_shadows * self.kept_by_materials
         return Built(to_db(gains), slide.ground(view) + self.mesh_share(view) + self.scatter_share(view))
 
     def moved(self, view: View, moves: Array) -> Built:
