@@ -139,6 +139,7 @@ def test_the_same_in_a_report_and_from_a_filled_workbook(tmp_path, capsys):
     for pattern in (LOSSY, tmp_path / "a.xlsx"):
         assert main(["report", str(pattern), "--set", "freq_mhz=1296"]) == 0
         assert "is for 144.3 MHz, but freq_mhz is 1296" in capsys.readouterr().err
+        assert "is for 144.3 MHz" in x.station_result("freq_doubt", {"freq_mhz": 432}, pattern)
 
 
 def test_an_implied_loss_is_warned_of_until_an_efficiency_is_typed(tmp_path):

@@ -82,6 +82,7 @@ SAVED = {
     "in rows": "\n".join(",".join(map(str, row)) for row in zip(["azimuth", "elevation"], *TREES, strict=True)),
     "pvgis saved by excel": PVGIS.replace("\t", ";").replace(".", ","),
     "pvgis saved as csv": PVGIS.replace("\t", ","),
+    "pvgis in lower case": PVGIS.lower(),
     "pvgis with spaces": PVGIS.replace("\t", " "),
     "pvgis basic": "".join(line for line in PVGIS.splitlines(True) if line[0] in "-0123456789"),
     "pvgis json": json.dumps({"outputs": {"horizon_profile": [{"A": a - 180, "H_hor": e} for a, e in TREES]}}),

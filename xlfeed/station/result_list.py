@@ -102,6 +102,7 @@ _SOLVER = (
     _said("solver", "wave_report", "What WAVE_CHECK says"),
     _said("solver", "solver_doubt", "A warning, if full wave was chosen and is unsound"),
     Result("caution", "caution", "What the figures leave out, for this antenna and site", is_text=True),
+    _said("rays", "freq_doubt", "A warning, if the pattern's file is for another frequency"),
     _said("rays", "loss_doubt", "A warning, if the pattern's gain implies a loss that is not counted"),
     _of("rays", "ray_gain_dbi", "By rays alone: gain", "dBi", called="gain_dbi"),
     _of("ray_budget", "ray_scatter_k", "By rays alone: scatter", "K", called="scatter_k"),

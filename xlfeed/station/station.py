@@ -14,8 +14,6 @@ from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
 from xlfeed.station.slips import slips
 
 _SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
-#: A pattern's file may state a frequency that differs from freq_mhz by this share, without a warning.
-FREQUENCY_SLACK = 0.05
 _PRINTED = {
     "Gain": ("ideal_dbi", *(each.name for each in FACTORS), "overall", "gain_dbi"),
     "Noise": ("elevation_deg", *(each.name for each in NOISE), "t_system_k"),
@@ -111,9 +109,7 @@ class Station:
     def warnings(self) -> tuple[str, ...]:
         """Sentences on what could make a result wrong: the pattern, an input that is unused or unusual, the method."""
         parts, inputs = self._parts, self._parts.inputs
-        said = [*inputs.feed.all_warnings(), *inputs.skyline.warnings]
-        if (stated_mhz := inputs.feed.freq_mhz) and abs(stated_mhz / inputs.freq_mhz - 1) > FREQUENCY_SLACK:
-            said.append(f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {inputs.freq_mhz:g}.")
+        said = [*inputs.feed.all_warnings(), parts.rays.freq_doubt, *inputs.skyline.warnings]
         for name in self._given:
             if inputs.has(name) and (reason := inputs.why_unused(name)):
                 said.append(f"{name} is not used, since {reason}.")

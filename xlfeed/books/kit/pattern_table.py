@@ -18,7 +18,7 @@ from xlfeed.readers.models import OFFERED
 from xlfeed.readers.tables.headings import AROUND
 from xlfeed.readers.tables.settings import FREQUENCY
 from xlfeed.readers.tables.tabulate import Table
-from xlfeed.station.station import FREQUENCY_SLACK
+from xlfeed.station.antennas.antenna import FREQUENCY_SLACK
 
 #: Room for a row at every degree.
 LEAST_ROWS = 181
@@ -162,7 +162,7 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
     book.doubt(
         f"{sheet.where(top, 2)}: {label}",
         f"AND({stated}>0,{_contradicts(stated)})",
-        f"{label} is for another frequency than freq_mhz. Its file's frequency is shown under the cell {label}.",
+        f"The pattern is for another frequency than freq_mhz. The lines under the cell {label} give its own.",
     )
 
     own_table = f'"In use: the table on the sheet {_sheet_name(table)}. "'

@@ -96,10 +96,13 @@ def headings(cells: dict[int, Any]) -> dict[int, Heading]:
     """A header's cells by their columns. PVGIS heads its azimuths A, and counts them from south."""
     found = {place: heading(cell) for place, cell in cells.items()}
     if is_pvgis(found):
-        return {p: each._replace(kind=AZIMUTH) if each.text[:2].strip() == "A" else each for p, each in found.items()}
+        return {p: each._replace(kind=AZIMUTH) if _first_word(each) == "a" else each for p, each in found.items()}
     return found
 
 
+def _first_word(heading: Heading) -> str:
+    return heading.text.lower().partition(" ")[0]
+
+
 def is_pvgis(header: dict[int, Heading]) -> bool:
-    starts = {each.text.partition(" ")[0] for each in header.values()}
-    return {"A", "H_hor"} <= starts
+    return {"a", "h_hor"} <= set(map(_first_word, header.values()))

@@ -21,6 +21,8 @@ from xlfeed.station.surface import Surface
 
 #: On a dish of fewer wavelengths than this, rays draw a caution.
 FEWEST_WAVELENGTHS = 10
+#: A pattern's file may state a frequency that differs from freq_mhz by this share, without a warning.
+FREQUENCY_SLACK = 0.05
 
 
 class Built(NamedTuple):
@@ -174,6 +176,13 @@ class Antenna(ABC):
     @property
     def shadow_m(self) -> float:
         return 0.0
+
+    @property
+    def freq_doubt(self) -> str:
+        stated_mhz, freq_mhz = self.inputs.feed.freq_mhz, self.inputs.freq_mhz
+        if stated_mhz and abs(stated_mhz / freq_mhz - 1) > FREQUENCY_SLACK:
+            return f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {freq_mhz:g}."
+        return ""
 
     @property
     def loss_doubt(self) -> str:
