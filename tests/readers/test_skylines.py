@@ -48,6 +48,7 @@ SAVED = {
     "plain": lines("", "{},{}".format),
     "titles": lines("My garden, measured in May\n\nAzimuth (deg),Elevation (deg)\n", "{},{}".format),
     "a long title over spaces": lines("The horizon from my own garden\n", "{} {}".format),
+    "wordy": lines('"Azimuth (deg., clockwise from true north)",Elevation (degrees above horizon)\n', "{},{}".format),
     "german": lines("Azimut;Höhe\n", lambda a, e: f"{a};{e}".replace(".", ",")),
     "degree signs": lines("Bearing\tAltitude\n", "{}°\t{}°".format),
     "columns lined up with tabs": lines("Azimuth\tAltitude\n", "{}\t\t{}".format),

@@ -12,23 +12,19 @@ from xlfeed import readers
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Contents, Example
+from xlfeed.books.kit.form import Contents
 from xlfeed.books.kit.pattern_table import feed_name
 from xlfeed.books.kit.two_ways import ELEVATION
-from xlfeed.books.station_sheets.inputs import DISH_DEPTH, LOSS
+from xlfeed.books.station_sheets.inputs import DISH_DEPTH
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
 from xlfeed.hosts.headless import Calculated, calculate, read_names
+from xlfeed.jobs.contents import pattern_contents, skyline_contents
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
-from xlfeed.readers.reading import Reading, with_warnings
-from xlfeed.readers.skylines import SkylineReading, read_skyline
-from xlfeed.readers.tables.tabulate import Table, sides_table, stated_rows
-
-#: A radiation efficiency above this costs under 0.05 dB.
-_SMALL_LOSS = 0.99
+from xlfeed.readers.skylines import read_skyline
 
 
 @dataclass(frozen=True)
@@ -89,70 +85,6 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
     return values
 
 
-def _tabulated(design: Design, reading: Reading) -> Table:
-    """A pattern as the workbook's table."""
-    rows = design.tabulate(reading.pattern)
-    if len(rows) - 1 > design.most_rows:
-        other = "type the file's path into the workbook's Feed cell"
-        if design.power_mean:
-            other = "use the edition without -plain" if design.plain else "give the functions the file's path"
-        raise InputError(
-            f"The pattern has {len(rows) - 1:,} rows, and {design.name}'s table takes up to {design.most_rows:,}. "
-            f"Export it with wider steps (0.1° is ample), or {other}."
-        )
-    return rows
-
-
-def _not_kept(design: Design, reading: Reading) -> tuple[str, ...]:
-    """Warnings of what the workbook cannot take from this pattern."""
-    pattern, warnings = reading.pattern, []
-    if design.power_mean and (len(pattern.cuts) > 1 or pattern.has_phase):
-        warnings.append("East's sheets take the power mean round the axis, so the planes and their phase are not kept.")
-    if reading.radiation_eff < _SMALL_LOSS and all(entry.name != LOSS for entry in design.inputs):
-        warnings.append(
-            f"{design.name} does not count the pattern's radiation efficiency of {reading.radiation_eff:.4g}. "
-            "StationCheck does."
-        )
-    return tuple(warnings)
-
-
-def _name_of(source: Any) -> str:
-    return Path(source).name if isinstance(source, str | os.PathLike) else "a table"
-
-
-def _contents(design: Design, example: Example, pattern: Any, reading: Reading) -> tuple[Contents, tuple[str, ...]]:
-    """What goes into the workbook for one pattern, and the warnings that go with a user's own.
-
-    A file is copied into the table, so that the workbook stands alone. A model stays a name, if there is a Feed cell.
-    """
-    source = example.source if pattern is None else pattern
-    by_name = not design.power_mean and not (pattern is None and example.as_table)
-    if by_name and isinstance(source, str) and is_model(source):
-        if pattern is None:
-            return Contents([], example.label, model=source), ()
-        return Contents([], model=source.strip()), reading.all_warnings()
-    rows, losses = _tabulated(design, reading), _not_kept(design, reading)
-    if pattern is None:
-        return Contents(rows, example.label, is_example=True), ()
-    contents = Contents(
-        rows,
-        " ".join([f"Filled from {_name_of(pattern)}.", reading.report(), *losses]),
-        stated=[] if design.power_mean else stated_rows(reading),
-        freq_mhz=reading.freq_mhz,
-        loss_doubt=reading.loss_doubt,
-        sides=sides_table(reading.pattern) if design.sides_apart else [],
-    )
-    return contents, reading.all_warnings() + losses
-
-
-def _skyline_contents(source: Any, reading: SkylineReading) -> Contents:
-    """Its points as compass bearings from 0 to 360, which leave no doubt where they count from."""
-    rows = [[bearing if bearing == 360 else bearing % 360, elevation] for bearing, elevation in reading.points]
-    if reading.skyline.is_flat:
-        return Contents(rows)
-    return Contents(rows, with_warnings(f"Filled from {_name_of(source)}.", reading.warnings))
-
-
 def _warnings_in(design: Design, done: Calculated) -> tuple[str, ...]:
     """What the workbook itself says is wrong or in doubt. A fault that spoils a headline result is refused."""
     names = done.names
@@ -205,7 +137,7 @@ def _make_from_patterns(
     warnings: tuple[str, ...] = ()
     for name, example in design.patterns.items():
         readings[name] = readers.load(example.source if sources[name] is None else sources[name])
-        tables[name], more = _contents(design, example, sources[name], readings[name])
+        tables[name], more = pattern_contents(design, example, sources[name], readings[name])
         warnings += more
     is_example = sources["pattern"] is None
     data, filled = calculated(design, tables, checked_inputs(design, given, readings["pattern"].freq_mhz), is_example)
@@ -219,7 +151,7 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     sources = {name: given.pop(feed_name(name), given.pop(name, None)) for name in design.patterns}
     source = given.pop("skyline", None) if design.skyline else None
     skyline = read_skyline(0 if is_blank(source) else source)
-    tables = {"skyline": _skyline_contents(source, skyline)}
+    tables = {"skyline": skyline_contents(source, skyline)}
     if design.kinds:
         data, filled = _make_from_dimensions(design, sources["pattern"], tables, given)
     else:

@@ -24,6 +24,10 @@ def _told(reading: Reading, sentence: str) -> str:
     return f"{reading.description} {sentence}"
 
 
+def loss_sentence(efficiency: float) -> str:
+    return f"It states a radiation efficiency of {efficiency:.4g}, which only a budget with a line for it counts."
+
+
 def with_stated_efficiency(reading: Reading, efficiency: float) -> Reading:
     if not 0 < efficiency <= 1 + _ROUGHNESS:
         doubt = (
@@ -36,11 +40,7 @@ def with_stated_efficiency(reading: Reading, efficiency: float) -> Reading:
         return replace(reading, description=_told(reading, said))
     if efficiency == 1:
         return reading
-    said = (
-        f"It states a radiation efficiency of {efficiency:.4g}, a loss of {-to_db(efficiency):.2f} dB, which only a "
-        "budget with a line for it counts."
-    )
-    return replace(reading, radiation_eff=efficiency, description=_told(reading, said))
+    return replace(reading, radiation_eff=efficiency, description=_told(reading, loss_sentence(efficiency)))
 
 
 def with_mean_gain(reading: Reading, mean_gain: float, is_realised: bool) -> Reading:

@@ -82,8 +82,8 @@ def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
 
 def skyline_sheet(book: Book) -> None:
     sheet = book.sheet("Skyline", "Your skyline: trees and houses", (14, 14, 2, 70), frozen_rows=3)
-    _skyline_table(book, sheet, "D4:D11")
-    sheet.box("D13:D20", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
+    _skyline_table(book, sheet, "D4:D10")
+    sheet.box("D11:D18", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
 
 
 def skyline_and_map_sheet(book: Book) -> None:

@@ -39,7 +39,7 @@ def _levelled(beam: Array) -> str:
         ways = [f"{'raised' if raised > 0 else 'lowered'} {abs(raised):g}°"] * bool(abs(raised) > 0.2)
         ways += [f"turned {aside:g}° aside"] * bool(aside > 0.2)
         where = f"is {' and '.join(ways) or 'just off'} from {nearest}"
-    return f"Its beam {where}, and is levelled: every angle and tilt counts from the beam itself."
+    return f"Its beam {where}, and is levelled"
 
 
 def _beam(sphere: Sphere, remarks: Remarks) -> tuple[Array, str]:
@@ -52,8 +52,8 @@ def _beam(sphere: Sphere, remarks: Remarks) -> tuple[Array, str]:
         return AXES[name], name
     name = _nearest_axis(lean)
     if (beam := beam_off(sphere, AXES[name])) is not None:
-        remarks.notes.append(f"{_levelled(beam)} To count them from {name}, give ?axis={name}.")
-        return beam, "that direction"
+        remarks.notes.append(f"{_levelled(beam)}, unless you give ?axis={name}.")
+        return beam, "its own centre"
     if AXES[name] @ lean < np.cos(np.radians(10)) * np.linalg.norm(lean):
         remarks.warnings.append(
             f"Its power leans over 10° away from {name}. Turn the model so that its beam lies along an axis."

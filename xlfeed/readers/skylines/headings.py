@@ -30,7 +30,7 @@ _CARDINAL = r"\b(north|south|east|west|[nsew])\b"
 _FROM = re.compile(rf"\bfrom (?:the )?{_CARDINAL}")
 _ANGLE_IS = re.compile(rf"([-+]?\d+) ?(?:°|deg\w*)? ?(?:=|is|at) ?{_CARDINAL}|{_CARDINAL} ?= ?([-+]?\d+) ?°?")
 _ANTICLOCKWISE = re.compile(r"\b(?:(?:anti|counter)[- ]?clockwise|ccw)\b")
-_QUALIFIER = re.compile(r"\b(?:clockwise|cw|true|magnetic|compass(?= \w))\b")
+_QUALIFIER = re.compile(r"\b(?:clockwise|cw|true|magnetic|compass(?= \w)|above (?:the )?horizon(?:tal)?)\b")
 
 
 class Bearings(NamedTuple):
@@ -89,7 +89,7 @@ def heading(cell: Any) -> Heading:
         words = phrase.sub("", words)
     word, units = word_and_units(words.strip(" ,;:"))
     kind = next((kind for kind, known in _WORDS.items() if word and re.fullmatch(known, word)), None)
-    return Heading(text, kind, " ".join(filter(None, (unit.strip(" ,;") for unit in units))))
+    return Heading(text, kind, " ".join(filter(None, (unit.strip(" ,;.") for unit in units))))
 
 
 def headings(cells: dict[int, Any]) -> dict[int, Heading]:

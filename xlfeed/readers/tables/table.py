@@ -79,7 +79,7 @@ def _stated_peak(peak_db: float, top_db: float, remarks: Remarks) -> float:
     """A sphere's strongest direction may lie in neither of the planes that stand for it."""
     if not -3 < peak_db - top_db < 40:
         raise InputError(f"Its {PEAK} is {peak_db:g} dB, but its levels reach {top_db:g}. Mend that row, or clear it.")
-    remarks.notes.append(f"They stand for a sphere, whose peak is at {peak_db:g} dB.")
+    remarks.notes.append(f"It stands for a sphere that peaks at {peak_db:g} dB.")
     return from_db(peak_db - top_db)
 
 
