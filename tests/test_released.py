@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from tests.books.retyping import SHIPPED, template
+from tests.books.retyping import SHIPPED, SIDE_SHEETS, template
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import recalc
 
@@ -85,3 +85,22 @@ def test_a_stored_workbook_recalculates_to_what_it_holds(name, tmp_path):
         expected |= correct(expected)
     assert recalc(path, tmp_path / path.name).errors == []
     assert cells(tmp_path / path.name) == approx(expected, abs=1e-6)
+
+
+TWO_HANDS = str(DATA / "faults/more/20-two-hands-a.csv")
+DIRECT = {"antenna": "direct", "measured_sun_db": None}
+FROM_SOUTH = {"Skyline!A3": "azimuth from south", "skyline": [[-90, 0], [-90, 90], [90, 90], [90, 0]]}
+
+
+@pytest.mark.parametrize(
+    ("book", "typed", "cell", "right"),
+    [
+        # The weaker hand was taken as co-polar, which gave 0.707.
+        ("FeedGT", {"feed": TWO_HANDS, "f_over_d": 0.4}, "aperture", 0.505),
+        # Azimuths from south were taken as from north, so this wall stood behind the beam and not before it.
+        ("StationCheck", {"feed": "cos^4", "tilt_deg": 90, **DIRECT, **FROM_SOUTH}, "spill_k", 290),
+    ],
+)
+def test_a_stored_workbook_now_reads_rightly_what_it_misread(book, typed, cell, right):
+    results = template(DATA / f"format-2/{book}.xlsx", SIDE_SHEETS).results(typed)
+    assert results[cell] == approx(right, abs=0.001)
