@@ -198,6 +198,21 @@ def test_a_wall_of_90_degrees(wall):
     assert x.ground_temp("cos^4", 90, wall, azimuth_deg=90) == approx(290, abs=0.001)
 
 
+@pytest.mark.parametrize(
+    ("wall", "azimuth"),
+    [
+        ([["azimuth from south", "elevation"], [0, 0], [0, 90], [180, 90], [180, 0], [200, 0]], 270),
+        ([["azimuth from south", "elevation"], [90, 0], [90, 90], [270, 90], [270, 0]], 0),
+        ([[-90, 0], [-90, 90], [90, 90], [90, 0]], 0),
+        ([[-180, 0], [-180, 90], [0, 90], [0, 0], [180, 0]], 270),
+    ],
+)
+def test_a_wall_that_is_copied_into_a_workbook_faces_the_same_way(wall, azimuth, tmp_path):
+    """It hides half of the sky, and a level beam with nothing behind it points straight into it."""
+    inputs = {"antenna": "direct", "skyline": wall, "azimuth_deg": azimuth, "elevation_deg": 0}
+    assert x.fill("StationCheck", "cos^4", tmp_path / "a.xlsx", **inputs).results["spill_k"] == approx(290, abs=0.001)
+
+
 def test_the_commands_and_the_workbook_say_how_it_was_read(tmp_path, capsys):
     given = ["--set", f"skyline={MORE / '21-pvgis-a.csv'}", "--set", "azimuth_deg=180"]
     for command in (["report", "cos^4"], ["fill", "FeedGT", "cos^4", "-o", str(tmp_path / "a.xlsx")]):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ from xlfeed.errors import InputError
 from xlfeed.readers.losses import loss_sentence
 from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading, with_warnings
-from xlfeed.readers.skylines import SkylineReading
+from xlfeed.readers.skylines import Point, SkylineReading
 from xlfeed.readers.tables.tabulate import Table, sides_table, stated_rows
 
 #: A radiation efficiency above this costs under 0.05 dB.
@@ -81,9 +82,17 @@ def pattern_contents(
     return contents, reading.all_warnings() + losses
 
 
+def _from_north(points: Sequence[Point]) -> Table:
+    """The same turn, started at north. Its bearings must rise, since only their order says which way a wall faces."""
+    whole_turns = 360 * (points[0][0] // 360)
+    rows = [[bearing - whole_turns, elevation] for bearing, elevation in points]
+    past_north = [[bearing - 360, elevation] for bearing, elevation in rows if bearing > 360]
+    return [*past_north, *(row for row in rows if row[0] <= 360)]
+
+
 def skyline_contents(source: Any, reading: SkylineReading) -> Contents:
     """Its points as compass bearings from 0 to 360, which leave no doubt where they count from."""
-    rows = [[bearing if bearing == 360 else bearing % 360, elevation] for bearing, elevation in reading.points]
+    rows = _from_north(reading.points)
     if reading.skyline.is_flat:
         return Contents(rows)
     return Contents(rows, with_warnings(f"Filled from {_name_of(source)}.", reading.warnings))
