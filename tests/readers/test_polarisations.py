@@ -74,6 +74,11 @@ def test_hands_about_another_axis_and_ludwigs_components_only_about_z():
     assert [x.aperture_eff(hands, 0.25), x.aperture_eff(ludwig, 0.25)] == approx([EFFICIENCY, 0.75], abs=0.001)
 
 
+def test_the_heading_that_comes_twice_is_named():
+    table = [[*row, row[-1]] for row in sphere(lhcp=OTHER, rhcp=WANTED)]
+    assert 'Two of its columns are headed "rhcp"' in x.pattern_check(table)
+
+
 def test_a_linear_antenna_in_two_hands_loses_nothing():
     table = sphere(rhcp=TOTAL - 3.0103, lhcp=TOTAL - 3.0103)
     assert x.aperture_eff(table, 0.25) == approx(0.75, abs=0.001) and "Warning: Its two" in x.pattern_check(table)

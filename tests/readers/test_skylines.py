@@ -114,6 +114,12 @@ def test_in_cells_and_workbooks(tmp_path):
         assert noise(skyline) == approx(TREES_K, abs=0.01)
 
 
+def test_a_file_is_read_again_when_it_has_changed(tmp_path):
+    for elevation in (5, 12.5):
+        (path := tmp_path / "a.csv").write_text(f"0,{elevation}\n")
+        assert noise(path) == noise(elevation)
+
+
 def test_points_of_the_compass():
     assert noise([["N", 2], ["east", 9], ["SSE", 25], ["South-west", 4]]) == noise(
         [[0, 2], [90, 9], [157.5, 25], [225, 4]]

@@ -66,15 +66,13 @@ def _text_rows(lines: list[str], known: Collection[str]) -> list[list[str]]:
     return separated([f"{line}\n" for line in lines], "\x1f" if is_one_column else separator)
 
 
-def _cells(source: str, known: Collection[str]) -> list[list[str]]:
-    name, option_text = split_options(source)
-    with naming(path := locate(name, None, remedy="Give a CSV file or a workbook.")):
-        if (book := open_workbook(path)) is None:
-            rows = _text_rows(table_lines(read_text(path)), known)
-        else:
-            options = options_in(option_text)
-            _, rows = sheet_rows(book, options.get("sheet"))
-            rows = rows_in_range(rows, options["range"]) if "range" in options else rows
+def _cells(path: Path, option_text: str, known: Collection[str]) -> list[list[str]]:
+    if (book := open_workbook(path)) is None:
+        rows = _text_rows(table_lines(read_text(path)), known)
+    else:
+        options = options_in(option_text)
+        _, rows = sheet_rows(book, options.get("sheet"))
+        rows = rows_in_range(rows, options["range"]) if "range" in options else rows
     return [["" if cell is None else str(cell).strip() for cell in row] for row in rows]
 
 
@@ -155,6 +153,6 @@ def _cases(rows: list[list[str]], known: Collection[str], folder: Path) -> Cases
 
 def read_cases(source: Path, known: Collection[str]) -> Cases:
     """`known` are the names that a heading may give. A path in a cell starts at the table's own folder."""
-    rows, path = _cells(str(source), known), Path(split_options(str(source))[0])
-    with naming(path):
-        return _cases(rows, known, path.parent)
+    name, option_text = split_options(str(source))
+    with naming(path := locate(name, None, remedy="Give a CSV file or a workbook.")):
+        return _cases(_cells(path, option_text, known), known, path.parent)

@@ -28,7 +28,7 @@ def refusal(sign: str) -> InputError:
     )
 
 
-def is_empty_side(below: Array, above: Array) -> bool:
+def _is_empty_side(below: Array, above: Array) -> bool:
     """Whether the powers `below` are nothing, against most of those `above`. A narrow beam over a floor is not that."""
     if min(below.size, above.size) < 3:
         return False
@@ -42,7 +42,7 @@ def _has_empty_lower_half(sphere: Sphere) -> bool:
         height = np.cos(sphere.theta)
     else:
         height = unit_vectors(sphere.theta[:, None], sphere.phi)[0] @ sphere.frame[:, 2]
-    return is_empty_side(sphere.power[height < -1e-4], sphere.power[height > 1e-4])
+    return _is_empty_side(sphere.power[height < -1e-4], sphere.power[height > 1e-4])
 
 
 def _not_straight_up(sphere: Sphere) -> str:
@@ -70,5 +70,5 @@ def check_cut(angle_deg: Array, db: Array) -> None:
     """An elevation cut, with its angles from the horizon or from the zenith."""
     power, turned = from_db(db - db.max()), angle_deg % 360
     one, other = power[(turned > 0) & (turned < 180)], power[turned > 180]
-    if is_empty_side(one, other) or is_empty_side(other, one):
+    if _is_empty_side(one, other) or _is_empty_side(other, one):
         raise refusal("One side of its cut has nothing")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from pathlib import Path
+from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.limits import MAX_BYTES
@@ -67,3 +68,12 @@ def companion(path: Path) -> Path | None:
 def states(path: Path) -> list[os.stat_result]:
     """The size and times of the file and of its companion, which tell when a pattern has changed."""
     return [each.stat() for each in (path, companion(path)) if each and os.path.isfile(each)]
+
+
+def file_key(path: Path, options: str) -> tuple[Any, ...]:
+    """What a cache knows a file by, for as long as it stays unchanged."""
+    return (
+        os.path.abspath(path),
+        options,
+        *((each.st_mtime_ns, each.st_ctime_ns, each.st_size) for each in states(path)),
+    )

@@ -14,7 +14,7 @@ from xlfeed.physics.cache import Cache
 from xlfeed.readers.cells import CellError, is_blank, table_key
 from xlfeed.readers.file import read_cells, read_file
 from xlfeed.readers.models import is_model, read_model
-from xlfeed.readers.paths import locate, split_options, states
+from xlfeed.readers.paths import file_key, locate, split_options
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.tables.layout import refuse_too_long
 
@@ -50,8 +50,7 @@ def _named(text: str, folder: Path | None) -> Reading:
         return _kept(text.lower(), lambda: read_model(text))
     name, option = split_options(text)
     path = locate(name, folder)
-    key = os.path.abspath(path), option, *((each.st_mtime_ns, each.st_ctime_ns, each.st_size) for each in states(path))
-    return _kept(key, lambda: read_file(path, option))
+    return _kept(file_key(path, option), lambda: read_file(path, option))
 
 
 def load(source: Any, folder: Path | None = None) -> Reading:

@@ -81,11 +81,16 @@ def watch_reading(book: Book, where: str, report: Block, how_to_find: str = "") 
     """Carry a refusal or a warning from PATTERN_CHECK to the top of every sheet."""
     book.check(f"{where}: the pattern", f'IF(LEFT(IFERROR({report},""),8)="Refused:",{report},"OK")')
     warned = f"The pattern on the sheet {where} has a warning.{how_to_find}"
-    book.notice(f"{where}: the pattern's warning", f'ISNUMBER(FIND("Warning:",{report}))', warned)
-    red_if_warned(report)
+    watch_warning(book, f"{where}: the pattern's warning", report, warned)
 
 
-def red_if_warned(box: Block) -> None:
+def watch_warning(book: Book, what: str, report: Block, sentence: str) -> None:
+    """While a report holds a warning, turn it red and put the sentence at the top of every sheet."""
+    book.notice(what, f'ISNUMBER(FIND("Warning:",{report}))', sentence)
+    _red_if_warned(report)
+
+
+def _red_if_warned(box: Block) -> None:
     cell = address(box.top, box.left)
     alarm = FormulaRule(formula=[f'ISNUMBER(FIND("Warning:",{cell}))'], font=Font(color="C00000", bold=True))
     box.sheet.ws.conditional_formatting.add(cell, alarm)
@@ -99,7 +104,8 @@ def _sum_of(rows: Table) -> float:
     return sum(cell for row in rows for cell in row if isinstance(cell, int | float))
 
 
-def _still_holds(cells: Block | str, rows: Table) -> str:
+def still_holds(cells: Block | str, rows: Table) -> str:
+    """A test, by their sum, that the cells have not been typed over since they were filled with these rows."""
     return f"ABS(SUM({cells})-({_sum_of(rows):.9f}))<0.0001"
 
 
@@ -112,7 +118,7 @@ def reading_box(book: Book, sheet: Sheet, row: int, column: int) -> int:
     if (contents := book.tables["pattern"]).freq_mhz and "freq_mhz" in book.values:
         book.doubt(
             f"{sheet.ws.title}: the pattern's frequency",
-            f"AND({_still_holds('pattern', contents.rows)},{_contradicts(f'{contents.freq_mhz:.9G}')})",
+            f"AND({still_holds('pattern', contents.rows)},{_contradicts(f'{contents.freq_mhz:.9G}')})",
             f"The pattern is for another frequency than freq_mhz. Its file is for {contents.freq_mhz:g} MHz.",
         )
     if book.plain:
@@ -167,7 +173,7 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
 
     own_table = f'"In use: the table on the sheet {_sheet_name(table)}. "'
     said = f'IF(TRIM({name})="",{own_table},"In use: "&{name}&", not the table. ")&{table}_origin&{table}_report'
-    red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
+    _red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
 
 
 def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any, beside: int) -> None:
@@ -191,7 +197,7 @@ def _origin(book: Book, table: str) -> str:
     if contents.model:
         unchanged = f"{name}={quoted(contents.model)}"
     else:
-        unchanged = f'AND(TRIM({name})="",{_still_holds(table, [*contents.rows, *contents.stated])})'
+        unchanged = f'AND(TRIM({name})="",{still_holds(table, [*contents.rows, *contents.stated])})'
     book.sentence(f"{table}_note", f"{_sheet_name(table)}: where it came from", unchanged, f"{contents.note} ")
     return f"{table}_note"
 
@@ -201,7 +207,7 @@ def watch_left_overs(book: Book, levels: Block, rows: Table, left_overs: Mapping
     for what, cells in left_overs.items():
         book.doubt(
             f"{cells.sheet.ws.title}: {what}",
-            f"AND(NOT({_still_holds(levels, rows)}),COUNT({cells})>0)",
+            f"AND(NOT({still_holds(levels, rows)}),COUNT({cells})>0)",
             f"The levels have changed, but the sheet {cells.sheet.ws.title} still has {what} from the file that it "
             "was filled with. For another antenna, clear that.",
         )

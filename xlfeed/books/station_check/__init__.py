@@ -40,7 +40,6 @@ _SENSITIVITY = (
     Result("t_receiver_k", "Line and receiver", "receiver_k", unit="K", headline=False),
     *details("limit_k", "limit_jy"),
 )
-_FROM_SPHERE = 'AND(TRIM(antenna)="direct",TRIM(feed)="",IFERROR(PATTERN_FACT(feed_in_use,"planes_only"),1)=0)'
 _BEST_PLACE = [replace(each, formula=f'IF(TRIM(antenna)="dish",{each.formula},"")') for each in BEST_PLACE]
 #: Main has room for the Sun's verdict alone. The sheet Sky gives them all.
 _SUN_VERDICT = (
@@ -50,7 +49,6 @@ _VERDICT_ROWS = 3
 _STEPS = (
     result("ideal_dbi", formula=ask("ideal_dbi", tables.DISH)),  # here it may be the feed's own
     *MOON_STEPS,
-    Result("table_from_sphere", "The table was made from a sphere", _FROM_SPHERE, digits=0, headline=False),
 )
 
 

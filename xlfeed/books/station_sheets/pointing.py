@@ -9,7 +9,7 @@ from openpyxl.formatting.rule import ColorScaleRule
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.formulas import quoted
-from xlfeed.books.kit.pattern_table import red_if_warned, typed_rows
+from xlfeed.books.kit.pattern_table import still_holds, typed_rows, watch_warning
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, gt
 from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND, SITE
@@ -69,15 +69,13 @@ def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
 
     said = "SKYLINE_CHECK(skyline)"
     if contents.note:
-        total = sum(map(sum, contents.rows))
         book.sentence(
-            "skyline_note", "Skyline: where it came from", f"ABS(SUM(skyline)-({total:.9f}))<0.0001", contents.note
+            "skyline_note", "Skyline: where it came from", still_holds("skyline", contents.rows), contents.note
         )
         said = f'skyline_note&" "&{said}'
     report = sheet.box(report_cells, said, "message", formula=True)
     book.name("skyline_report", report)
-    book.notice("Skyline: its warning", 'ISNUMBER(FIND("Warning:",skyline_report))', "The sheet Skyline has a warning.")
-    red_if_warned(report)
+    watch_warning(book, "Skyline: its warning", report, "The sheet Skyline has a warning.")
 
 
 def skyline_sheet(book: Book) -> None:

@@ -20,9 +20,9 @@ Options = Mapping[str, str]
 _NO_CROSS = 1e-9
 
 
-def _as_table(header: list[str], rows: list[list[Any]], options: Options, warning: str) -> Reading:
+def _as_table(rows: list[list[Any]], options: Options, warning: str) -> Reading:
     settings = [[name, options.get(name)] for name in ("beyond", "boresight")]
-    reading = read_table([["angle (deg)", *header], *rows, *settings])
+    reading = read_table([*rows, *settings])
     return replace(reading, warnings=(*reading.warnings, warning))
 
 
@@ -45,9 +45,8 @@ def round_the_horizon(samples: Samples, options: Options) -> Reading:
     else:
         stated = samples.copolar
         power, copolar = samples.first, stated.power if stated and not stated.is_about_z else None
-    (_, *header), *rows = cut_rows(samples.phi, power, copolar)
     warning = "It holds one cut round the horizon, which cannot fix the sphere. Only its levels are read."
-    return _as_table(header, rows, options, warning)
+    return _as_table(cut_rows(samples.phi, power, copolar), options, warning)
 
 
 def few_planes(sphere: Sphere, axis: str, options: Options) -> Reading:
@@ -60,7 +59,7 @@ def few_planes(sphere: Sphere, axis: str, options: Options) -> Reading:
     nearest_the_field_first = sorted(set(planes), key=lambda plane: -abs(np.cos(np.radians(plane) - (turn or 0))))
     header = ["level (dB)", "phase"] if len(set(planes)) == 1 else ["E (dB)", "E phase", "H (dB)", "H phase"]
     phi_deg = np.degrees(sphere.phi).round(3)
-    # There is one cross column, so on each side it is the mean of the planes.
+    # There is one cross column, so it is the mean round the axis.
     cross = np.maximum(sphere.power - copolar, 0) / peak
     has_cross = cross.max() > _NO_CROSS
     rows = []
@@ -75,6 +74,6 @@ def few_planes(sphere: Sphere, axis: str, options: Options) -> Reading:
         rows += cells[int(phi >= 180 and (planes == plane).sum() > 1) :].tolist()  # both sides share the axis
     taken = f"at theta {options['boresight']}°" if "boresight" in options else f"along {axis}"
     warning = f"It holds {len(header) // 2} plane(s), which cannot fix the sphere; the beam is taken {taken}."
-    reading = _as_table([*header, "cross (dB)"], rows, options, warning)
+    reading = _as_table([["angle (deg)", *header, "cross (dB)"], *rows], options, warning)
     said = f" It has {polarisation}, and the rest is cross-polar." * bool(has_cross)
     return replace(reading, description=reading.description + said)

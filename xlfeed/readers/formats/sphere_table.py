@@ -84,12 +84,12 @@ class _Table(NamedTuple):
         first, *others = planes
         if any(len(other) != len(first) for other in others):
             raise InputError("Its planes do not all have the same columns. Export it again.")
-        if len(names := {self.headings[place] for place in first}) < len(first):
-            raise InputError(f'Two of its columns are headed "{min(names)}". Head one of them notes.')
+        names = [self.headings[place] for place in first]
+        if twice := [name for name in names if names.count(name) > 1]:
+            raise InputError(f'Two of its columns are headed "{twice[0]}". Head one of them notes.')
         in_order = (sorted(plane, key=lambda place: quantity(self.headings[place])) for plane in (first, *others))
-        return levels_in(
-            {self.headings[each[0]]: self.block[rows][:, each].T.ravel() for each in zip(*in_order, strict=True)}
-        )
+        block = self.block[rows]
+        return levels_in({self.headings[each[0]]: block[:, each].T.ravel() for each in zip(*in_order, strict=True)})
 
     def samples(self, columns: list[int], rows: Any = slice(None)) -> Samples:
         polar_place, azimuth_place = _polar_place(list(map(_text, self.headings))) or 0, self.place_of(_AZIMUTH)

@@ -14,14 +14,14 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.sky.ground import Skyline
-from xlfeed.readers.cells import CellError, RowNames, SheetRows, filled, table_key, to_number
-from xlfeed.readers.paths import split_options
+from xlfeed.readers.cells import CellError, SheetRows, filled, table_key, to_number
+from xlfeed.readers.paths import file_key, locate, split_options
 from xlfeed.readers.reading import Remarks, with_warnings
 from xlfeed.readers.skylines.columns import Columns
 from xlfeed.readers.skylines.files import file_rows
 from xlfeed.readers.skylines.headings import point_of_compass
 from xlfeed.readers.skylines.rows import sort_rows
-from xlfeed.readers.tables.layout import refuse_too_long, unpasted, upright
+from xlfeed.readers.tables.layout import in_columns, refuse_too_long
 
 Point = tuple[float, float]
 #: Above this all round, a skyline is more likely to be zenith distances.
@@ -129,9 +129,7 @@ def _doubts(closed: list[Point]) -> list[str]:
 
 def _read(rows: Sequence[Any], remarks: Remarks) -> SkylineReading:
     refuse_too_long(rows)
-    cells = unpasted(rows)
-    turned = upright(cells)
-    row_names = RowNames.of(rows) if turned is cells else RowNames(word="Column")
+    turned, row_names = in_columns(rows)
     bearings, elevations = Columns(sort_rows(turned, row_names), row_names, remarks).bearings_and_elevations()
     points = _in_order(list(zip(bearings.tolist(), elevations.tolist(), strict=True)))
     closed = [*points, (points[0][0] + 360, points[0][1])]
@@ -141,16 +139,24 @@ def _read(rows: Sequence[Any], remarks: Remarks) -> SkylineReading:
     return SkylineReading(skyline, tuple(points), description, warnings)
 
 
+def _read_file(source: str, folder: Path | None) -> SkylineReading:
+    name, options = split_options(source)
+    path, remarks = (
+        locate(name, folder, remedy="Give a skyline's file, or a table of azimuth and elevation."),
+        Remarks(),
+    )
+    return _readings.get(file_key(path, options), lambda: _read(file_rows(path, options, remarks), remarks))
+
+
 def read_skyline(value: Any, folder: Path | None = None) -> SkylineReading:
-    """From a table, a path, or one elevation all round. A table's reading is kept, but a file may have changed."""
+    """From a table, a path, or one elevation all round. A sheet asks in cell after cell, so the reading is kept."""
     if isinstance(value, CellError):
         raise value.refusal("skyline")
     if isinstance(value, str | int | float) and (elevation := to_number(value)) is not None:
         return _read(SheetRows([[0, elevation]]), Remarks())
     rows = _rows(value)
     if path := os.fspath(value) if isinstance(value, str | os.PathLike) else _path_in(rows):
-        remarks = Remarks()
-        return _read(file_rows(path, folder, remarks), remarks)
+        return _read_file(path, folder)
     if (key := table_key(rows)) is None:
         return _read(rows, Remarks())
     return _readings.get(key, lambda: _read(rows, Remarks()))

@@ -10,7 +10,6 @@ from typing import Any
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import SheetRows, to_number
 from xlfeed.readers.file import naming, options_in
-from xlfeed.readers.paths import locate, split_options
 from xlfeed.readers.reading import Remarks
 from xlfeed.readers.tables.delimited import split_rows
 from xlfeed.readers.tables.spreadsheet import rows_in_range, sheet_rows
@@ -47,10 +46,9 @@ def _json_rows(text: str, path: Path, remarks: Remarks) -> list[Any]:
     raise InputError("It is JSON, but no horizon from PVGIS or MountWizzard. Give a table of azimuth and elevation.")
 
 
-def file_rows(source: str, folder: Path | None, remarks: Remarks) -> list[Any]:
+def file_rows(path: Path, option_text: str, remarks: Remarks) -> list[Any]:
     """Comments are kept, since a header or a unit may be in one."""
-    name, option_text = split_options(source)
-    with naming(path := locate(name, folder, remedy="Give a skyline's file, or a table of azimuth and elevation.")):
+    with naming(path):
         book, options = open_workbook(path), options_in(option_text)
         if options.keys() - ({"sheet", "range"} if book else set()):
             raise InputError("A skyline takes only the options sheet and range, for a workbook. Remove the rest.")

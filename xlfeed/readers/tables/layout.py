@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from xlfeed.readers.cells import filled, to_number
+from xlfeed.readers.cells import RowNames, filled, to_number
 from xlfeed.readers.limits import MAX_ROWS, too_many_rows
 from xlfeed.readers.tables.delimited import split_rows
 from xlfeed.readers.tables.headings import heading
@@ -36,7 +36,7 @@ def _is_filled(row: Any) -> bool:
     return len(row) > 0 and (row[0] == row[0] if type(row[0]) in (int, float) else bool(filled(row, 1)))
 
 
-def unpasted(table: Sequence[Any]) -> Sequence[Any]:
+def _unpasted(table: Sequence[Any]) -> Sequence[Any]:
     """Delimited text that was pasted into one column, split into cells."""
     lines = []
     for row in _rows(table):
@@ -60,3 +60,10 @@ def upright(table: Sequence[Any]) -> Sequence[Any]:
     if max(map(len, rows)) > MAX_ROWS + 1:
         raise too_many_rows()
     return list(map(list, zip_longest(*rows))) if len(rows) == 2 or heading(rows[0][0])[0] == "angle" else table
+
+
+def in_columns(table: Sequence[Any]) -> tuple[Sequence[Any], RowNames]:
+    """The table as columns of cells, however it was laid out, and what its owner would call each of those rows."""
+    cells = _unpasted(table)
+    turned = upright(cells)
+    return turned, RowNames.of(table) if turned is cells else RowNames(word="Column")

@@ -13,13 +13,13 @@ from xlfeed.physics.patterns.pattern import Cut, Pattern
 from xlfeed.physics.patterns.sampled import average_sides, from_cuts, from_sectors
 from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.beam import misplaced_beam
-from xlfeed.readers.cells import RowNames, to_number
+from xlfeed.readers.cells import to_number
 from xlfeed.readers.losses import with_stated_efficiency
 from xlfeed.readers.reading import Reading, Remarks
 from xlfeed.readers.tables.columns import Columns, find_columns
 from xlfeed.readers.tables.cuts import Readings, as_cut, read_columns
 from xlfeed.readers.tables.hands import hand_columns, level_and_cross
-from xlfeed.readers.tables.layout import unpasted, upright
+from xlfeed.readers.tables.layout import in_columns
 from xlfeed.readers.tables.levels import decibels, degrees
 from xlfeed.readers.tables.settings import PEAK
 from xlfeed.readers.tables.sides import read_sides
@@ -163,9 +163,7 @@ def ending_warnings(pattern: Pattern, beyond: Any, remedy: str) -> list[str]:
 
 
 def read_table(rows: Sequence[Any]) -> Reading:
-    cells = unpasted(rows)
-    turned = upright(cells)
-    table = find_columns(turned, RowNames.of(rows) if turned is cells else RowNames(word="Column"))
+    table = find_columns(*in_columns(rows))
     loss = to_number(table.beyond) if "loss" in table.values else None
     beyond_db, remarks = beyond_level(-abs(loss) if loss else table.beyond), Remarks()
     pattern = (_planes if "angle" in table.values else _sectors)(table, beyond_db, remarks)
