@@ -15,9 +15,9 @@ from timing import best, show
 import xlfeed
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import LIGHT_M_MHZ as MHZ  # so that metres are wavelengths
-from xlfeed.physics.waves.dish import Paraboloid, with_metal
-from xlfeed.physics.waves.simulated import body_of, converged
-from xlfeed.physics.waves.sliding import Slide, sphere_round
+from xlfeed.physics.waves.round.dish import Paraboloid, with_metal
+from xlfeed.physics.waves.round.simulated import body_of, converged
+from xlfeed.physics.waves.round.sliding import Slide, sphere_round
 from xlfeed.readers.feeds import feed_of
 
 SYSTEM_PYTHON = "/usr/bin/python3"

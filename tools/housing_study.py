@@ -10,7 +10,7 @@ import numpy as np
 
 import xlfeed as x
 from xlfeed.physics.units import LIGHT_M_MHZ as MHZ  # so that metres are wavelengths
-from xlfeed.readers.feeds import NAMED_FEEDS
+from xlfeed.readers.feeds import ROUND_FEEDS
 
 TILTS = np.array([0.0, 20, 45, 70])
 SIZES = (5, 7, 10, 14, 20, 28, 40)
@@ -28,7 +28,7 @@ def errors(feed, diameter, f_over_d):
 def main():
     print("Mean / r.m.s. / worst error in kelvin\nSize | Wave + half | Wave + disc | Rays + half | Rays + disc")
     for diameter in SIZES:
-        cases = itertools.product(NAMED_FEEDS, (0.85, 1, 1.2), np.arange(4) / 8 / diameter)
+        cases = itertools.product(ROUND_FEEDS, (0.85, 1, 1.2), np.arange(4) / 8 / diameter)
         found = np.hstack([errors(feed, diameter, x.best_fd(feed) * scale + moved) for feed, scale, moved in cases])
         figures = (f"{e.mean():+.1f} / {np.sqrt((e**2).mean()):.1f} / {abs(e).max():.0f}" for e in found)
         print(diameter, *figures, sep=" | ")

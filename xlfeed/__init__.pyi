@@ -294,16 +294,54 @@ def horn_feed(freq_mhz: float, guide_m: float, guide_length_m: float, mouth_m: f
     =ROUND(APERTURE_EFF(HORN_FEED(299.792458, 0.71, 1.5, 1.31, 0.52, 1.31), 0.561), 3) gives 0.773
     """
 
+def pyramid_feed(freq_mhz: float, guide_h_m: float, guide_e_m: float, length_m: float, mouth_h_m: float, mouth_e_m: float, flare_m: float) -> str:
+    """The name of a pyramidal horn on a rectangular guide, to use as a pattern. It is simulated in full wave.
+
+    With no flare it is an open guide, and its mouth must be 0 or the same as the guide. Its walls are thin. The
+    pattern's origin is the centre of the mouth.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    guide_h_m: The guide's inside size across the probe, which is usually its broad side. A number from 0 to 10,000 m.
+    guide_e_m: The guide's inside size along the probe. A number from 0 to 10,000 m.
+    length_m: The guide's inside length, from its closed back. A number from 0 to 10,000 m.
+    mouth_h_m: The mouth's inside size across the probe. A number from 0 to 10,000 m.
+    mouth_e_m: The mouth's inside size along the probe. A number from 0 to 10,000 m.
+    flare_m: The flare's length along the axis, and not along its sloping side; 0 for an open guide. A number from 0 to 10,000 m.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(DIRECTIVITY_DB(PYRAMID_FEED(1420, 0.165, 0.105, 0.24, 0.75, 0.6, 0.7)), 1) gives 18.6
+    """
+
+def helix_feed(freq_mhz: float, diameter_m: float, pitch_m: float, turns: float, wire_m: float, ground_m: float, stub_m: float | None = None) -> str:
+    """The name of a helix over a round plate, to use as a pattern. It is simulated in full wave.
+
+    The pattern's origin is the centre of the plate. Its match is not given, since that depends on how the first
+    quarter turn is bent.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    diameter_m: The coil's diameter, between the wire's centres. A number from 0 to 10,000 m.
+    pitch_m: The distance along the axis from one turn to the next. A number from 0 to 10,000 m.
+    turns: How many turns there are. It need not be whole. A number from 0.5 to 30.
+    wire_m: The wire's diameter. A number from 0 to 10,000 m.
+    ground_m: The diameter of the round plate that it stands on. A number from 0 to 10,000 m.
+    stub_m: How far above the plate the coil starts; by default 0.03 wavelengths. A number from 0 to 10,000 m. Optional.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(DIRECTIVITY_DB(HELIX_FEED(299.792458, 0.3183, 0.23, 3, 0.01, 0.8)), 1) gives 9.0
+    """
+
 @overload
 def feed_size(pattern: _Pattern, freq_mhz: float, term: str | None = 'outside_m') -> float:
     """One dimension of a simulated feed at a frequency, in metres, or 0 if its kind has none.
 
-    outside_m is the greatest diameter of its metal, which is its shadow on a dish. For a table, a file or cos^N that
-    is 0, and the other terms are refused.
+    outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
+    circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m". Default "outside_m".
+    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m", "guide_h_m", "guide_e_m", "mouth_h_m", "mouth_e_m", "flare_m", "turns", "pitch_m", "wire_m", "ground_m", "stub_m". Default "outside_m".
 
     Source: xlfeed
 
@@ -313,12 +351,12 @@ def feed_size(pattern: _Pattern, freq_mhz: float, term: str | None = 'outside_m'
 def feed_size(pattern: _Pattern, freq_mhz: ArrayLike, term: str | None = 'outside_m') -> NDArray[np.float64]:
     """One dimension of a simulated feed at a frequency, in metres, or 0 if its kind has none.
 
-    outside_m is the greatest diameter of its metal, which is its shadow on a dish. For a table, a file or cos^N that
-    is 0, and the other terms are refused.
+    outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
+    circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m". Default "outside_m".
+    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m", "guide_h_m", "guide_e_m", "mouth_h_m", "mouth_e_m", "flare_m", "turns", "pitch_m", "wire_m", "ground_m", "stub_m". Default "outside_m".
 
     Source: xlfeed
 
@@ -328,7 +366,10 @@ def feed_size(pattern: _Pattern, freq_mhz: ArrayLike, term: str | None = 'outsid
 def feed_outline(pattern: _Pattern, freq_mhz: float) -> list[list[Any]]:
     """Half of a section through a simulated feed, as one line for a chart: metres ahead of the mouth, and radius.
 
-    pattern: A named feed, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    A pyramid's line runs in along its H plane and out along its E plane. A helix is seen whole, from the side, so half
+    of its radii are negative.
+
+    pattern: A named feed, such as "VE4MA", or a name from CAN_FEED or its like.
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
 
     Source: xlfeed
@@ -1445,6 +1486,209 @@ def pattern_fact(pattern: _Pattern, term: str) -> float:
     Source: xlfeed
 
     =PATTERN_FACT("cantenna", "planes_only") gives 1
+    """
+
+@overload
+def guide_wavelength(diameter_m: float, freq_mhz: float) -> float:
+    """The wavelength of the TE11 mode along a round guide, in metres.
+
+    diameter_m: The guide's inside diameter. A number from 1e-05 to 10,000 m.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+
+    λg = λ / √(1 − (λ / 1.7063 D)²)
+
+    Source: Pozar, Microwave Engineering
+
+    =GUIDE_WAVELENGTH(0.15, 1420) gives 0.3735
+    """
+@overload
+def guide_wavelength(diameter_m: ArrayLike, freq_mhz: ArrayLike) -> NDArray[np.float64]:
+    """The wavelength of the TE11 mode along a round guide, in metres.
+
+    diameter_m: The guide's inside diameter. A number from 1e-05 to 10,000 m.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+
+    λg = λ / √(1 − (λ / 1.7063 D)²)
+
+    Source: Pozar, Microwave Engineering
+
+    =GUIDE_WAVELENGTH(0.15, 1420) gives 0.3735
+    """
+
+@overload
+def probe_match(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: float, wire_m: float, term: str | None = 'return_loss', line_ohm: float | None = 50) -> float:
+    """How well a radial probe in a round feed is matched: by default its return loss, in positive dB.
+
+    It is simulated, without the connector or the wave that a dish sends back, so cut the probe long and trim it. A
+    feed's name is in wavelengths, and at another freq_mhz it is a feed of another size. For the same metal across a
+    band, use PROBE_BAND.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: What to give; the last two are in ohms. One of "return_loss", "swr", "resistance", "reactance". Default "return_loss".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(PROBE_MATCH(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, "swr"), 1) gives 1.9
+    """
+@overload
+def probe_match(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_back_m: ArrayLike, wire_m: ArrayLike, term: str | None = 'return_loss', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
+    """How well a radial probe in a round feed is matched: by default its return loss, in positive dB.
+
+    It is simulated, without the connector or the wave that a dish sends back, so cut the probe long and trim it. A
+    feed's name is in wavelengths, and at another freq_mhz it is a feed of another size. For the same metal across a
+    band, use PROBE_BAND.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: What to give; the last two are in ohms. One of "return_loss", "swr", "resistance", "reactance". Default "return_loss".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(PROBE_MATCH(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, "swr"), 1) gives 1.9
+    """
+
+@overload
+def probe_band(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: float, wire_m: float, at_mhz: float, term: str | None = 'return_loss', line_ohm: float | None = 50) -> float:
+    """The same as PROBE_MATCH, at another frequency than the one that the feed was named for. It keeps its size.
+
+    at_mhz may be up to 20 % from freq_mhz. Within 5 % the match is interpolated between five solutions wherever that is
+    safe, so that many cells cost little more than five.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    at_mhz: The frequency to give the match at. A number from 1 to 3,000,000 MHz.
+    term: What to give; the last two are in ohms. One of "return_loss", "swr", "resistance", "reactance". Default "return_loss".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.5
+    """
+@overload
+def probe_band(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_back_m: ArrayLike, wire_m: ArrayLike, at_mhz: ArrayLike, term: str | None = 'return_loss', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
+    """The same as PROBE_MATCH, at another frequency than the one that the feed was named for. It keeps its size.
+
+    at_mhz may be up to 20 % from freq_mhz. Within 5 % the match is interpolated between five solutions wherever that is
+    safe, so that many cells cost little more than five.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    at_mhz: The frequency to give the match at. A number from 1 to 3,000,000 MHz.
+    term: What to give; the last two are in ohms. One of "return_loss", "swr", "resistance", "reactance". Default "return_loss".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.5
+    """
+
+@overload
+def best_probe(feed: _Pattern, freq_mhz: float, wire_m: float, term: str | None = 'length', line_ohm: float | None = 50) -> float:
+    """The length of the probe that matches a round feed best, or its distance from the back, in metres.
+
+    The search takes a few seconds, and serves both terms. It covers lengths from 0.15 to 0.33 wavelengths, within half
+    a guide wavelength of the back. If the best has under 10 dB of return loss, or puts a quarter of the power into
+    unwanted modes, it is refused, and the message says what would help.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: Which of its two measurements. One of "length", "from_back". Default "length".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(BEST_PROBE("coffee can", 1296, 0.003), 3) gives 0.054
+    """
+@overload
+def best_probe(feed: _Pattern, freq_mhz: ArrayLike, wire_m: ArrayLike, term: str | None = 'length', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
+    """The length of the probe that matches a round feed best, or its distance from the back, in metres.
+
+    The search takes a few seconds, and serves both terms. It covers lengths from 0.15 to 0.33 wavelengths, within half
+    a guide wavelength of the back. If the best has under 10 dB of return loss, or puts a quarter of the power into
+    unwanted modes, it is refused, and the message says what would help.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: Which of its two measurements. One of "length", "from_back". Default "length".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =ROUND(BEST_PROBE("coffee can", 1296, 0.003), 3) gives 0.054
+    """
+
+@overload
+def probe_tolerance(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: float, wire_m: float, term: str | None = 'length', line_ohm: float | None = 50) -> float:
+    """How far one measurement may be out, in metres, before the probe's reflection coefficient moves by 0.05.
+
+    That takes a perfect match to an SWR of 1.1. It is found from one small step, and is never given as more than 0.05
+    wavelengths, or half of the probe's diameter for that.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: The probe's length, place or diameter (wire), or the guide's diameter. One of "length", "from_back", "wire", "diameter". Default "length".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: xlfeed
+
+    =ROUND(PROBE_TOLERANCE(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003), 3) gives 0.001
+    """
+@overload
+def probe_tolerance(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_back_m: ArrayLike, wire_m: ArrayLike, term: str | None = 'length', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
+    """How far one measurement may be out, in metres, before the probe's reflection coefficient moves by 0.05.
+
+    That takes a perfect match to an SWR of 1.1. It is found from one small step, and is never given as more than 0.05
+    wavelengths, or half of the probe's diameter for that.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    term: The probe's length, place or diameter (wire), or the guide's diameter. One of "length", "from_back", "wire", "diameter". Default "length".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: xlfeed
+
+    =ROUND(PROBE_TOLERANCE(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003), 3) gives 0.001
+    """
+
+def probe_check(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: float, wire_m: float, line_ohm: float | None = 50) -> str:
+    """A probe's match in words, with a warning if it is poor, or if the probe spoils the feed's pattern.
+
+    Every other function takes a round feed's pattern from an ideal launch of the TE11 mode. A real probe launches TM01
+    too, which reaches the mouth if the guide is wide or short. This compares the two patterns.
+
+    feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    probe_m: The probe's length, from the guide's inside wall to its tip. A number from 0 to 10,000 m.
+    from_back_m: From the inside of the guide's closed back to the probe's centre. A number from 0 to 10,000 m.
+    wire_m: The probe's diameter. A number from 0 to 10,000 m.
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    Source: xlfeed
+
+    =LEFT(PROBE_CHECK(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003), 9) gives SIMULATED
     """
 
 @overload

@@ -16,7 +16,7 @@ import xlfeed
 from tests.books.retyping import SIDE_SHEETS, template
 from tests.station import seeded
 from xlfeed.readers.cells import CellError
-from xlfeed.readers.feeds import NAMED_FEEDS
+from xlfeed.readers.feeds import ROUND_FEEDS
 from xlfeed.station.input_list import INPUTS
 from xlfeed.station.result_list import RESULTS
 
@@ -50,7 +50,7 @@ def typed(book, kind, seed):
         inputs |= {"noise_figure_db": None, "t_receiver_k": draw.uniform(10, 300)}
     if book == "FeedDesign":
         length_mm = draw.choice([None, draw.uniform(1.3, 1.8) * 299_792.458 / inputs["freq_mhz"]])
-        return {"start_from": draw.choice(list(NAMED_FEEDS)), "length_mm": length_mm, **inputs}
+        return {"start_from": draw.choice(list(ROUND_FEEDS)), "length_mm": length_mm, **inputs}
     if book == "FeedGT":
         inputs |= {"moon_age_days": draw.uniform(1, 29), "skirt_wire_m": 0.0001}
         inputs |= {"skirt_spacing_m": draw.choice([None, 20 / inputs["freq_mhz"]])}

@@ -12,7 +12,7 @@ from xlfeed import readers
 from xlfeed.cli import main
 from xlfeed.physics.geometry import rim_angle
 from xlfeed.physics.methods import integrate
-from xlfeed.physics.waves import simulated
+from xlfeed.physics.waves.round import simulated
 from xlfeed.readers.feeds import feed_of
 
 DATA = Path(__file__).parent.parent / "data/feeds"

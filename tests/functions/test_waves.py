@@ -8,9 +8,9 @@ from pytest import approx
 
 import xlfeed as x
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.waves import dish
-from xlfeed.physics.waves.mesh import Mesh
-from xlfeed.physics.waves.solver import excitation, far_field, impedance
+from xlfeed.physics.waves.round import dish
+from xlfeed.physics.waves.round.mesh import Mesh
+from xlfeed.physics.waves.round.solver import excitation, far_field, impedance
 from xlfeed.readers.feeds import feed_of
 
 DATA = Path(__file__).parent.parent / "data"

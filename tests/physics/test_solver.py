@@ -6,10 +6,11 @@ from pytest import approx
 from scipy.integrate import quad
 from scipy.special import lpmv, spherical_jn, spherical_yn
 
-from xlfeed.physics.waves import kernel
-from xlfeed.physics.waves.mesh import Grading, Mesh, mesh_of
-from xlfeed.physics.waves.solver import Dipole, Field, excitation, far_field, impedance
-from xlfeed.physics.waves.spherical import _THETA, SphericalWaves
+from xlfeed.physics.waves.grading import Grading
+from xlfeed.physics.waves.round import kernel
+from xlfeed.physics.waves.round.mesh import Mesh, mesh_of
+from xlfeed.physics.waves.round.solver import Dipole, Field, excitation, far_field, impedance
+from xlfeed.physics.waves.round.spherical import _THETA, SphericalWaves
 
 K = 2 * np.pi
 

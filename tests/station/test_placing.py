@@ -7,9 +7,9 @@ from pytest import approx
 import xlfeed as x
 from xlfeed import Station
 from xlfeed.physics.sky.ground import Skyline, View
-from xlfeed.physics.waves.dish import Paraboloid, with_metal
-from xlfeed.physics.waves.simulated import body_of
-from xlfeed.physics.waves.sliding import Slide, sphere_round
+from xlfeed.physics.waves.round.dish import Paraboloid, with_metal
+from xlfeed.physics.waves.round.simulated import body_of
+from xlfeed.physics.waves.round.sliding import Slide, sphere_round
 from xlfeed.readers.feeds import NAMED_FEEDS, feed_of
 
 DISH = {"freq_mhz": 1420, "diameter_m": 2.4, "f_over_d": 0.38, "elevation_deg": 45, "t_receiver_k": 30}

@@ -7,8 +7,9 @@ import io
 import sys
 from collections.abc import Sequence
 
-from xlfeed import __version__
+from xlfeed import __version__, progress
 from xlfeed.cli import connect, recalc, workbooks
+from xlfeed.cli.printing import Progress
 from xlfeed.errors import InputError
 
 
@@ -27,7 +28,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")
     args = _parser().parse_args(argv)
     try:
-        return int(args.run(args))
+        with progress.listening(Progress()):
+            return int(args.run(args))
     except InputError as error:
         print(f"xlfeed: {error}", file=sys.stderr)
         return 1

@@ -4,12 +4,30 @@ from __future__ import annotations
 
 import sys
 import textwrap
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from xlfeed.books.kit.form import Input, Result
     from xlfeed.jobs.filling import Filled
+
+
+class Progress:
+    """Prints a line for every few seconds of slow work, and so nothing for a quick command."""
+
+    _SECONDS_APART = 1.5
+
+    def __init__(self) -> None:
+        self._begun: Counter[str] = Counter()
+        self._seconds_unsaid = 0.0
+
+    def __call__(self, what: str, seconds: float) -> None:
+        self._begun[what] += 1
+        self._seconds_unsaid += seconds
+        if self._seconds_unsaid >= self._SECONDS_APART:
+            self._seconds_unsaid = 0.0
+            print(f"Working: solving {what} (solution {self._begun[what]})...", file=sys.stderr, flush=True)
 
 
 def _line(name: str, value: str, unit: str, label: str) -> None:

@@ -10,6 +10,7 @@ from xlfeed.functions import (  # noqa: F401
     offset,
     patterns,
     planes,
+    probes,
     reflector,
     sky,
     station,

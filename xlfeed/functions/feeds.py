@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -9,40 +11,46 @@ from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.units import wavelength_m
-from xlfeed.physics.waves.feeds import Feed
+from xlfeed.physics.waves.metal import Metal
+from xlfeed.physics.waves.surface.helix import Helix
 from xlfeed.readers import feeds
 from xlfeed.readers.arguments import Choice, Deferred, Number
+from xlfeed.readers.feeds.cans import MOST_RINGS
+from xlfeed.readers.feeds.helices import FEWEST_TURNS, MOST_TURNS
+from xlfeed.readers.feeds.kind import Show, in_millimetres
 from xlfeed.readers.models import is_model
 from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Feeds from dimensions"
 _SOURCE = "The moment method on a body of revolution, after Mautz and Harrington; the kinds of feed are Wade's"
+ON_TRIANGLES = "The moment method on triangles, after Rao, Wilton and Glisson"
 
 
-def _length(text: str, low: float = 0) -> Number:
+def length_of(text: str, low: float = 0) -> Number:
     return Number(text, low, 10_000, "m")
 
 
 _DIAMETER, _LENGTH = (
-    _length("The guide's inside diameter."),
-    _length("The guide's inside length, from its closed back."),
+    length_of("The guide's inside diameter."),
+    length_of("The guide's inside length, from its closed back."),
 )
-_WALL = _length("The thickness of all the metal; 0 for thin sheet.")
+_WALL = length_of("The thickness of all the metal; 0 for thin sheet.")
 
 
-def _model(kind: str, freq_mhz: float, rings: float | None = None, **metres: float) -> str:
-    wavelength = wavelength_m(freq_mhz)
-
-    def show(length: float) -> str:
-        return f"{length * wavelength * 1000:,.{0 if abs(length) * wavelength >= 1 else 1}f} mm"
-
-    dimensions = {key: value / wavelength for key, value in metres.items()}
-    if rings is not None:
-        dimensions["rings"] = rings
+@contextmanager
+def at_frequency(freq_mhz: float) -> Iterator[Show]:
+    """Gives the way to put a length into millimetres. A refusal then starts with the frequency."""
     try:
-        return feeds.name_of(feeds.built(kind, show, **dimensions))
+        yield in_millimetres(wavelength_m(freq_mhz))
     except InputError as error:
         raise InputError(f"At {freq_mhz:g} MHz: {error}") from None
+
+
+def _model(kind: str, freq_mhz: float, **given: float) -> str:
+    wavelength = wavelength_m(freq_mhz)
+    dimensions = {key: value if key in feeds.COUNTS else value / wavelength for key, value in given.items()}
+    with at_frequency(freq_mhz) as show:
+        return feeds.name_of(feeds.built(kind, show, **dimensions))
 
 
 @cell_function(
@@ -70,10 +78,10 @@ def can_feed(freq_mhz: float, diameter_m: float, length_m: float, wall_m: float 
     returns="text",
     diameter_m=_DIAMETER,
     length_m=_LENGTH,
-    ring_width_m=_length("The clear width of each groove."),
-    ring_depth_m=_length("The depth of each groove; 0 makes a flat flange."),
-    setback_m=_length("How far the rings' lips lie behind the mouth; negative is ahead of it.", -10_000),
-    rings=Number("How many grooves there are.", 0, feeds.MOST_RINGS, zero_is_blank=True, whole=True),
+    ring_width_m=length_of("The clear width of each groove."),
+    ring_depth_m=length_of("The depth of each groove; 0 makes a flat flange."),
+    setback_m=length_of("How far the rings' lips lie behind the mouth; negative is ahead of it.", -10_000),
+    rings=Number("How many grooves there are.", 0, MOST_RINGS, zero_is_blank=True, whole=True),
     wall_m=_WALL,
 )
 def choke_feed(
@@ -87,8 +95,8 @@ def choke_feed(
     wall_m: float = 0.0,
 ) -> str:
     """The name of a can with choke rings round it, such as a VE4MA or a Chaparral, to use as a pattern."""
-    choke = {"width": ring_width_m, "depth": ring_depth_m, "setback": setback_m}
-    return _model("choke", freq_mhz, rings, diameter=diameter_m, length=length_m, wall=wall_m, **choke)
+    choke = {"width": ring_width_m, "depth": ring_depth_m, "setback": setback_m, "rings": rings}
+    return _model("choke", freq_mhz, diameter=diameter_m, length=length_m, wall=wall_m, **choke)
 
 
 @cell_function(
@@ -98,9 +106,9 @@ def choke_feed(
     returns="text",
     guide_m=_DIAMETER,
     guide_length_m=_LENGTH,
-    mouth_m=_length("The mouth's inside diameter."),
-    flare_length_m=_length("The cone's length, along the axis."),
-    phasing_length_m=_length("The length of a straight section after the cone."),
+    mouth_m=length_of("The mouth's inside diameter."),
+    flare_length_m=length_of("The cone's length, along the axis."),
+    phasing_length_m=length_of("The length of a straight section after the cone."),
     wall_m=_WALL,
 )
 def horn_feed(
@@ -114,10 +122,72 @@ def horn_feed(
 ) -> str:
     """The name of a cone on a round guide, to use as a pattern. With a phasing section it is a W2IMU dual-mode horn."""
     horn = {"mouth": mouth_m, "flare": flare_length_m, "phasing": phasing_length_m}
-    return _model("horn", freq_mhz, None, diameter=guide_m, length=guide_length_m, wall=wall_m, **horn)
+    return _model("horn", freq_mhz, diameter=guide_m, length=guide_length_m, wall=wall_m, **horn)
 
 
-def _metal(pattern: tuple[Any, Path | None]) -> Feed | None:
+@cell_function(
+    TOPIC,
+    source=ON_TRIANGLES,
+    example=("ROUND(DIRECTIVITY_DB(PYRAMID_FEED(1420, 0.165, 0.105, 0.24, 0.75, 0.6, 0.7)), 1)", "18.6"),
+    returns="text",
+    guide_h_m=length_of("The guide's inside size across the probe, which is usually its broad side."),
+    guide_e_m=length_of("The guide's inside size along the probe."),
+    length_m=_LENGTH,
+    mouth_h_m=length_of("The mouth's inside size across the probe."),
+    mouth_e_m=length_of("The mouth's inside size along the probe."),
+    flare_m=length_of("The flare's length along the axis, and not along its sloping side; 0 for an open guide."),
+)
+def pyramid_feed(
+    freq_mhz: float,
+    guide_h_m: float,
+    guide_e_m: float,
+    length_m: float,
+    mouth_h_m: float,
+    mouth_e_m: float,
+    flare_m: float,
+) -> str:
+    """The name of a pyramidal horn on a rectangular guide, to use as a pattern. It is simulated in full wave.
+
+    With no flare it is an open guide, and its mouth must be 0 or the same as the guide. Its walls are thin. The
+    pattern's origin is the centre of the mouth.
+    """
+    guide = {"guide_h": guide_h_m, "guide_e": guide_e_m, "length": length_m}
+    return _model("pyramid", freq_mhz, **guide, mouth_h=mouth_h_m, mouth_e=mouth_e_m, flare=flare_m)
+
+
+@cell_function(
+    TOPIC,
+    source=ON_TRIANGLES,
+    example=("ROUND(DIRECTIVITY_DB(HELIX_FEED(299.792458, 0.3183, 0.23, 3, 0.01, 0.8)), 1)", "9.0"),
+    returns="text",
+    diameter_m=length_of("The coil's diameter, between the wire's centres."),
+    pitch_m=length_of("The distance along the axis from one turn to the next."),
+    turns=Number("How many turns there are. It need not be whole.", FEWEST_TURNS, MOST_TURNS),
+    wire_m=length_of("The wire's diameter."),
+    ground_m=length_of("The diameter of the round plate that it stands on."),
+    stub_m=Number(
+        f"How far above the plate the coil starts; by default {Helix.stub} wavelengths.", 0, 10_000, "m", True
+    ),
+)
+def helix_feed(
+    freq_mhz: float,
+    diameter_m: float,
+    pitch_m: float,
+    turns: float,
+    wire_m: float,
+    ground_m: float,
+    stub_m: float | None = None,
+) -> str:
+    """The name of a helix over a round plate, to use as a pattern. It is simulated in full wave.
+
+    The pattern's origin is the centre of the plate. Its match is not given, since that depends on how the first
+    quarter turn is bent.
+    """
+    coil = {"diameter": diameter_m, "pitch": pitch_m, "turns": turns, "wire": wire_m}
+    return _model("helix", freq_mhz, **coil, ground=ground_m, stub=stub_m or Helix.stub * wavelength_m(freq_mhz))
+
+
+def metal_of(pattern: tuple[Any, Path | None]) -> Metal | None:
     """A simulated feed's dimensions, without solving it. Any other pattern has none, but must be sound."""
     source, folder = pattern
     if isinstance(source, str) and is_model(source.strip(), folder) and feeds.is_feed(source):
@@ -126,19 +196,7 @@ def _metal(pattern: tuple[Any, Path | None]) -> Feed | None:
 
 
 _NO_METAL = 'This pattern has no dimensions. Give a named feed, such as "VE4MA", or a name from CAN_FEED or its like.'
-_TERMS = {
-    "outside_m": "outside",
-    "diameter_m": "diameter",
-    "length_m": "length",
-    "wall_m": "wall",
-    "rings": "rings",
-    "ring_width_m": "width",
-    "ring_depth_m": "depth",
-    "setback_m": "setback",
-    "mouth_m": "mouth",
-    "flare_length_m": "flare",
-    "phasing_length_m": "phasing",
-}
+_TERMS = {"outside_m": "outside", **feeds.TERMS}
 
 
 @cell_function(
@@ -151,14 +209,15 @@ _TERMS = {
 def feed_size(pattern: tuple[Any, Path | None], freq_mhz: float, term: str = "outside_m") -> float:
     """One dimension of a simulated feed at a frequency, in metres, or 0 if its kind has none.
 
-    outside_m is the greatest diameter of its metal, which is its shadow on a dish. For a table, a file or cos^N that
-    is 0, and the other terms are refused.
+    outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
+    circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
     """
-    if (feed := _metal(pattern)) is None:
+    if (feed := metal_of(pattern)) is None:
         if term == "outside_m":
             return 0.0
         raise InputError(_NO_METAL)
-    return feed.rings if term == "rings" else getattr(feed, _TERMS[term]) * wavelength_m(freq_mhz)
+    size = getattr(feed, _TERMS[term], 0.0)
+    return size if _TERMS[term] in feeds.COUNTS else size * wavelength_m(freq_mhz)
 
 
 @cell_function(
@@ -166,11 +225,15 @@ def feed_size(pattern: tuple[Any, Path | None], freq_mhz: float, term: str = "ou
     source="xlfeed",
     example=('INDEX(FEED_OUTLINE("coffee can", 299.792458), 3, 2)', "0.355"),
     returns="table",
-    pattern=Deferred('A named feed, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.'),
+    pattern=Deferred('A named feed, such as "VE4MA", or a name from CAN_FEED or its like.'),
 )
 def feed_outline(pattern: tuple[Any, Path | None], freq_mhz: float) -> list[list[Any]]:
-    """Half of a section through a simulated feed, as one line for a chart: metres ahead of the mouth, and radius."""
-    if (feed := _metal(pattern)) is None:
+    """Half of a section through a simulated feed, as one line for a chart: metres ahead of the mouth, and radius.
+
+    A pyramid's line runs in along its H plane and out along its E plane. A helix is seen whole, from the side, so half
+    of its radii are negative.
+    """
+    if (feed := metal_of(pattern)) is None:
         raise InputError(_NO_METAL)
     wavelength = wavelength_m(freq_mhz)
     return [[along * wavelength, radius * wavelength] for radius, along in feed.stroke()]

@@ -135,7 +135,7 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
         arrays = np.broadcast_arrays(*(np.asarray(each, object) for each in ranges.values()))
     except ValueError:
         raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
-    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely") else _MOST_CASES
+    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely", "cutting") else _MOST_CASES
     if not 0 < arrays[0].size <= most:
         raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {most:,}.")
     cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)

@@ -54,6 +54,7 @@ _UNITS = {
     **_spelt("share", _SHARE),
     **_spelt("λ wl wavelength wavelengths", "a number of wavelengths"),
     **_spelt("g/m³ g/m3 g/m^3", "a density"),
+    **_spelt("ω ohm ohms", "a resistance"),
     **_spelt("db", "a ratio in dB"),
     **_spelt("dbi", "a gain"),
     **_spelt("dbd", "a gain", zero=2.15),

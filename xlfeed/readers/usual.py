@@ -125,15 +125,27 @@ USUAL: dict[str, tuple[Limit, ...]] = {
     "measured_ground_db": (_most(13, _IN_DB),),
     "hot_tilt_deg": (_least(100, "So near the horizon, part of the beam may still see the sky."),),
     # A feed's dimensions
-    "length_mm": (_most(6, _EXTRA_ZERO, WAVELENGTHS),),
+    **dict.fromkeys(("length_mm", "guide_length_mm"), (_most(6, _EXTRA_ZERO, WAVELENGTHS),)),
     "wall_mm": (_least(0.1, _MILLIMETRES), _most(10, _EXTRA_ZERO)),
     "rings": (_most(5, "Count the grooves, and not their walls."),),
     "ring_width_mm": (_least(0.08, _MILLIMETRES, WAVELENGTHS), _most(1, "Is it the ring's diameter?", WAVELENGTHS)),
     "ring_depth_mm": (_least(0.1, _MILLIMETRES, WAVELENGTHS), _most(0.8, _EXTRA_ZERO, WAVELENGTHS)),
     "setback_mm": (_most(0.7, "Measure from the mouth to the rings' lips, and not to their floor.", WAVELENGTHS),),
     "mouth_mm": (_most(6, _EXTRA_ZERO, WAVELENGTHS),),
-    "flare_length_mm": (_least(0.1, _MILLIMETRES, WAVELENGTHS),),
+    **dict.fromkeys(("flare_length_mm", "flare_mm"), (_least(0.1, _MILLIMETRES, WAVELENGTHS),)),
     "phasing_length_mm": (_least(0.2, _MILLIMETRES, WAVELENGTHS),),
+    "pitch_mm": (
+        _least(0.08, "Is it the pitch angle, or in centimetres? Type the millimetres from turn to turn.", WAVELENGTHS),
+        _most(0.5, "Is it the whole coil's length? Type that of one turn, along the axis.", WAVELENGTHS),
+    ),
+    "ground_mm": (_least(0.5, "Is it the plate's radius? Type its diameter.", WAVELENGTHS),),
+    "stub_mm": (_most(0.15, _EXTRA_ZERO, WAVELENGTHS),),
+    "probe_mm": (
+        _least(0.12, _MILLIMETRES, WAVELENGTHS),
+        _most(0.36, "Is it the distance from the back?", WAVELENGTHS),
+    ),
+    "from_back_mm": (_least(0.1, _MILLIMETRES, WAVELENGTHS),),
+    "line_ohm": (_least(25, "Coaxial cable is 50 or 75 Ω."), _most(100, "Coaxial cable is 50 or 75 Ω.")),
     "model_beam_deg": (_least(20, "Give the full width at half power, in degrees."),),
     "model_edge_db": (_most(-3, "It is the level at the rim, with space loss. About -10 dB is usual."),),
     # The tolerances of the likely range
@@ -156,6 +168,7 @@ AS_LEGAL = frozenset(
         *("tilt_deg", "elevation_deg", "azimuth_deg", "off_axis_deg", "air_c", "moon_deg", "moon_age_days"),
         *("observed_year", "ground_share", "skirt_leakage", "receiver_reflection", "sector_beam_deg"),
         *("guide_mm", "sweep_step", "swing_error_k", "galaxy_error_k"),
+        *("guide_h_mm", "guide_e_mm", "mouth_h_mm", "mouth_e_mm", "coil_mm", "turns", "coil_wire_mm", "probe_wire_mm"),
     }
 )
 

@@ -13,8 +13,9 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.units import Numbers
-from xlfeed.physics.waves.dish import Paraboloid, Solution, with_metal, with_transparent
-from xlfeed.physics.waves.spherical import TransparentFeed, degree_for
+from xlfeed.physics.waves.round.dish import Paraboloid, Solution, with_metal, with_transparent
+from xlfeed.physics.waves.round.feeds import Feed
+from xlfeed.physics.waves.round.spherical import TransparentFeed, degree_for
 from xlfeed.station.checks import rim_of, size_of
 
 _USE_RAYS = "Use rays: DISH_GAIN_BESSEL and DISH_TEMP."
@@ -41,6 +42,11 @@ def _dish(f_over_d: float, diameter_m: float, freq_mhz: float) -> Paraboloid:
     return dish
 
 
+def metal_with_dish(pattern: Pattern) -> Feed | None:
+    """The feed's metal, if it is solved together with a dish. Only a round feed's is."""
+    return pattern.metal if isinstance(pattern.metal, Feed) else None
+
+
 @dataclass(eq=False)
 class Case:
     """A feed in its place on a dish. It is checked at once, and solved when that is first needed."""
@@ -52,11 +58,9 @@ class Case:
     center: float
 
     def __post_init__(self) -> None:
-        self.source = None
         if self.pattern.metal is not None:
             self._refuse_misfit()
-        else:
-            self.source = self._transparent()
+        self.source = None if metal_with_dish(self.pattern) else self._transparent()
 
     def _refuse_misfit(self) -> None:
         feed = self.pattern.metal
@@ -65,7 +69,7 @@ class Case:
                 f"The feed is {feed.outside:.3g} wavelengths wide, and outgrows its dish of {self.dish.diameter:.3g}. "
                 "Use a smaller feed, or check diameter_m and freq_mhz."
             )
-        corners = np.array(feed.stroke()) - [0, self.center]
+        corners = np.array([(abs(radius), along) for radius, along in feed.stroke()]) - [0, self.center]
         if self.dish.distance_to(corners) < _LEAST_CLEARANCE:
             raise InputError("The feed would touch the dish. Check f_over_d, and where the feed is placed.")
 

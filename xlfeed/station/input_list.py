@@ -9,6 +9,7 @@ from xlfeed.physics.sky.background import COLD_GALAXY_K
 from xlfeed.physics.sky.moon import MEAN_DEG
 from xlfeed.physics.sky.sun import QUIET_F107_SFU
 from xlfeed.readers.arguments import Argument, Choice, FeedArgument, Number, SkylineArgument
+from xlfeed.readers.feeds import TERMS
 from xlfeed.readers.skylines import read_skyline
 from xlfeed.station import reasons
 from xlfeed.station.glossary import GLOSSARY, PATTERN_HELP
@@ -182,9 +183,11 @@ _WHAT_IF = _unless(
 )
 
 _WHICH = Choice("The name of one of the tolerances above.", tuple(TOLERANCES))
+_DIMENSION = Choice("As FEED_SIZE names it.", tuple(TERMS))
 _TOLERANCES = (
     *(_input(each.name, each.label, each.unit, rule=each.rule) for each in TOLERANCES.values()),
     _input("tolerance", "The one whose cost is asked for", "", NEEDED, _WHICH),
+    _input("dimension", "The feed's dimension whose tolerance is asked for", "", NEEDED, _DIMENSION),
 )
 
 DEPTH_GROUP = "Either dish's depth, which on a prime-focus one stands in for f/D"

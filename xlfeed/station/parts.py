@@ -13,6 +13,8 @@ from xlfeed.station.antennas.offset import Offset
 from xlfeed.station.antennas.rays import RayDish
 from xlfeed.station.antennas.wave import WaveDish
 from xlfeed.station.budget import Budget
+from xlfeed.station.cutting import Cutting
+from xlfeed.station.full_wave import metal_with_dish
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.likely import Likely
 from xlfeed.station.measurements import Measurements
@@ -52,6 +54,11 @@ class Parts:
     @cached_property
     def solver(self) -> Solver:
         return choose(self.inputs)
+
+    @property
+    def solves_the_metal(self) -> bool:
+        """Whether the wave that goes to and fro between the dish and the feed is in the results."""
+        return self.solver.in_wave and metal_with_dish(self.inputs.feed.pattern) is not None
 
     @property
     def antenna(self) -> Antenna:
@@ -108,6 +115,10 @@ class Parts:
     @cached_property
     def place(self) -> Placing:
         return Placing(self)
+
+    @cached_property
+    def cutting(self) -> Cutting:
+        return Cutting(self)
 
     @cached_property
     def likely(self) -> Likely:

@@ -10,8 +10,8 @@ from scipy.interpolate import CubicSpline
 
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
-from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
-from xlfeed.readers.feeds import reservation
+from xlfeed.physics.waves.round.simulated import SHARES_OF_ERROR
+from xlfeed.readers.feeds import KINDS, reservation
 from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.tolerances import tolerance
 
@@ -53,7 +53,7 @@ class Placing:
     def _curve(self) -> tuple[Array, Array]:
         if self.inputs.kind == "direct":
             raise InputError('Only a dish has a place for its feed, and antenna is "direct".')
-        has_metal = self._centred.solver.in_wave and self.inputs.metal_m
+        has_metal = self._centred.solves_the_metal
         return self._between(np.linspace(-SEARCHED_WL, SEARCHED_WL, _PLACES_WITH_METAL if has_metal else _PLACES))
 
     @cached_property
@@ -124,7 +124,9 @@ class Placing:
         if self.inputs.kind != "dish":
             return ""
         pattern = self.inputs.feed.pattern
-        what = "the mouth" if pattern.metal else "the pattern's origin" if pattern.has_phase else "the phase centre"
+        what = "the pattern's origin" if pattern.has_phase else "the phase centre"
+        if pattern.metal:
+            what = KINDS[pattern.metal.kind].origin
         digits = int(self.best_within_mm < 5)
         said = (
             f"Best place: {what} {self.best_mouth_to_dish_mm:.{digits}f} mm from the dish's centre, within "
@@ -139,4 +141,6 @@ class Placing:
             said += " It is at the end of the search, so a place beyond may be better."
         if not self._centred.solver.in_wave:
             said += " Rays do not see the wave that returns to the feed."
+        elif pattern.metal and not self._centred.solves_the_metal:
+            said += " The wave that returns to the feed is left out, since the feed is not round."
         return said

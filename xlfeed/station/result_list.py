@@ -192,6 +192,7 @@ _PLACE = (
     _of("place", "best_place_gt_db", "G/T at the best place", "dB/K"),
     _of("place", "safe_gt_db", "Its worst, within the building error", "dB/K"),
     _of("place", "safe_gain_dbi", "The worst gain, within the building error", "dBi"),
+    _of("cutting", "dimension_within", "Hold the input dimension within ±, to lose under 0.1 dB", "mm or turns"),
     _said("place", "feed_note", "Why a model feed may fall short of its simulation"),
     _said("place", "place_advice", "The best place, in words"),
 )

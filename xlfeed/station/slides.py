@@ -10,10 +10,10 @@ from xlfeed.errors import InputError
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array
-from xlfeed.physics.waves.dish import Solution, with_body
-from xlfeed.physics.waves.simulated import FeedBody, body_of, rough_body
-from xlfeed.physics.waves.sliding import Slide, sphere_round
-from xlfeed.station.full_wave import Case
+from xlfeed.physics.waves.round.dish import Solution, with_body
+from xlfeed.physics.waves.round.simulated import FeedBody, body_of, rough_body
+from xlfeed.physics.waves.round.sliding import Slide, sphere_round
+from xlfeed.station.full_wave import Case, metal_with_dish
 
 
 def _solved_at(case: Case, center: float, body: FeedBody | None) -> Solution | None:
@@ -46,7 +46,7 @@ _slides: Cache[Slide | OneByOne] = Cache(
 
 def slide_of(case: Case, moves: Array, size_error: float | None) -> Slide | OneByOne:
     """With a `size_error`, even of 0, the feed is its rough body."""
-    centers, metal = np.round(case.center + moves, 9), case.pattern.metal
+    centers, metal = np.round(case.center + moves, 9), metal_with_dish(case.pattern)
 
     def solve() -> Slide | OneByOne:
         if metal is None:

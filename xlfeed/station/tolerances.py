@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from xlfeed.physics.sky.background import COLD_GALAXY_K
-from xlfeed.physics.waves.simulated import BUILDING_ERROR
+from xlfeed.physics.waves.round.simulated import BUILDING_ERROR
 from xlfeed.readers.arguments import Number
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ def _gain_db(parts: Parts) -> float:
 
 
 def _swing_k(parts: Parts) -> float | None:
-    if parts.inputs.kind != "dish" or (parts.solver.in_wave and parts.inputs.metal_m):
+    if parts.inputs.kind != "dish" or parts.solves_the_metal:
         return None
     return _SWING_K * parts.inputs.wavelength_mm / _size_mm(parts)
 

@@ -13,7 +13,7 @@ from xlfeed.physics.sky.air import standard_water_g_m3
 from xlfeed.physics.sky.background import COLD_GALAXY_K
 from xlfeed.physics.sky.ground import GROUND_K
 from xlfeed.physics.units import to_db, wavelength_m
-from xlfeed.physics.waves.simulated import SHARES_OF_ERROR
+from xlfeed.physics.waves.round.simulated import SHARES_OF_ERROR
 from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.site import MOST_WATER_G_M3
 from xlfeed.station.sources import Source

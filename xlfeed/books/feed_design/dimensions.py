@@ -7,10 +7,16 @@ from typing import NamedTuple
 
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import typed_or
+from xlfeed.readers import feeds
 from xlfeed.readers.arguments import Number
 
-#: The kinds of feed, and the named feed that each starts from.
-KINDS = {"can": "coffee can", "choke": "Super-VE4MA", "horn": "W2IMU"}
+#: The kinds of feed, and the feed that each starts from.
+KINDS = {
+    "can": "coffee can",
+    "choke": "Super-VE4MA",
+    "horn": "W2IMU",
+    **{kind: feeds.KINDS[kind].example for kind in ("pyramid", "helix")},
+}
 #: Someone who chooses the kind horn and types a cone has no phasing section, unless they type one too.
 _ONLY_A_CONE = 'AND(TRIM(start_from)="horn",COUNT(mouth_mm,flare_length_mm)>0)'
 
@@ -25,8 +31,19 @@ class Dimension(NamedTuple):
     #: The usual step of a sweep, and the least value that one may start from. Lengths are in wavelengths.
     step: float
     least: float
-    #: The one kind of feed that has it, if not all do.
-    kind: str = ""
+    #: The kind of feed that has it, or "round" for all three that are.
+    kind: str
+    #: For the workshop: how it is measured.
+    measured: str
+
+    @property
+    def family(self) -> str:
+        return self.kind if self.kind in ("pyramid", "helix") else "round"
+
+    @property
+    def applies(self) -> str:
+        """A test that the feed has it."""
+        return f'{"family" if self.kind == "round" else "kind"}="{self.kind}"'
 
     @property
     def is_length(self) -> bool:
@@ -46,14 +63,17 @@ class Dimension(NamedTuple):
         if self.is_length:
             rule = Number(f"In millimetres. {blank}", -10_000 if self.least < 0 else 0, 50_000, "mm")
         else:
-            rule = Number(blank, 1, 100, whole=True)
-        unused = (Unused(f'kind<>"{self.kind}"', f"the feed is not a {self.kind}"),) if self.kind else ()
+            rule = Number(blank, 1, 100, whole=True) if self.name == "rings" else Number(blank, 0.1, 1000)
+        what = "round" if self.kind == "round" else f"a {self.kind}"
+        unused = (Unused(self.applies.replace("=", "<>"), f"the feed is not {what}"),)
         return Input(self.name, self.label, None, "mm" * self.is_length, rule, may_be_blank=True, unused=unused)
 
     def named_result(self) -> Result:
         size = f'FEED_SIZE(start_model,freq_mhz,"{self.term}")' + "*1000" * self.is_length
         if self.name == "phasing_length_mm":
             size = f"IF({_ONLY_A_CONE},0,{size})"
+        if self.name in ("mouth_h_mm", "mouth_e_mm"):  # an open guide's mouth is the guide
+            size = f"IF(used_flare_mm=0,0,{size})"
         return Result(self.named, self.label, size, digits=int(self.is_length), headline=False)
 
     def used_result(self) -> Result:
@@ -68,52 +88,77 @@ class Dimension(NamedTuple):
         )
 
 
+def _of_kind(kind: str, *rows: tuple[str, str, str, str, float, float, str]) -> list[Dimension]:
+    return [Dimension(*row[:-1], kind, row[-1]) for row in rows]
+
+
+_FROM_BACK = "From the inside of the closed back, to the mouth or the flare"
+_ALONG_THE_AXIS = "Along the axis, and not along the slope"
+# fmt: off
 DIMENSIONS = (
-    Dimension("guide_mm", "guide diameter", "Guide's inside diameter", "diameter_m", step=0.02, least=0.6),
-    Dimension("length_mm", "guide length", "Guide's inside length", "length_m", step=0.1, least=0.8),
-    Dimension("wall_mm", "wall", "Wall thickness", "wall_m", step=0.005, least=0),
-    Dimension("rings", "rings", "Choke: number of rings", "rings", step=1, least=1, kind="choke"),
-    Dimension(
-        "ring_width_mm",
-        "ring width",
-        "Choke: clear width of a ring",
-        "ring_width_m",
-        step=0.05,
-        least=0.05,
-        kind="choke",
+    *_of_kind(
+        "round",
+        ("guide_mm", "guide diameter", "Guide's inside diameter", "diameter_m", 0.02, 0.6, "Inside"),
+        ("length_mm", "guide length", "Guide's inside length", "length_m", 0.1, 0.8, _FROM_BACK),
+        ("wall_mm", "wall", "Wall thickness", "wall_m", 0.005, 0, "Of all the metal; 0 is thin sheet"),
     ),
-    Dimension(
-        "ring_depth_mm", "ring depth", "Choke: depth of a ring", "ring_depth_m", step=0.05, least=0, kind="choke"
+    *_of_kind(
+        "choke",
+        ("rings", "rings", "Choke: number of rings", "rings", 1, 1, "Count the grooves"),
+        ("ring_width_mm", "ring width", "Choke: clear width of a ring", "ring_width_m", 0.05, 0.05,
+         "The gap between one wall and the next"),
+        ("ring_depth_mm", "ring depth", "Choke: depth of a ring", "ring_depth_m", 0.05, 0,
+         "From its lip to its floor, inside"),
+        ("setback_mm", "setback", "Choke: setback from the mouth", "setback_m", 0.05, -9,
+         "From the mouth back to the rings' lips; negative is ahead"),
     ),
-    Dimension("setback_mm", "setback", "Choke: setback from the mouth", "setback_m", step=0.05, least=-9, kind="choke"),
-    Dimension("mouth_mm", "mouth", "Horn: mouth's inside diameter", "mouth_m", step=0.04, least=0.7, kind="horn"),
-    Dimension(
-        "flare_length_mm", "flare length", "Horn: flare's length", "flare_length_m", step=0.06, least=0.05, kind="horn"
+    *_of_kind(
+        "horn",
+        ("mouth_mm", "mouth", "Horn: mouth's inside diameter", "mouth_m", 0.04, 0.7, "Inside"),
+        ("flare_length_mm", "flare length", "Horn: flare's length", "flare_length_m", 0.06, 0.05, _ALONG_THE_AXIS),
+        ("phasing_length_mm", "phasing length", "Horn: phasing section's length", "phasing_length_m", 0.1, 0,
+         "The straight part, from the flare to the mouth"),
     ),
-    Dimension(
-        "phasing_length_mm",
-        "phasing length",
-        "Horn: phasing section's length",
-        "phasing_length_m",
-        step=0.1,
-        least=0,
-        kind="horn",
+    *_of_kind(
+        "pyramid",
+        ("guide_h_mm", "guide H", "Guide's side across the probe (H)", "guide_h_m", 0.02, 0.54, "Inside"),
+        ("guide_e_mm", "guide E", "Guide's side along the probe (E)", "guide_e_m", 0.02, 0.15, "Inside"),
+        ("guide_length_mm", "guide length", "Guide's inside length", "length_m", 0.1, 0.8, _FROM_BACK),
+        ("mouth_h_mm", "mouth H", "Mouth, across the probe (H)", "mouth_h_m", 0.1, 0.54, "Inside"),
+        ("mouth_e_mm", "mouth E", "Mouth, along the probe (E)", "mouth_e_m", 0.1, 0.15, "Inside"),
+        ("flare_mm", "flare length", "Flare's length (0: open guide)", "flare_m", 0.15, 0.05, _ALONG_THE_AXIS),
+    ),
+    *_of_kind(
+        "helix",
+        ("coil_mm", "coil diameter", "Coil's diameter", "diameter_m", 0.01, 0.2,
+         "Between the wire's centres: the former's diameter and one wire"),
+        ("pitch_mm", "pitch", "Pitch, from turn to turn", "pitch_m", 0.02, 0.08, "Along the axis, centre to centre"),
+        ("turns", "turns", "Number of turns", "turns", 1, 1, "From the top of the stub"),
+        ("coil_wire_mm", "wire", "Wire's diameter", "wire_m", 0.002, 0.002, "Bare"),
+        ("ground_mm", "plate", "Ground plate's diameter", "ground_m", 0.1, 0.5, "Round, and centred on the coil"),
+        ("stub_mm", "stub", "Coil starts above the plate by", "stub_m", 0.01, 0.02,
+         "To the wire's centre, on a straight stub at the coil's edge"),
     ),
 )
+# fmt: on
+FAMILIES = {family: [each for each in DIMENSIONS if each.family == family] for family in ("round", "pyramid", "helix")}
 
-
-#: The function that names each kind of feed, and the dimensions that it takes between the guide's and the wall.
+#: The function that names each kind of feed, and the dimensions that it takes.
 _NAMED_BY = {
-    "can": ("CAN_FEED", ()),
-    "choke": ("CHOKE_FEED", ("ring_width_mm", "ring_depth_mm", "setback_mm", "rings")),
-    "horn": ("HORN_FEED", ("mouth_mm", "flare_length_mm", "phasing_length_mm")),
+    "can": ("CAN_FEED", ("guide_mm", "length_mm", "wall_mm")),
+    "choke": (
+        "CHOKE_FEED",
+        ("guide_mm", "length_mm", "ring_width_mm", "ring_depth_mm", "setback_mm", "rings", "wall_mm"),
+    ),
+    "horn": ("HORN_FEED", ("guide_mm", "length_mm", "mouth_mm", "flare_length_mm", "phasing_length_mm", "wall_mm")),
+    "pyramid": ("PYRAMID_FEED", tuple(each.name for each in FAMILIES["pyramid"])),
+    "helix": ("HELIX_FEED", tuple(each.name for each in FAMILIES["helix"])),
 }
 
 
 def model_formula(kind: str, cells: Mapping[str, str]) -> str:
     """The model's name if the feed is of this kind, from the cell that holds each dimension. Otherwise nothing."""
-    function, own = _NAMED_BY[kind]
-    names = ("guide_mm", "length_mm", *own, "wall_mm")
+    function, names = _NAMED_BY[kind]
     metres = (f"{cells[name]}/1000" if name.endswith("_mm") else cells[name] for name in names)
     return f'IF(kind="{kind}",{function}(freq_mhz,{",".join(metres)}),"")'
 
@@ -126,16 +171,21 @@ def _model_result(kind: str) -> Result:
 MODEL = "&".join(f"{kind}_model" for kind in KINDS)
 
 
-def _start_model() -> str:
-    formula = "start_from"
-    for kind, named in KINDS.items():
-        formula = f'IF(TRIM(start_from)="{kind}","{named}",{formula})'
-    return formula
+def by_kind(otherwise: str, **formulas: str) -> str:
+    """A formula that is one of these, by the feed's kind."""
+    for kind, formula in reversed(formulas.items()):
+        otherwise = f'IF(kind="{kind}",{formula},{otherwise})'
+    return otherwise
 
 
+_START = "IFERROR(INDEX(kind_starts,MATCH(LOWER(TRIM(start_from)),kind_names,0)),start_from)"
+_KIND = (
+    'IF(named_turns>0,"helix",IF(named_guide_h_mm>0,"pyramid",IF(named_rings>0,"choke",'
+    'IF(named_mouth_mm>0,"horn","can"))))'
+)
 WORKING = (
-    Result("start_model", "The feed that the design starts from", _start_model(), headline=False, is_text=True),
-    Result("kind", "Its kind", 'IF(named_rings>0,"choke",IF(named_mouth_mm>0,"horn","can"))', headline=False),
-    *(each.used_result() for each in DIMENSIONS),
+    Result("start_model", "The feed that the design starts from", _START, headline=False, is_text=True),
+    Result("kind", "Its kind", _KIND, headline=False),
+    Result("family", "Its family", by_kind('"round"', pyramid="kind", helix="kind"), headline=False),
     *map(_model_result, KINDS),
 )

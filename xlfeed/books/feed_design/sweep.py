@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, model_formula
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, by_kind, model_formula
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import WAVELENGTH
-from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.books.station_sheets.cells import NO_FIGURE
+from xlfeed.books.station_sheets.cells import NO_FIGURE, if_dish
 from xlfeed.books.station_sheets.comparing import (
     HOW_MARKED,
     NOTE_COSTS_DB,
@@ -22,58 +21,66 @@ from xlfeed.books.station_sheets.comparing import (
 from xlfeed.readers.arguments import Choice, Number
 
 _STEPS_EACH_WAY = 4
-_TABLE_ROW = 8
+_TABLE_ROW = 9
 #: The charts stop this far below yours, so that one cliff does not flatten the rest.
 _CHART_FLOOR_DB = -2
 _AIMS = {"gain": "gain", "gt": "G/T"}
 _WORDS = Choice(
-    "auto is a choke's setback, a can's diameter, or a horn's phasing length or mouth.",
-    ("auto", *(each.word for each in DIMENSIONS)),
+    "auto chooses one that matters for this kind.",
+    ("auto", *dict.fromkeys(each.word for each in DIMENSIONS)),
     unlisted=tuple(each.name for each in DIMENSIONS if each.name != each.word),
 )
-_STEP = Number("In millimetres, or in rings. Left blank, it suits the dimension and the frequency.", 0.001, 1000, "mm")
+_ASKED = Choice("Each edit of the feed or the dish then takes from a few seconds to a minute.", ("no", "yes"))
+_NOT_ASKED = "A pyramid or a helix takes longer to sweep, so it waits until you choose yes above."
+_STEP = Number(
+    "In millimetres, rings or turns. Left blank, it suits the dimension and the frequency.", 0.001, 1000, "mm"
+)
 SWEEP_INPUTS = (
     Input("sweep_of", "Sweep this (not in Main's G/T)", "auto", rule=_WORDS),
     Input("sweep_step", "In steps of (not in Main's G/T)", None, "mm", _STEP, may_be_blank=True),
+    Input(
+        "sweep_slow",
+        "Sweep a pyramid or helix (not in G/T)",
+        "no",
+        rule=_ASKED,
+        unused=(Unused('family="round"', "a round feed is always swept"),),
+    ),
 )
 
 
 def _plan(book: Book, working: Sheet) -> None:
     """The cells that say which dimension is swept, from where, and in what steps."""
-    working.headers(3, 1, ["Dimension", "In use", "Usual step", "Least", "Applies", "Its input"])
-    for row, each in enumerate(DIMENSIONS, 4):
-        scale = f"*1000*{WAVELENGTH}" * each.is_length
-        working.put(row, 1, each.word, "label")
-        working.formula(row, 2, each.used, 1)
-        working.formula(row, 3, f"{each.step}{scale}", 1)
-        working.formula(row, 4, f"{each.least}{scale}", 1)
-        working.formula(row, 5, f'IF(kind="{each.kind}",1,0)' if each.kind else "1", 0)
-        working.put(row, 6, each.name, "label")
-    words = Block(working, 4, 1, row, 1)
-    now, usual_step, least, belongs = (f"INDEX({words.column(column)},swept_row)" for column in range(2, 6))
-    for_horn = 'IF(used_phasing_length_mm>0,"phasing length","mouth")'
-    usual = f'IF(kind="choke","setback",IF(kind="can","guide diameter",{for_horn}))'
-    by_name = f"IFERROR(INDEX({words},MATCH(TRIM(sweep_of),{words.column(6)},0)),TRIM(sweep_of))"
+    now, usual_step, least = (f"INDEX(dimension_{each},swept_row)" for each in ("sizes", "steps", "leasts"))
+    usual = by_kind(
+        'IF(used_phasing_length_mm>0,"phasing length","mouth")',
+        choke='"setback"',
+        can='"guide diameter"',
+        pyramid='IF(used_flare_mm>0,"mouth E","guide E")',
+        helix='"turns"',
+    )
+    by_name = "IFERROR(INDEX(dimension_words,MATCH(TRIM(sweep_of),dimension_names,0)),TRIM(sweep_of))"
+    in_family = "MATCH(swept,dimension_family_words,0)"
     cells = {
+        "sweep_runs": ("The sweep is wanted", 'OR(family="round",TRIM(sweep_slow)="yes")'),
         "swept_usually": ("What auto sweeps", usual),
         "swept": ("What is swept", f'IF(TRIM(sweep_of)="auto",swept_usually,{by_name})'),
-        "swept_row": ("Its row above", f"MATCH(swept,{words},0)"),
-        "swept_belongs": ("This feed has it", belongs),
+        "swept_row": ("Its row on the sheet Dimensions", f"IFERROR({in_family},MATCH(swept,dimension_words,0))"),
+        "swept_belongs": ("This feed has it", "INDEX(dimension_applies,swept_row)"),
         "swept_now": ("Its value now", now),
         "swept_step": ("The step", f'IF(sweep_step="",{usual_step},sweep_step)'),
         "swept_below": ("Steps below it", f"MAX(0,MIN({_STEPS_EACH_WAY},INT((swept_now-{least})/swept_step+0.001)))"),
     }
     results = [Result(name, label, formula, digits=1, headline=False) for name, (label, formula) in cells.items()]
-    book.panel(working, row + 2, 1, Panel("The sweep", results))
+    book.panel(working, 3, 1, Panel("The sweep", results))
 
 
 def _models(book: Book, working: Sheet, top: int) -> tuple[Block, Block]:
     """A feed for each step. Returns the swept values, and the models' names."""
     columns = [Column(each.word, f'IF(swept="{each.word}",{{x}},{each.used})', digits=1) for each in DIMENSIONS]
     cells = {each.name: f"{{{field}}}" for field, each in enumerate(DIMENSIONS, 1)}
-    by_kind = "&".join(f"{{{field}}}" for field, _ in enumerate(KINDS, len(columns) + 1))
+    of_any_kind = "&".join(f"{{{field}}}" for field, _ in enumerate(KINDS, len(columns) + 1))
     columns += [Column(kind, f"IFERROR({model_formula(kind, cells)},{NO_FIGURE})", style="label") for kind in KINDS]
-    columns.append(Column("Model", by_kind, style="label"))
+    columns.append(Column("Model", f"IF(sweep_runs,{of_any_kind},{NO_FIGURE})", style="label"))
     steps = [f"swept_now+({step}-swept_below)*swept_step" for step in range(2 * _STEPS_EACH_WAY + 1)]
     values, *_, models = book.sweep(working, top, 1, Column("Swept value", "", digits=1), steps, columns)
     return values, models
@@ -98,7 +105,7 @@ def _curves(book: Book, working: Sheet, top: int, values: Block, peak: Block, wo
     yours = f"INDEX({peak},swept_below+1)"
     columns = [Column("Swept value", f"INDEX({values},{{x}})", digits=1)]
     for header, block in (("As drawn", peak), ("At worst", worst)):
-        columns.append(Column(header, f"MAX({_CHART_FLOOR_DB},INDEX({block},{{x}})-{yours})"))
+        columns.append(Column(header, f"IF(sweep_runs,MAX({_CHART_FLOOR_DB},INDEX({block},{{x}})-{yours}),0)"))
     first = Column("Row drawn; then the best, and yours", "", digits=0)
     _, x, *curves = book.sweep(working, top, 1, first, [*rows, marked, "swept_below+1"], columns)
     across, as_drawn, at_worst = (each._replace(bottom=each.bottom - 2) for each in (x, *curves))
@@ -130,7 +137,7 @@ def _verdict(book: Book, scores: Block) -> str:
     }
     for name, (condition, sentence) in sentences.items():
         book.sentence(name, "Sweep: what it shows", condition, sentence)
-    return "&".join(sentences)
+    return f'IF(sweep_runs,{"&".join(sentences)},"")'
 
 
 def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:
@@ -138,34 +145,38 @@ def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:
     *merits, worst_gt, note, mouth, move = judged(book, first=1, feed=model)
     worst_gain = if_figure("{4}", at_best_place("safe_gain_dbi", model))
     marks = [
-        Column(f"Best for {label}", f'IF({{step}}=marked_for_{name},"◄ {label}","")', style="strong")
+        Column(f"Best for {label}", f'IF(AND(sweep_runs,{{step}}=marked_for_{name}),"◄ {label}","")', style="strong")
         for name, label in _AIMS.items()
     ]
     columns = [*merits, worst_gt, Column("Worst gain as built (dBi)", worst_gain), mouth, move, *marks, note]
-    first = Column('=swept&IF(swept="rings",""," (mm)")', "", digits=1)
+    first = Column('=swept&IF(OR(swept="rings",swept="turns"),""," (mm)")', "", digits=1)
     steps = [str(values.cell(place)) for place in range(2 * _STEPS_EACH_WAY + 1)]
     return book.sweep(sheet, _TABLE_ROW, 1, first, steps, columns)
 
 
 def sweep_sheet(book: Book) -> None:
-    sheet = book.sheet("Sweep", "One dimension at a time: should it change?", (26, 13, *[7.5] * 7, 6.5, 6.5, 16, 1, 46))
+    sheet = book.sheet("Sweep", "One dimension at a time: should it change?", (31, 13, *[7.5] * 7, 6.5, 6.5, 16, 1, 46))
     sheet.ws.page_setup.orientation = "landscape"
-    working = book.sheet("Sweep points", "Working: the feeds of the sweep", (30, *[10] * 13, 70), hidden=True)
+    working = book.sheet(
+        "Sweep points", "Working: the feeds of the sweep", (30, *[10] * (len(DIMENSIONS) + len(KINDS)), 70), hidden=True
+    )
     _plan(book, working)
-    values, models = _models(book, working, top=24)
+    values, models = _models(book, working, top=14)
     book.name("sweep_models", models)
 
     book.panel(sheet, 3, 1, Panel("What to change", [each.name for each in SWEEP_INPUTS]))
-    how = 'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place for G/T. n/a cannot be built."'
+    placed = 'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place for G/T."'
+    how = if_dish(placed, '"With no dish."') + '&" n/a cannot be built."'
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
-    sheet.box("A6:L7", f"IF(swept_belongs=1,{how},{lacking})", "message", formula=True)
-    sheet.box("E3:L5", HOW_MARKED)
+    book.sentence("sweep_is_off", "Sweep: why it is empty", "NOT(sweep_runs)", _NOT_ASKED)
+    sheet.box("A7:L8", f'IF(sweep_is_off="",IF(swept_belongs=1,{how},{lacking}),sweep_is_off)', "message", formula=True)
+    sheet.box("E3:L6", HOW_MARKED)
     swept, _, gain, _, figure, worst_gt, worst_gain, *_, notes = _table(book, sheet, values)
     sheet.tall(_TABLE_ROW, 4)
     book.name("sweep_table", swept._replace(right=figure.right))
     book.name("sweep_to_build", worst_gt._replace(right=notes.right))
 
-    across, scores = "The swept dimension (mm, or rings)", {}
+    across, scores = "The swept dimension (mm, rings or turns)", {}
     charts = {"gt": (36, "N3:N13", figure, worst_gt), "gain": (50, "N14:N28", gain, worst_gain)}
     for name, (top, cells, peak, worst) in charts.items():
         scores[name] = _marked_row(book, working, top, f"marked_for_{name}", worst, notes)
@@ -176,8 +187,7 @@ def sweep_sheet(book: Book) -> None:
         Result(
             f"best_for_{name}",
             f"Best of these for {label}",
-            f"INDEX({swept},marked_for_{name})",
-            "mm",
+            f'IF(sweep_runs,INDEX({swept},marked_for_{name}),"")',
             digits=1,
             headline=False,
         )

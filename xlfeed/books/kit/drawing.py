@@ -19,7 +19,8 @@ _FIRST_ROW = 12
 class Stroke(NamedTuple):
     """A line through points, each two formulas in metres: to the right, and up. One point is a marker."""
 
-    name: str
+    #: A fixed text, or the cell that holds it.
+    name: str | Block
     points: Sequence[tuple[str, str]]
     dashed: bool = False
 
@@ -50,10 +51,17 @@ def _scale_bar(working: Sheet, half_height: Block, aspect: float) -> Line:
     return Line(name, Block(working, 9, 4, 10, 4), Block(working, 9, 5, 10, 5))
 
 
-def scale_drawing(
-    sheet: Sheet, corner: str, pixels: tuple[int, int], working: Sheet, strokes: Sequence[Stroke]
-) -> None:
-    """Draw from the cell `corner` of a sheet. The points go into the first five columns of `working`."""
+class Drawing(NamedTuple):
+    lines: Sequence[Line]
+    pixels: tuple[int, int]
+
+    def show(self, sheet: Sheet, corner: str, zoom: float = 1) -> None:
+        width, height = self.pixels
+        fixed_chart(sheet, corner, (round(zoom * width), round(zoom * height)), self.lines)
+
+
+def scale_drawing(pixels: tuple[int, int], working: Sheet, strokes: Sequence[Stroke]) -> Drawing:
+    """The points go into the first five columns of `working`."""
     aspect = fixed_chart_aspect(pixels)
     last_row = _FIRST_ROW + sum(len(stroke.points) for stroke in strokes) - 1
     across = Block(working, _FIRST_ROW, 2, last_row, 2)
@@ -61,7 +69,7 @@ def scale_drawing(
     working.headers(_FIRST_ROW - 1, 1, ["Line", "Across (m)", "Up (m)", "Across, as drawn", "Up, as drawn"])
     lines, top = [], _FIRST_ROW
     for stroke in strokes:
-        working.put(top, 1, stroke.name, "label")
+        working.heading(top, 1, f"={stroke.name}" if isinstance(stroke.name, Block) else stroke.name, "label")
         for row, (x, y) in enumerate(stroke.points, top):
             working.formula(row, 2, x, 4)
             working.formula(row, 3, y, 4)
@@ -70,4 +78,4 @@ def scale_drawing(
         drawn = Block(working, top, 4, row, 4)
         lines.append(Line(stroke.name, drawn, drawn.column(5), stroke.dashed))
         top = row + 1
-    fixed_chart(sheet, corner, pixels, [*lines, _scale_bar(working, half_height, aspect)])
+    return Drawing([*lines, _scale_bar(working, half_height, aspect)], pixels)

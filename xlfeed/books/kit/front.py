@@ -24,7 +24,9 @@ _PANEL = (37, 9.5, 6)
 _PANEL_PIXELS = 366
 #: The right panel, with two narrow columns beside it for a range.
 _PANEL_AND_RANGE = (35, 9.5, 5, 5.5, 5.5)
-LEFT, MIDDLE, RIGHT, BESIDE_RESULTS = 1, 5, 9, 12
+#: The first column of each third, unless the left one has more than three.
+LEFT, MIDDLE, RIGHT = 1, 5, 9
+_GAP = 1
 _CHART_STEPS, _CHART_FLOOR_DB = 60, -40
 
 
@@ -36,14 +38,19 @@ class Columns(NamedTuple):
     right: Sequence[Panel] = ()
 
 
+def thirds(sheet: Sheet) -> list[int]:
+    """The first column of each third of this front sheet."""
+    return [LEFT, *(column + 1 for column, width in enumerate(sheet.widths, 1) if width == _GAP)]
+
+
 def front_sheet(book: Book, title: str, left_widths: Sequence[float] = _PANEL) -> Sheet:
     has_range = any(each.name == "gt_low_db" for each in book.design.results)
-    sheet = book.sheet("Main", title, (*left_widths, 1, *_PANEL, 1, *(_PANEL_AND_RANGE if has_range else _PANEL)))
+    sheet = book.sheet("Main", title, (*left_widths, _GAP, *_PANEL, _GAP, *(_PANEL_AND_RANGE if has_range else _PANEL)))
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
     sheet.ws.row_dimensions[1].height, sheet.ws.row_dimensions[2].height = 21, 26
     for row in range(3, WINDOW_ROWS + 1):
         sheet.ws.row_dimensions[row].height = _ROW_POINTS
-    book.legend(sheet.put(1, RIGHT, None, "unit"))
+    book.legend(sheet.put(1, thirds(sheet)[-1], None, "unit"))
     return sheet
 
 
@@ -55,7 +62,7 @@ def stack(book: Book, sheet: Sheet, row: int, column: int, panels: Sequence[Pane
 
 
 def lower_panels(book: Book, sheet: Sheet, lower: Columns) -> None:
-    for column, panels in zip((LEFT, MIDDLE, RIGHT), lower, strict=True):
+    for column, panels in zip(thirds(sheet), lower, strict=True):
         stack(book, sheet, WINDOW_ROWS + 2, column, panels, gap=1)
 
 
@@ -73,7 +80,7 @@ def foot_boxes(book: Book, sheet: Sheet, caution: str, method: str = "") -> None
 
 def right_cells(sheet: Sheet, top: int, bottom: int = WINDOW_ROWS) -> str:
     """Room under the results, which is by default all that is left in the window."""
-    return f"{address(top, RIGHT)}:{address(bottom, len(sheet.widths))}"
+    return f"{address(top, thirds(sheet)[-1])}:{address(bottom, len(sheet.widths))}"
 
 
 def drawing_pixels(corner: str, bottom: int = WINDOW_ROWS) -> tuple[int, int]:

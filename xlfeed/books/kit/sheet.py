@@ -190,6 +190,16 @@ class Sheet:
         font, fill = Font(color=ink, bold=bold), PatternFill(bgColor=paper)
         self.ws.conditional_formatting.add(cells, FormulaRule([condition], stopIfTrue=True, font=font, fill=fill))
 
+    def hide_if(self, cells: str, condition: str) -> None:
+        """White on white, for as long as a formula is true."""
+        white = Side(style="thin", color="FFFFFF")
+        looks = {
+            "font": Font(color="FFFFFF"),
+            "fill": PatternFill(bgColor="FFFFFF"),
+            "border": Border(white, white, white, white),
+        }
+        self.ws.conditional_formatting.add(cells, FormulaRule([condition], stopIfTrue=True, **looks))
+
     def strike_out(self, condition: str) -> None:
         """Grey and cross out the computed numbers for as long as a formula is true."""
         runs = []

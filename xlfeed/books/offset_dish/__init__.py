@@ -17,7 +17,7 @@ from xlfeed.books.station_sheets import comparing, inputs, likely, tables
 from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import CAUTION, SOLVED_AS, details, headlines, result
 from xlfeed.books.station_sheets.pointing import EACH_ARM, elevation_sheet, skyline_sheet
-from xlfeed.readers.feeds import NAMED_FEEDS
+from xlfeed.readers.feeds import ROUND_FEEDS
 from xlfeed.readers.tables.tabulate import planes_table
 
 _PLACE = (
@@ -79,8 +79,8 @@ def _build(book: Book) -> None:
     _main_sheet(book)
     elevation_sheet(book, EACH_ARM)
     _aim_sheet(book)
-    sheet = book.sheet("Feeds", "The named feeds, on this dish", (22, *[11] * 8, 17))
-    feeds = [('"The dual-mode horn"', "best_horn"), *((quoted(name), quoted(name)) for name in NAMED_FEEDS)]
+    sheet = book.sheet("Feeds", "The named round feeds, on this dish", (22, *[11] * 8, 17))
+    feeds = [('"The dual-mode horn"', "best_horn"), *((quoted(name), quoted(name)) for name in ROUND_FEEDS)]
     comparing.ranking(book, sheet, "feeds_table", feeds)
     horn_sheet(book)
     budget_sheet(book)

@@ -50,4 +50,4 @@ def draw_dish(book: Book, sheet: Sheet, corner: str) -> None:
         Stroke("Feed's aim", [focus, points.on_dish("2*focal_m*TAN(RADIANS(bisector_deg+aim_deg)/2)")]),
         Stroke("Focus", [focus]),
     ]
-    scale_drawing(sheet, corner, front.drawing_pixels(corner), working, strokes)
+    scale_drawing(front.drawing_pixels(corner), working, strokes).show(sheet, corner)

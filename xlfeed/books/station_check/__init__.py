@@ -18,11 +18,13 @@ from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working
 from xlfeed.books.station_sheets.cells import (
     BEST_PLACE,
     CAUTION,
+    IDEAL_OF_ANY,
     PLACE_ADVICE,
     SOLVED_AS,
     ask,
     details,
     headlines,
+    of_a_dish,
     result,
 )
 from xlfeed.books.station_sheets.inputs import DISH_DEPTH, for_any_antenna, needed, optional
@@ -40,16 +42,13 @@ _SENSITIVITY = (
     Result("t_receiver_k", "Line and receiver", "receiver_k", unit="K", headline=False),
     *details("limit_k", "limit_jy"),
 )
-_BEST_PLACE = [replace(each, formula=f'IF(TRIM(antenna)="dish",{each.formula},"")') for each in BEST_PLACE]
+_BEST_PLACE = [of_a_dish(each) for each in BEST_PLACE]
 #: Main has room for the Sun's verdict alone. The sheet Sky gives them all.
 _SUN_VERDICT = (
     f'IF(measured_sun_db="","",{ask("verdict", tables.WHOLE, measured_moon_db=_NOTHING, measured_ground_db=_NOTHING)})'
 )
 _VERDICT_ROWS = 3
-_STEPS = (
-    result("ideal_dbi", formula=ask("ideal_dbi", tables.DISH)),  # here it may be the feed's own
-    *MOON_STEPS,
-)
+_STEPS = (IDEAL_OF_ANY, *MOON_STEPS)
 
 
 def _build(book: Book) -> None:

@@ -27,6 +27,16 @@ def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
     return f"STATION_RESULT({','.join(arguments).rstrip(',')})"
 
 
+def if_dish(formula: str, otherwise: str = '""') -> str:
+    """For a workbook that has the input antenna."""
+    return f'IF(TRIM(antenna)="dish",{formula},{otherwise})'
+
+
+def of_a_dish(cell: Result) -> Result:
+    """The same result, left empty unless there is a prime-focus dish."""
+    return replace(cell, formula=if_dish(cell.formula))
+
+
 def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:
     return f"GT_DB({gain},{t_antenna},{receiver})"
 
@@ -109,4 +119,6 @@ def headlines(*names: str) -> list[Result]:
 #: The sentences at the foot of Main.
 CAUTION, SOLVED_AS = f'IFERROR({as_text(ask("caution", NOISE))},"")', ask("solved_as", DISH)
 PLACE_ADVICE = result("place_advice").formula
+#: Where the antenna may be used directly, its gain with no losses is the feed's own.
+IDEAL_OF_ANY = result("ideal_dbi", formula=ask("ideal_dbi", DISH))
 BEST_PLACE = details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db", "safe_gt_db")

@@ -8,10 +8,10 @@ from dataclasses import replace
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import SWEEP
-from xlfeed.books.kit.formulas import as_text
+from xlfeed.books.kit.formulas import as_text, quoted
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Column, Sheet, address
-from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt
+from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt, if_dish
 from xlfeed.books.station_sheets.tables import GAIN, NOISE, PLACE, SHAPE
 from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
 
@@ -55,12 +55,13 @@ def judged(book: Book, first: int, feed: str) -> list[Column]:
     note = Column("Note", f'IFERROR({as_text(ask("feed_note", SHAPE, feed))},"")', style="label")
     if "solver" not in book.values:
         return [*merits(book, first, feed), Column(WORST_GT, if_figure(figure, ask("safe_gt_db", PLACE, feed))), note]
+    best_move = f"IFERROR({at_best_place('best_misplaced_wl', feed)},{NO_FIGURE})"
     return [
         *merits(book, first, feed, misplaced_wl=move),
         Column(WORST_GT, if_figure(figure, at_best_place("safe_gt_db", feed))),
         note,
         Column("Mouth to dish (mm)", if_figure(figure, at_best_place("best_mouth_to_dish_mm", feed)), digits=1),
-        Column("Moved away (λ)", f"IFERROR({at_best_place('best_misplaced_wl', feed)},{NO_FIGURE})", digits=3),
+        Column("Moved away (λ)", if_dish(best_move, "0"), digits=3),
     ]
 
 
@@ -118,10 +119,11 @@ def f_over_d_sheet(book: Book) -> None:
         Column("G/T (dB/K)", gt("{4}", "{5}")),
         too_deep("{x}"),
     ]
+    columns = [replace(each, formula=if_dish(each.formula)) for each in columns]
     fd, _, _, aperture, _, _, figure, _ = book.sweep(sheet, 3, 1, Column("f/D", "", digits=3), SWEEP, columns)
     book.name("fd_table", fd._replace(right=figure.right))
     second = "Aperture efficiency", Line("Efficiency", fd, aperture)
     lines = [Line("G/T", fd, figure)]
     line_chart(sheet, "J4:J24", "Against f/D, by rays", ("f/D", "G/T (dB/K)"), lines, x=(0.2, 1), second=second)
     note = f"Caution: below f/D {DEEPEST_FOR_RAYS}, G/T by rays reads high. The dish keeps its diameter."
-    sheet.box(f"A{fd.bottom + 2}:H{fd.bottom + 3}", note)
+    sheet.box(f"A{fd.bottom + 2}:H{fd.bottom + 3}", if_dish(quoted(note), '"There is no dish."'), "note", formula=True)

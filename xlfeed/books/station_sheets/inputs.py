@@ -69,7 +69,7 @@ def for_any_antenna(*entries: Input) -> tuple[Input, ...]:
     """In a workbook that has the input antenna, the cells of the other kinds are not in use."""
 
     def of_kind(entry: Input) -> tuple[Unused, ...]:
-        like = INPUTS[_KIND_AS.get(entry.name, entry.name)]
+        like = INPUTS[_KIND_AS.get(entry.usual_as or entry.name, entry.name)]
         return tuple(_unused(reason) for reason in like.unused if reason in _OTHER_KIND)
 
     return tuple(replace(entry, unused=(*of_kind(entry), *entry.unused)) for entry in entries)

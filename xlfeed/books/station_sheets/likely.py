@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import bar_chart
 from xlfeed.books.kit.form import Input
@@ -44,9 +43,10 @@ def tolerances(but: Collection[str] = ("moon_error_db",)) -> tuple[Input, ...]:
 
 def beside_the_headlines(book: Book, main: Sheet) -> None:
     """In the two columns that lie to the right of the results."""
-    main.section(3, front.BESIDE_RESULTS, "Likely range", span=2)
+    left = len(main.widths) - 1
+    main.section(3, left, "Likely range", span=2)
     for headline, ends in (("system_gt_db", RANGE[:2]), ("sun_y_db", RANGE[2:])):
-        for column, end in enumerate(ends, front.BESIDE_RESULTS):
+        for column, end in enumerate(ends, left):
             book.result_cell(main, book.places[headline].top, column, end)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.sheet import Column
-from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt
+from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt, if_dish
 from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE
 from xlfeed.station.placing import SEARCHED_WL
 
@@ -15,19 +15,20 @@ FLOOR_DBI = -40
 
 
 def wave_sheet(book: Book) -> None:
-    def if_dish(formula: str, otherwise: str) -> str:
-        return f'IF(TRIM(antenna)="dish",{formula},{otherwise})' if "antenna" in book.values else formula
+    def on_dish(formula: str, otherwise: str) -> str:
+        return if_dish(formula, otherwise) if "antenna" in book.values else formula
 
     title = "A prime-focus dish in full wave, and by rays"
     sheet = book.sheet("Wave", title, (*[10] * 7, 2, 80, 2, 9, 9, 9), frozen_rows=3)
-    in_use = if_dish('IF(in_wave,"Full wave","Rays (full wave is not in use)")', '"Not a prime-focus dish"')
+    in_use = on_dish('IF(in_wave,"Full wave","Rays (full wave is not in use)")', '"Not a prime-focus dish"')
     name = sheet.box("A18:G18", in_use, "strong", formula=True)
     sheet.box(
         "A19:G25",
         "The dish sends a wave back into the feed, so noise and gain swing as the feed slides along the axis, and "
-        "repeat every half wavelength. That shows in full wave only with a model feed, which has metal. Main gives "
+        "repeat every half wavelength. That shows in full wave only with a round model feed. Main gives "
         "the best place: type it there into 'Feed moved away from the dish'. The pattern is that of a solid dish "
-        f"with no struts, down to {FLOOR_DBI} dBi; in full wave, a feed that is only a table casts no shadow in it.",
+        f"with no struts, down to {FLOOR_DBI} dBi; in full wave, a feed that is only a table, or is not round, "
+        "casts no shadow in it.",
     )
 
     columns = [
@@ -50,7 +51,7 @@ def wave_sheet(book: Book) -> None:
         return f"MAX({FLOOR_DBI},{ask(result, DISH, off_axis_deg='{x}')})"
 
     columns = [
-        Column("Rays (dBi)", if_dish(pattern("ray_pattern_dbi"), str(FLOOR_DBI))),
+        Column("Rays (dBi)", on_dish(pattern("ray_pattern_dbi"), str(FLOOR_DBI))),
         Column("In use (dBi)", f"IF(in_wave,{pattern('wave_pattern_dbi')},{{1}})"),
     ]
     angle, rays, solved = book.sweep(sheet, 3, 11, Column("Off axis (deg)", "", digits=0), range(181), columns)

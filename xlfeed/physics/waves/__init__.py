@@ -1,4 +1,9 @@
-"""Feeds and dishes in full wave: the moment method on a body of revolution, in azimuthal order 1.
+"""Metal in full wave, by the moment method: `round` solves a body of revolution, and `surface` any other shape.
 
 Lengths are in wavelengths, time goes as exp(+jωt), and the impedance of free space is 1.
 """
+
+import math
+
+#: The wavenumber.
+K = 2 * math.pi

@@ -15,7 +15,8 @@ from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, to_db
-from xlfeed.physics.waves.simulated import SHARES_OF_ERROR, rough_body
+from xlfeed.physics.waves.metal import rough_pattern
+from xlfeed.physics.waves.round.simulated import SHARES_OF_ERROR
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.surface import Surface
 
@@ -149,7 +150,7 @@ class Antenna(ABC):
 
     def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
         """The same for a rough body, with its mouth where this feed's is."""
-        rough = replace(self.inputs.feed, pattern=rough_body(self.pattern.metal, size_error).pattern)
+        rough = replace(self.inputs.feed, pattern=rough_pattern(self.pattern.metal, size_error))
         other = type(self)(self.inputs.tried_with(feed=rough))
         return other.moved(view, moves + self.at_focus_wl - other.at_focus_wl)
 

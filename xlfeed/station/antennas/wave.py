@@ -1,7 +1,7 @@
 """A prime-focus dish in full wave.
 
-The full wave takes in the dish, and a model feed's own metal. Whatever it leaves out is added by rays: the mesh, the
-surface, the struts, and any shadow that is wider than that metal.
+The full wave takes in the dish, and a round model feed's own metal. Whatever it leaves out is added by rays: the
+mesh, the surface, the struts, and any shadow that is wider than that metal.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, from_db, to_db
 from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.antennas.rays import RayDish
-from xlfeed.station.full_wave import Case, case_of
+from xlfeed.station.full_wave import Case, case_of, metal_with_dish
 from xlfeed.station.slides import slide_of
 
 
@@ -24,6 +24,10 @@ class WaveDish(RayDish):
         inputs = self.inputs
         return case_of(self.pattern, inputs.f_over_d, inputs.diameter_m, inputs.freq_mhz, self.at_focus_wl)
 
+    @property
+    def _solved_metal_m(self) -> float:
+        return self.metal_m if metal_with_dish(self.pattern) else 0.0
+
     def _solved_gain(self, off_axis_deg: float) -> float:
         """The mean of the E and H planes."""
         return float(self.case.solution.gains(math.radians(off_axis_deg)).mean())
@@ -31,7 +35,7 @@ class WaveDish(RayDish):
     @cached_property
     def diffraction(self) -> float:
         solved = self._solved_gain(0.0) / from_db(self.ideal_dbi)
-        same_by_rays = self.taper * self.spillover * self.phase_and_xpol * self._kept_by_housing(self.metal_m)
+        same_by_rays = self.taper * self.spillover * self.phase_and_xpol * self._kept_by_housing(self._solved_metal_m)
         return solved / same_by_rays
 
     @property
@@ -43,13 +47,13 @@ class WaveDish(RayDish):
 
     def scatter_share(self, view: View) -> float:
         """What the feed's own metal scatters is in the spillover already."""
-        if self.shadow_m == self.metal_m:
+        if self.shadow_m == self._solved_metal_m:
             return self._strut_scatter()
-        return super().scatter_share(view) - self._housing_scatter(self.metal_m, view)
+        return super().scatter_share(view) - self._housing_scatter(self._solved_metal_m, view)
 
     def _slid(self, view: View, moves: Array, size_error: float | None) -> Built:
         slide = slide_of(self.case, moves, size_error)
-        wider_shadows = self.blockage / self._kept_by_housing(self.metal_m)
+        wider_shadows = self.blockage / self._kept_by_housing(self._solved_metal_m)
         gains = slide.gains * wider_shadows * self.kept_by_materials
         return Built(to_db(gains), slide.ground(view) + self.mesh_share(view) + self.scatter_share(view))
 
@@ -57,6 +61,8 @@ class WaveDish(RayDish):
         return self._slid(view, moves, None)
 
     def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
+        if not self._solved_metal_m:
+            return super()._roughly(view, moves, size_error)
         return self._slid(view, moves, size_error)
 
     @property

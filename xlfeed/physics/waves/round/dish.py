@@ -15,12 +15,13 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.geometry import rim_angle
 from xlfeed.physics.sky.ground import View, ground_share
 from xlfeed.physics.units import Array, Numbers
-from xlfeed.physics.waves.feeds import Feed
-from xlfeed.physics.waves.kernel import K
-from xlfeed.physics.waves.mesh import PROBES, Grading, Mesh, divide
-from xlfeed.physics.waves.simulated import FeedBody, body_of
-from xlfeed.physics.waves.solver import Radiator, excitation, far_field, impedance
-from xlfeed.physics.waves.spherical import TransparentFeed
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.grading import PROBES, Grading, divide
+from xlfeed.physics.waves.round.feeds import Feed
+from xlfeed.physics.waves.round.mesh import Mesh
+from xlfeed.physics.waves.round.simulated import FeedBody, body_of
+from xlfeed.physics.waves.round.solver import Radiator, excitation, far_field, impedance
+from xlfeed.physics.waves.round.spherical import TransparentFeed
 
 _SEGMENT_AT_RIM = 0.01
 #: How many times finer than its solved angles a pattern is kept.

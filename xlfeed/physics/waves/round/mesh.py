@@ -11,16 +11,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from xlfeed.physics.units import Array
+from xlfeed.physics.waves.grading import Grading, Point, divide_outline
 
-#: A radius, and a distance along the axis.
-Point = tuple[float, float]
 #: Each segment is sampled at Gauss's two points.
 SAMPLES = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
 
@@ -105,38 +103,5 @@ class Mesh:
         )
 
 
-class Grading(NamedTuple):
-    """How long a segment may be: `longest` at most, and less near an edge, where the current changes fast."""
-
-    longest: float
-    #: Points, each with the length of a segment there.
-    edges: Sequence[tuple[Point, float]] = ()
-    #: How much longer a segment may be for each unit of its distance from an edge.
-    growth: float = 0.7
-
-    def finer(self, times: float) -> Grading:
-        return Grading(self.longest / times, [(at, size / times) for at, size in self.edges], self.growth / times)
-
-    def size_at(self, points: Array) -> Array:
-        size = np.full(len(points), self.longest)
-        for at, least in self.edges:
-            size = np.minimum(size, least + self.growth * np.hypot(*(points - at).T))
-        return size
-
-
-#: Shares of the way along a curve, close together at its ends, at which its segments' sizes are judged.
-PROBES = (1 - np.cos(np.linspace(0, np.pi, 401))) / 2
-
-
-def divide(curve: Array, grading: Grading) -> Array:
-    """The ends of the segments along a curve, which is given as many points, such as one at each of PROBES."""
-    steps = np.hypot(*np.diff(curve, axis=0).T)
-    segments_so_far = np.append(0.0, np.cumsum(steps / grading.size_at((curve[1:] + curve[:-1]) / 2)))
-    marks = np.linspace(0, segments_so_far[-1], math.ceil(segments_so_far[-1] - 1e-6) + 1)
-    return np.column_stack([np.interp(marks, segments_so_far, each) for each in curve.T])
-
-
 def mesh_of(outline: Sequence[Sequence[Point]], grading: Grading) -> Mesh:
-    """An outline of straight lines. A branch must leave from a corner of another line, not from along it."""
-    sides = [np.array(side) for line in outline for side in pairwise(line) if math.dist(*side) > 1e-8]
-    return Mesh.through([divide(np.outer(1 - PROBES, start) + np.outer(PROBES, end), grading) for start, end in sides])
+    return Mesh.through(divide_outline(outline, grading))

@@ -13,9 +13,9 @@ from scipy.special import ellipe, ellipkm1
 
 from xlfeed.physics.quadrature import gauss
 from xlfeed.physics.units import Array
-from xlfeed.physics.waves.mesh import SAMPLES, Mesh
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.round.mesh import SAMPLES, Mesh
 
-K = 2 * math.pi
 #: Segments that are closer than this many of their lengths feel the logarithm.
 #: It is no round number, or along a line of equal segments rounding would decide, and computers would differ.
 _NEAR = 2.013

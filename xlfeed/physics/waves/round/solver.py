@@ -13,9 +13,9 @@ import numpy as np
 from scipy.special import j0, j1
 
 from xlfeed.physics.units import Array
-from xlfeed.physics.waves import kernel
-from xlfeed.physics.waves.kernel import K
-from xlfeed.physics.waves.mesh import Mesh
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.round import kernel
+from xlfeed.physics.waves.round.mesh import Mesh
 
 
 class Field(NamedTuple):

@@ -8,8 +8,9 @@ from functools import lru_cache
 
 from scipy.special import jn_zeros, jnp_zeros
 
-from xlfeed.physics.waves.mesh import Grading, Mesh, Point, mesh_of
-from xlfeed.physics.waves.solver import Dipole
+from xlfeed.physics.waves.grading import Grading, Point
+from xlfeed.physics.waves.round.mesh import Mesh, mesh_of
+from xlfeed.physics.waves.round.solver import Dipole
 
 #: The diameters below which a round guide's modes are cut off.
 TE11_CUT_OFF, TM01_CUT_OFF, TM11_CUT_OFF = (
@@ -20,6 +21,11 @@ PROBE = 0.25
 #: A thinner wall than this changes no efficiency by 0.001, and is solved as a sheet.
 _THINNEST_WALL = 0.0003
 _LONGEST_SEGMENT, _SEGMENT_AT_CORNER, _SEGMENT_AT_LIP = 1 / 16, 0.02, 0.001
+
+
+def guide_wavelength(diameter: float) -> float:
+    """Of TE11, in a guide that is wide enough to carry it."""
+    return 1 / math.sqrt(1 - (TE11_CUT_OFF / diameter) ** 2)
 
 
 @dataclass(frozen=True)

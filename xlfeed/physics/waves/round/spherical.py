@@ -15,8 +15,8 @@ from scipy.special import spherical_jn, spherical_yn
 from xlfeed.physics.patterns.pattern import Cut, Pattern
 from xlfeed.physics.patterns.sampled import complete, smooth
 from xlfeed.physics.units import Array, Numbers, from_db
-from xlfeed.physics.waves.kernel import K
-from xlfeed.physics.waves.solver import Field
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.round.solver import Field
 
 _EDGES = np.linspace(0, np.pi, 1441)
 _THETA = (_EDGES[1:] + _EDGES[:-1]) / 2

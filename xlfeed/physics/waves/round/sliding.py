@@ -17,11 +17,11 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.quadrature import gauss
 from xlfeed.physics.sky.ground import View, ground_shares
 from xlfeed.physics.units import Array
-from xlfeed.physics.waves.dish import Paraboloid, angles_within, reach_of, refined, reflector_of, shifted
-from xlfeed.physics.waves.kernel import K
-from xlfeed.physics.waves.simulated import FeedBody
-from xlfeed.physics.waves.solver import excitation, far_field
-from xlfeed.physics.waves.spherical import SphericalWaves
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.round.dish import Paraboloid, angles_within, reach_of, refined, reflector_of, shifted
+from xlfeed.physics.waves.round.simulated import FeedBody
+from xlfeed.physics.waves.round.solver import excitation, far_field
+from xlfeed.physics.waves.round.spherical import SphericalWaves
 
 #: A sphere's centre and radius are whole multiples of this, so that feeds of much the same size share one.
 _SPHERE_STEP = 0.5

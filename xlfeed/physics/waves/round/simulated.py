@@ -11,9 +11,9 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.patterns.pattern import Cut
 from xlfeed.physics.patterns.sampled import SampledPattern, from_cuts
 from xlfeed.physics.units import Array, to_db
-from xlfeed.physics.waves.feeds import Feed
-from xlfeed.physics.waves.mesh import Mesh
-from xlfeed.physics.waves.solver import excitation, far_field, impedance
+from xlfeed.physics.waves.round.feeds import Feed
+from xlfeed.physics.waves.round.mesh import Mesh
+from xlfeed.physics.waves.round.solver import excitation, far_field, impedance
 
 MOST_SEGMENTS = 900
 #: Each mesh is this much finer than the last, which at least halves the error. Two must agree to this in efficiency.

@@ -1,0 +1,130 @@
+"""The electric-field integral equation on triangles: its matrix, its currents, and what they radiate.
+
+The field that the currents make must cancel the source's along the metal. That is tested with the currents' own shapes
+(Galerkin's method), so the matrix is symmetric, and only half of it is worked out.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+from scipy.linalg import lu_factor, lu_solve
+from scipy.spatial.distance import cdist
+
+from xlfeed import progress
+from xlfeed.physics.patterns.sphere import Sphere, squared, unit_vectors
+from xlfeed.physics.units import Array
+from xlfeed.physics.waves import K
+from xlfeed.physics.waves.surface.mesh import Image, Mesh
+from xlfeed.physics.waves.surface.near import Near, near_pairs
+
+FREE_SPACE_OHM = 376.730313
+#: This many take a few seconds, and 400 MB.
+MOST_UNKNOWNS = 3500
+#: The matrix is filled from this many triangles at a time, and the far field found in this many directions.
+_TRIANGLES_AT_ONCE, _DIRECTIONS_AT_ONCE = 48, 64
+#: The directions of a pattern, and the row of them that is square to the z axis.
+_THETA, _PHI, _LEVEL = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5)), 90
+
+
+def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int) -> Array:
+    """exp(−jkR)/R, with a column for each sample of these triangles, and a row for each in the image from them on.
+
+    It is in single precision, in which sines are ten times as quick. That costs about 0.001 Ω.
+    """
+    distance = cdist(mesh.samples[3 * start :] * image.flip, mesh.samples[3 * start : 3 * stop]).astype(np.float32)
+    np.maximum(distance, 1e-6, out=distance)
+    delay, kernel = distance * np.float32(-K), np.empty(distance.shape, np.complex64)
+    np.divide(np.cos(delay), distance, out=kernel.real)
+    np.divide(np.sin(delay), distance, out=kernel.imag)
+
+    pairs = slice(*np.searchsorted(near.first, [start, stop]))
+    rows = 3 * (near.second[pairs, None, None] - start) + np.arange(3)
+    columns = 3 * (near.first[pairs, None, None] - start) + np.arange(3)[:, None]
+    smooth_part = -2 * np.sin(delay[rows, columns] / 2) ** 2 / distance[rows, columns]
+    kernel.real[rows, columns] = smooth_part + near.inverse_distance[pairs]
+
+    # Among these triangles themselves each pair is here twice, and the transpose will add it again.
+    triangle = np.arange(kernel.shape[1]) // 3
+    kernel[: len(triangle)] *= (1 + np.sign(triangle[:, None] - triangle)) / 2
+    return kernel
+
+
+def _kernels_by_part(mesh: Mesh, near: list[Near], start: int, stop: int) -> Array:
+    """The images' kernels, added up for each part of the basis. Each complex number is a pair of real ones."""
+    kernels = np.array([_kernel(mesh, *each, start, stop) for each in zip(mesh.images, near, strict=True)])
+    signs = np.array([[*image.current, -image.charge / K**2] for image in mesh.images], np.float32)
+    return np.tensordot(signs, kernels.view(np.float32), (0, 0))
+
+
+def impedance_matrix(mesh: Mesh) -> Array:
+    """From the currents to the field that they must cancel, with the images' currents counted in."""
+    near = [near_pairs(mesh, image) for image in mesh.images]
+    basis = [part.astype(np.float32) for part in mesh.basis]
+    half = np.zeros((mesh.unknowns, mesh.unknowns), np.complex64)
+    for start in range(0, len(mesh.triangles), _TRIANGLES_AT_ONCE):
+        stop = start + _TRIANGLES_AT_ONCE
+        sources = [part[3 * start : 3 * stop] for part in basis]
+        driven = np.unique(sources[-1].indices)
+        first_tested = basis[-1][3 * start :].indices.min()
+        block = np.zeros((len(driven), 2 * (mesh.unknowns - first_tested)), np.float32)
+        # The basis is real, so it takes complex numbers as pairs of real ones, which halves the work.
+        for part, source, kernel in zip(basis, sources, _kernels_by_part(mesh, near, start, stop), strict=True):
+            tested = (part[3 * start :].T @ kernel).view(np.complex64)[first_tested:]
+            block += source[:, driven].T @ tested.T.copy().view(np.float32)
+        half[driven, first_tested:] += block.view(np.complex64)
+    return np.multiply(half + half.T, 1j * K / (4 * math.pi), dtype=complex)
+
+
+def seconds_for(unknowns: int) -> float:
+    """About how long a solution takes, on one core of a desktop computer."""
+    return 0.03 + (unknowns / 1800) ** 2.3
+
+
+class Solution:
+    """The currents that one volt across a mesh's gap drives."""
+
+    def __init__(self, mesh: Mesh, what: str = "the metal") -> None:
+        progress.announce(what, seconds_for(mesh.unknowns))
+        self.mesh = mesh
+        field = np.repeat(mesh.drive, 3, axis=0)
+        drive = sum(mesh.basis[axis].T @ field[:, axis] for axis in range(3))
+        factors = lu_factor(impedance_matrix(mesh).T, overwrite_a=True, check_finite=False)
+        self._currents = lu_solve(factors, drive, check_finite=False)
+        #: The images take as much power as the meshed part, whether the gap lies in a mirror or beside it.
+        self.admittance = complex(len(mesh.images) * drive @ self._currents)
+
+    @property
+    def ohms(self) -> complex:
+        return FREE_SPACE_OHM / self.admittance
+
+    def _radiated(self, directions: Array) -> tuple[Array, Array]:
+        """The currents, summed with their delays towards each direction and towards its opposite."""
+        mesh = self.mesh
+        moments = np.column_stack([part @ self._currents for part in mesh.basis[:3]])
+        places = np.vstack([K * mesh.samples * image.flip for image in mesh.images]).T.astype(np.float32)
+        pairs = np.vstack([moments * image.current for image in mesh.images]).astype(np.complex64).view(np.float32)
+        even, odd = np.empty((2, len(directions), 3), complex)
+        for start in range(0, len(directions), _DIRECTIONS_AT_ONCE):
+            batch = slice(start, start + _DIRECTIONS_AT_ONCE)
+            advance = directions[batch].astype(np.float32) @ places
+            even[batch], odd[batch] = ((wave(advance) @ pairs).view(np.complex64) for wave in (np.cos, np.sin))
+        return even + 1j * odd, even - 1j * odd
+
+    @cached_property
+    def sphere(self) -> Sphere:
+        """r × the field. Its power, summed over the sphere, is the gap's conductance."""
+        outward, *across = unit_vectors(_THETA[:, None], _PHI)
+        summed = np.full(outward.shape, np.nan, complex)
+        for column, towards in enumerate(outward[_LEVEL]):
+            if not np.isnan(summed[0, column, 0]):  # a mirror has given it
+                continue
+            ahead, behind = self._radiated(outward[: _LEVEL + 1, column])
+            for image in self.mesh.images:
+                same_side, other_side = ((way * outward[_LEVEL] @ (towards * image.flip)).argmax() for way in (1, -1))
+                summed[: _LEVEL + 1, same_side] = ahead * image.current
+                summed[_LEVEL:, other_side] = behind[::-1] * image.current
+        one, two = (-1j * K / (4 * math.pi) * (summed * direction).sum(axis=2) for direction in across)
+        return Sphere(_THETA, _PHI, squared(one) + squared(two), (one, two), np.eye(3))
