@@ -20,6 +20,9 @@ CELL, FINE, OUTSIDE, AIR, GAP = 3.0, 1.0, 10.0, 150.0, 1.0
 FREQUENCIES = np.array([1360e6, 1420e6, 1480e6])
 # A staircase makes a hole look larger than it is drawn. The wall is moved onto the grid, so that the port meets it.
 radius = diameter / 2 - CELL / 3
+# A round rod would be a ragged cross on this grid, 10 Ω out even as a plain monopole. A square one has the same
+# capacitance if half its side is this.
+half = wire / 4 / 0.59
 
 fdtd = openEMS(NrTS=60_000, EndCriteria=1e-4)
 fdtd.SetGaussExcite(1420e6, 200e6)
@@ -30,11 +33,11 @@ fdtd.SetCSX(model)
 metal = model.AddMetal("metal")
 metal.AddCylindricalShell([0, 0, 0], [0, 0, length], radius + 0.75 * CELL - 0.01, 1.5 * CELL)
 metal.AddCylinder([0, 0, -CELL], [0, 0, 0], radius + 1.5 * CELL)
-metal.AddCylinder([radius - probe, 0, from_back], [radius - GAP, 0, from_back], wire / 2 + 0.01)
+metal.AddBox([radius - probe, -half, from_back - half], [radius - GAP, half, from_back + half])
 
 grid = model.GetGrid()
 grid.SetDeltaUnit(1e-3)
-across_the_probe = np.linspace(-wire / 2, wire / 2, 2 * int(np.ceil(wire / 2 / FINE)) + 1)
+across_the_probe = np.linspace(-half, half, 2 * int(np.ceil(half / FINE)) + 1)
 lines = {
     "x": [-radius - 2 * CELL, radius - probe - FINE, radius - probe, radius - GAP, radius, radius + 2 * CELL],
     "y": [-radius - 2 * CELL, *across_the_probe, radius + 2 * CELL],
@@ -45,7 +48,6 @@ for axis, fixed in lines.items():
     grid.SmoothMeshLines(axis, CELL, 1.4)
     grid.AddLine(axis, [min(fixed) - AIR, max(fixed) + AIR])
     grid.SmoothMeshLines(axis, OUTSIDE, 1.4)
-half = wire / 2
 port = fdtd.AddLumpedPort(1, 50, [radius, -half, from_back - half], [radius - GAP, half, from_back + half], "x", 1.0)
 
 with tempfile.TemporaryDirectory() as folder:

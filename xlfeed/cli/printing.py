@@ -108,7 +108,7 @@ def print_results(results: Iterable[Result], filled: Filled) -> None:
 
 
 def print_remarks(filled: Filled) -> None:
-    for name in ("solved_as", "place_advice", "verdict"):
+    for name in ("solved_as", "place_advice", "probe_report", "verdict"):
         if isinstance(remark := filled.results.get(name), str) and remark:
             print(f"  {remark}")
     if "gt_low_db" in filled.results:

@@ -38,6 +38,7 @@ def _build(book: Book) -> None:
     probe.probe_sheet(book, drawing)
     sweep_sheet(book)
     workshop.workshop_sheet(book, drawing)
+    book.move_to_end("Planes")  # Main made it, for its chart
     _feeds_sheet(book)
     comparing.f_over_d_sheet(book)
     budget_sheet(book)
@@ -79,5 +80,5 @@ FEED_DESIGN = Design(
     skyline=True,
     kinds=KINDS,
     if_measured=probe.RESULTS,
-    remarks=("feed", "solved_as", *(each.name for each in probe.RESULTS)),
+    remarks=("feed", "solved_as", "probe_report", *(each.name for each in probe.RESULTS)),
 )

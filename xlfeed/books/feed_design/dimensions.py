@@ -187,5 +187,6 @@ WORKING = (
     Result("start_model", "The feed that the design starts from", _START, headline=False, is_text=True),
     Result("kind", "Its kind", _KIND, headline=False),
     Result("family", "Its family", by_kind('"round"', pyramid="kind", helix="kind"), headline=False),
+    Result("mm_digits", "Decimals of a millimetre that matter", "IF(freq_mhz>4000,2,1)", digits=0, headline=False),
     *map(_model_result, KINDS),
 )

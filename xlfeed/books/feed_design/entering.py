@@ -55,7 +55,7 @@ def dimension_cells(book: Book, sheet: Sheet) -> None:
     for row in range(_TOP, _TOP + _ROWS):
         place = f"MATCH({row},dimension_rows,0)"
         sheet.formula(row, 1, f'IFERROR(INDEX(dimension_labels,{place}),"")', style="label")
-        sheet.formula(row, 2, f'IFERROR(INDEX(dimension_named,{place}),"")', 1)
+        sheet.formula(row, 2, f'IFERROR(ROUND(INDEX(dimension_named,{place}),mm_digits),"")')
     for column, (family, dimensions) in enumerate(FAMILIES.items(), 3):
         typed = Block(sheet, _TOP, column, _TOP + len(dimensions) - 1, column)
         heading = f'IF(family="{family}","Yours",IF(COUNTA({typed})>0,"Unused",""))'

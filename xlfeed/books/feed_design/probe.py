@@ -8,7 +8,7 @@ from xlfeed.books.kit.common import WAVELENGTH, rule_of
 from xlfeed.books.kit.drawing import Drawing
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import as_text, typed_or
-from xlfeed.books.kit.pattern_table import FEED, watch_warning
+from xlfeed.books.kit.pattern_table import FEED, red_if_warned
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.readers.feeds.probes import LEFT_OUT
@@ -22,8 +22,6 @@ _WIRES_IN_A_WAVELENGTH = 75
 #: The chart's frequencies, against the feed's own.
 _BAND = [1 + step / 200 for step in range(-10, 11)]
 _TRIMS = (2, 1, 0, -1, -2)
-#: Above this frequency, a millimetre is too much to trim at a time.
-_FINE_TRIM_MHZ = 4000
 _TERMS = {"return_loss": "Return loss (dB)", "swr": "SWR", "resistance": "R (Ω)", "reactance": "X (Ω)"}
 
 
@@ -46,10 +44,11 @@ INPUTS = (
     ),
     Input(
         "line_ohm",
-        "Cable's impedance (not in G/T)",
-        50,
+        "Cable (blank: 50 Ω; not in G/T)",
+        None,
         "Ω",
         rule_of("PROBE_MATCH", "line_ohm"),
+        may_be_blank=True,
         unused=(_NOT_ROUND, _OFF),
     ),
 )
@@ -94,16 +93,18 @@ _GUIDE_WAVELENGTH = Result(
     headline=False,
 )
 _IS_UNTYPED = 'AND(TRIM(probe)="typed",COUNT(probe_mm,from_back_mm)<2)'
-WORKING = tuple(
+_STEPS = tuple(
     Result(name, label, formula, digits=4, headline=False)
     for name, label, formula in (
         ("probe_is", "How the probe is found", f'IF(OR(family<>"round",{_IS_UNTYPED}),"off",LOWER(TRIM(probe)))'),
         ("has_probe", "There is a probe to solve", "AND(ISNUMBER(used_probe_mm),ISNUMBER(used_from_back_mm))"),
         ("from_back_m", "Its distance from the back (m)", 'IF(has_probe,used_from_back_mm/1000,"")'),
         ("probe_wire_m", "Its diameter (m)", 'IF(probe_is="off","",used_probe_wire_mm/1000)'),
-        ("trim_step_mm", "The step of trimming (mm)", f"IF(freq_mhz>{_FINE_TRIM_MHZ},0.1,1)"),
+        ("trim_step_mm", "The step of trimming (mm)", "10^(1-mm_digits)"),
     )
 )
+_REPORT = if_matched(as_text(of_the_probe("PROBE_CHECK")))
+WORKING = (*_STEPS, Result("probe_report", "What PROBE_CHECK says", _REPORT, headline=False, is_text=True))
 
 
 def _match_columns(function: str, *more: str, length_mm: str = "used_probe_mm") -> list[Column]:
@@ -126,11 +127,10 @@ def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
         book.sentence(name, "Probe: why it is empty", condition, sentence)
     untyped = "Type the probe's length and its distance from the back on the sheet Probe, or choose best."
     book.doubt("Probe: what is typed", f'AND(family="round",{_IS_UNTYPED})', untyped)
-    report = sheet.box(
-        cells, if_matched(as_text(of_the_probe("PROBE_CHECK"))) + "&" + "&".join(sentences), "message", True
-    )
-    book.name("probe_report", report)
-    watch_warning(book, "Probe: its warning", report, "The sheet Probe has a warning.")
+    report = sheet.box(cells, "&".join(["probe_report", *sentences]), "message", formula=True)
+    book.name("probe_in_words", report)
+    red_if_warned(report)
+    book.doubt("Probe: its warning", 'MID(probe_report,FIND("Warning:",probe_report)+9,999)')
 
 
 def probe_sheet(book: Book, drawing: Drawing) -> None:

@@ -29,7 +29,6 @@ _WORKING_COLUMN = 6
 
 WORKING = (
     Result("size_error_used", "The error in size (%)", typed_or("size_error_percent", f"{100 * BUILDING_ERROR:g}")),
-    Result("workshop_digits", "Decimals on the sheet Workshop", "IF(freq_mhz>4000,2,1)", digits=0),
     Result(
         "guide_for_match_mm",
         "The guide's tolerance, for the probe's match",
@@ -79,7 +78,7 @@ _VIEWS = {
 
 
 def _rounded(formula: str) -> str:
-    return f"ROUND({formula},workshop_digits)"
+    return f"ROUND({formula},mm_digits)"
 
 
 def _line(sheet: Sheet, row: int, shown: str, label: str, size: str, within: str, how: str) -> None:
@@ -143,7 +142,7 @@ def _probe(book: Book, sheet: Sheet, top: int) -> int:
         within = _rounded("1000*" + of_the_probe("PROBE_TOLERANCE", quoted(term)))
         _line(sheet, row, "ISNUMBER(return_loss_db)", quoted(label), size, within, quoted(how))
     book.name("workshop_probe", Block(sheet, top + 1, 1, row, 4))
-    sheet.box(f"A{row + 1}:D{row + 4}", "probe_report", "message", formula=True)
+    sheet.box(f"A{row + 1}:D{row + 4}", "probe_in_words", "message", formula=True)
     return row + 5
 
 

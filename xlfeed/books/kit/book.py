@@ -65,6 +65,10 @@ class Book:
             sheet.ws.sheet_state = "hidden"
         return sheet
 
+    def move_to_end(self, name: str) -> None:
+        """Put a sheet behind all that there are so far."""
+        self.workbook.move_sheet(name, len(self._sheets) - 1 - self.workbook.sheetnames.index(name))
+
     def name(self, name: str, cells: Block | str) -> None:
         self.workbook.defined_names[name] = DefinedName(name, attr_text=str(cells))
         if isinstance(cells, Block):
@@ -187,7 +191,7 @@ class Book:
         for sheet in self._sheets:  # LibreOffice takes a cleared input as 0, which can give a plausible number
             sheet.strike_out("input_faults>0")
         for sheet in (each for each in self._sheets if each.ws.sheet_state == "hidden"):
-            self.workbook.move_sheet(sheet.ws, len(self._sheets) - 1 - self.workbook.index(sheet.ws))
+            self.move_to_end(sheet.ws.title)
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)
         self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.self_check(self.workbook.defined_names)
         named, top_line = list_findings(sheet, self._findings, self_check)

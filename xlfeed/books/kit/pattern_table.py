@@ -87,10 +87,10 @@ def watch_reading(book: Book, where: str, report: Block, how_to_find: str = "") 
 def watch_warning(book: Book, what: str, report: Block, sentence: str) -> None:
     """While a report holds a warning, turn it red and put the sentence at the top of every sheet."""
     book.notice(what, f'ISNUMBER(FIND("Warning:",{report}))', sentence)
-    _red_if_warned(report)
+    red_if_warned(report)
 
 
-def _red_if_warned(box: Block) -> None:
+def red_if_warned(box: Block) -> None:
     cell = address(box.top, box.left)
     alarm = FormulaRule(formula=[f'ISNUMBER(FIND("Warning:",{cell}))'], font=Font(color="C00000", bold=True))
     box.sheet.ws.conditional_formatting.add(cell, alarm)
@@ -173,7 +173,7 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
 
     own_table = f'"In use: the table on the sheet {_sheet_name(table)}. "'
     said = f'IF(TRIM({name})="",{own_table},"In use: "&{name}&", not the table. ")&{table}_origin&{table}_report'
-    _red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
+    red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
 
 
 def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any, beside: int) -> None:

@@ -17,6 +17,8 @@ _THINNEST, _THICKEST, _SHORTEST, _LONGEST = 0.001, 0.05, 0.05, 0.5
 USUAL_PROBE = Probe(0.23, 0.25, 0.013)
 #: A probe with less return loss than this, which is an SWR of about 2, is not matched.
 MATCHED_DB = 10
+#: What is left of a perfect match after the 5 Ω by which two simulations may differ.
+_SURE_DB = 25
 #: Shares of the power that may miss the ideal pattern: without a warning, and in a probe that is offered as the best.
 _STRAY_DOUBTED, _STRAY_REFUSED = 0.01, 0.25
 _NARROWER_GUIDE = "Make the guide narrower: {} is usual."
@@ -55,7 +57,7 @@ def refuse_unsound(feed: Feed, probe: Probe, show: Show) -> None:
 
 
 def _match(ohms: complex, line_ohm: float) -> str:
-    impedance = f"{ohms.real:.0f} {'−' if ohms.imag < 0 else '+'} {abs(ohms.imag):.0f}j Ω"
+    impedance = f"{ohms.real:.0f} {'−' if round(ohms.imag) < 0 else '+'} {abs(ohms.imag):.0f}j Ω"
     return f"{impedance}, which is a return loss of {return_loss_db(ohms, line_ohm):.1f} dB on {line_ohm:g} Ω"
 
 
@@ -97,6 +99,8 @@ def report(feed: Feed, probe: Probe, line_ohm: float, show: Show) -> tuple[str, 
     """A description, and warnings."""
     ohms, (stray, lean) = matching.ohms_of(feed, probe), matching.departure(feed, probe)
     said, warnings = f"SIMULATED: the probe has {_match(ohms, line_ohm)}.", []
+    if return_loss_db(ohms, line_ohm) > _SURE_DB:
+        said += f" That is good to about 5 Ω, so count on no more than {_SURE_DB} dB."
     if return_loss_db(ohms, line_ohm) < MATCHED_DB:
         warnings.append("This probe is not matched. Ask for the best one, which also says if none will do.")
     if stray > _STRAY_DOUBTED:
