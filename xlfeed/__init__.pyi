@@ -1560,8 +1560,8 @@ def probe_match(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_ba
 def probe_band(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: float, wire_m: float, at_mhz: float, term: str | None = 'return_loss', line_ohm: float | None = 50) -> float:
     """The same as PROBE_MATCH, at another frequency than the one that the feed was named for. It keeps its size.
 
-    at_mhz may be up to 20 % from freq_mhz. Within 5 % the match is interpolated between five solutions wherever that is
-    safe, so that many cells cost little more than five.
+    at_mhz may be up to 20 % from freq_mhz. Within 5 %, a plain can's match is interpolated between five solutions
+    wherever that is safe. Every other cell needs a solution of its own.
 
     feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
@@ -1580,8 +1580,8 @@ def probe_band(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: flo
 def probe_band(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_back_m: ArrayLike, wire_m: ArrayLike, at_mhz: ArrayLike, term: str | None = 'return_loss', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
     """The same as PROBE_MATCH, at another frequency than the one that the feed was named for. It keeps its size.
 
-    at_mhz may be up to 20 % from freq_mhz. Within 5 % the match is interpolated between five solutions wherever that is
-    safe, so that many cells cost little more than five.
+    at_mhz may be up to 20 % from freq_mhz. Within 5 %, a plain can's match is interpolated between five solutions
+    wherever that is safe. Every other cell needs a solution of its own.
 
     feed: A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.

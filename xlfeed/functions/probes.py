@@ -143,8 +143,8 @@ def probe_band(
 ) -> float:
     """The same as PROBE_MATCH, at another frequency than the one that the feed was named for. It keeps its size.
 
-    at_mhz may be up to 20 % from freq_mhz. Within 5 % the match is interpolated between five solutions wherever that is
-    safe, so that many cells cost little more than five.
+    at_mhz may be up to 20 % from freq_mhz. Within 5 %, a plain can's match is interpolated between five solutions
+    wherever that is safe. Every other cell needs a solution of its own.
     """
     if abs(at_mhz / freq_mhz - 1) > _WIDEST_BAND + 1e-9:
         raise InputError(

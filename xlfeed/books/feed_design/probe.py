@@ -118,6 +118,11 @@ def _match_columns(function: str, *more: str, length_mm: str = "used_probe_mm") 
 def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
     sentences = {
         "probe_not_round": (_NOT_ROUND.condition, "A probe is solved only in a round feed: a can, a choke or a horn."),
+        "probe_by_rule": (
+            'family="pyramid"',
+            " The usual start for a rectangular guide, which is not simulated, is a quarter-wave probe in the middle of "
+            "an H side, a quarter of the guide's wavelength from the back. Trim it while you measure.",
+        ),
         "probe_is_off": (
             f'AND(family="round",{_OFF.condition})',
             f"The probe is off. Choose best to have one found, or typed to try your own. {LEFT_OUT}",

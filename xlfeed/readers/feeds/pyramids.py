@@ -92,7 +92,8 @@ def _doubts(horn: Pyramid) -> tuple[str, ...]:
 def _described(horn: Pyramid) -> str:
     said = (
         "Its origin is the mouth's centre, and it is linearly polarised in the E plane. The launch is ideal, with no "
-        "mismatch or loss. Ground noise is the mean for all ways of turning it about its axis."
+        "mismatch or loss. Ground noise is the mean for all ways of turning it about its axis. Used with no dish, "
+        "a horn has less with its probe level, and more with it upright."
     )
     if (horn.guide_h, horn.mouth_h) == (horn.guide_e, horn.mouth_e):
         said += " With an ideal polariser, its gain and noise are the same in circular polarisation."
