@@ -59,9 +59,8 @@ def wire_helix(helix, spokes=36, cell=0.05):
     wires = [(*ends, helix.wire / 2) for ends in itertools.pairwise(coil)]
     for inner, outer in itertools.pairwise(radii):
         count = spokes // 3 if outer < radius + 1e-9 else spokes
-        for one, other in itertools.pairwise(np.arange(count + 1) / count):
-            thickness = min(cell / (2 * math.pi), outer / count) / 2
-            wires.append((point(inner, one), point(outer, one), thickness))
+        thickness = min(cell / (2 * math.pi), outer / count) / 2
+        wires += [(point(inner, turn), point(outer, turn), thickness) for turn in np.arange(count) / count]
         count = spokes // 3 if outer < radius - 1e-9 else spokes
         for one, other in itertools.pairwise(np.arange(count + 1) / count):
             wires.append((point(outer, one), point(outer, other), thickness))

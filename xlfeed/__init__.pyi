@@ -1574,7 +1574,7 @@ def probe_band(feed: _Pattern, freq_mhz: float, probe_m: float, from_back_m: flo
 
     Source: The moment method on triangles, after Rao, Wilton and Glisson
 
-    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.5
+    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.4
     """
 @overload
 def probe_band(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_back_m: ArrayLike, wire_m: ArrayLike, at_mhz: ArrayLike, term: str | None = 'return_loss', line_ohm: ArrayLike | None = 50) -> NDArray[np.float64]:
@@ -1594,7 +1594,7 @@ def probe_band(feed: _Pattern, freq_mhz: ArrayLike, probe_m: ArrayLike, from_bac
 
     Source: The moment method on triangles, after Rao, Wilton and Glisson
 
-    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.5
+    =ROUND(PROBE_BAND(CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003, 1480, "swr"), 1) gives 1.4
     """
 
 @overload

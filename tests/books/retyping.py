@@ -17,7 +17,7 @@ SHIPPED = Path(__file__).parents[2] / "workbooks"
 #: No headline result depends on these sheets.
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
-    *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam"),
+    *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Workshop"),
 )
 
 

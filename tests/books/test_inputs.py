@@ -18,6 +18,8 @@ INSIDE_THE_RIM = {**STRUTS, "strut_foot_m": 1.0, "strut_top_m": 0.2}
 TWO_METRES = {"freq_mhz": 144}
 HOLES = {"hole_m": 0.004}
 HORN = {"start_from": "W2IMU"}
+PYRAMID, HELIX = {"start_from": "pyramid"}, {"start_from": "helix"}
+PROBE = {"start_from": "can", "probe": "typed", "probe_mm": 54, "from_back_mm": 100}
 OFFSET = {"antenna": "offset"}
 #: A new value for an input, and the other inputs that it needs. Any other input is made a twentieth larger.
 CHANGES = {
@@ -72,6 +74,25 @@ CHANGES = {
     "mouth_mm": (320, HORN),
     "flare_length_mm": (140, HORN),
     "phasing_length_mm": (250, HORN),
+    "guide_h_mm": (170, PYRAMID),
+    "guide_e_mm": (100, PYRAMID),
+    "guide_length_mm": (200, PYRAMID),
+    "mouth_h_mm": (300, PYRAMID),
+    "mouth_e_mm": (250, PYRAMID),
+    "flare_mm": (200, PYRAMID),
+    "coil_mm": (70, HELIX),
+    "pitch_mm": (45, HELIX),
+    "turns": (2.5, HELIX),
+    "coil_wire_mm": (4, HELIX),
+    "ground_mm": (220, HELIX),
+    "stub_mm": (10, HELIX),
+    "probe": ("off", PROBE),
+    "probe_mm": (50, PROBE),
+    "from_back_mm": (90, PROBE),
+    "probe_wire_mm": (2, PROBE),
+    "line_ohm": (75, PROBE),
+    "find_tolerances": ("yes", {}),
+    "sweep_slow": ("yes", HELIX),
     "sweep_of": ("wall", {}),
     "sweep_step": (3, {}),
     "skirt_spacing_m": (0.02, {}),
@@ -100,7 +121,8 @@ def headlines(name, inputs):
     known = book.book.defined_names.keys() - ({"feed"} if BOOKS[name].kinds else set())
     names = book.results({key: value for key, value in inputs.items() if key in known})
     found = {each.name: names[each.name] for each in BOOKS[name].results if each.headline}
-    assert all(isinstance(value, float) for value in found.values()), found
+    is_without_dish = name == "FeedDesign" and inputs.get("antenna") == "direct"
+    assert all(isinstance(value, float) or (is_without_dish and value == "") for value in found.values()), found
     return found
 
 

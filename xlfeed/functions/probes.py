@@ -125,7 +125,7 @@ def probe_match(
 @cell_function(
     TOPIC,
     source=ON_TRIANGLES,
-    example=(f'ROUND(PROBE_BAND({_EXAMPLE}, 1480, "swr"), 1)', "1.5"),
+    example=(f'ROUND(PROBE_BAND({_EXAMPLE}, 1480, "swr"), 1)', "1.4"),
     check_arrays=_refuse_slow_ranges(1),
     at_mhz=replace(GLOSSARY["freq_mhz"], help="The frequency to give the match at."),
     term=_MATCH,

@@ -284,6 +284,16 @@ def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoi
             ),
         ),
         (
+            "FeedDesign",
+            {"start_from": "can", "probe": "best", "find_tolerances": "yes", "t_receiver_k": 0.5},
+            ("used_probe_mm", "trim_table", "band_table", "probe_in_words", "workshop_table", "workshop_probe"),
+        ),
+        (
+            "FeedDesign",
+            {"start_from": "helix", "antenna": "direct", "turns": 6, "sweep_slow": "yes", "guide_mm": 150},
+            ("feed", "gain_dbi", "aperture", "sweep_to_build", "workshop_table", "workshop_place"),
+        ),
+        (
             "StationCheck",
             {"tilt_deg": 70, "given_elevation_deg": 30, "measured_sun_db": 11, "measured_moon_db": 0.3},
             ("sun_verdict", "verdict", "place_advice", "elevation_deg", "sun_high_db"),

@@ -121,8 +121,8 @@ DIMENSIONS = (
     ),
     *_of_kind(
         "pyramid",
-        ("guide_h_mm", "guide H", "Guide's side across the probe (H)", "guide_h_m", 0.02, 0.54, "Inside"),
-        ("guide_e_mm", "guide E", "Guide's side along the probe (E)", "guide_e_m", 0.02, 0.15, "Inside"),
+        ("guide_h_mm", "guide H", "Guide, across the probe (H)", "guide_h_m", 0.02, 0.54, "Inside"),
+        ("guide_e_mm", "guide E", "Guide, along the probe (E)", "guide_e_m", 0.02, 0.15, "Inside"),
         ("guide_length_mm", "guide length", "Guide's inside length", "length_m", 0.1, 0.8, _FROM_BACK),
         ("mouth_h_mm", "mouth H", "Mouth, across the probe (H)", "mouth_h_m", 0.1, 0.54, "Inside"),
         ("mouth_e_mm", "mouth E", "Mouth, along the probe (E)", "mouth_e_m", 0.1, 0.15, "Inside"),
@@ -130,7 +130,7 @@ DIMENSIONS = (
     ),
     *_of_kind(
         "helix",
-        ("coil_mm", "coil diameter", "Coil's diameter", "diameter_m", 0.01, 0.2,
+        ("coil_mm", "coil", "Coil's diameter", "diameter_m", 0.01, 0.2,
          "Between the wire's centres: the former's diameter and one wire"),
         ("pitch_mm", "pitch", "Pitch, from turn to turn", "pitch_m", 0.02, 0.08, "Along the axis, centre to centre"),
         ("turns", "turns", "Number of turns", "turns", 1, 1, "From the top of the stub"),

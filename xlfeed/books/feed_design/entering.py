@@ -14,7 +14,7 @@ from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.readers.feeds import NAMED_FEEDS
 
 #: The label, the named feed's size, and a column for each family.
-LEFT_WIDTHS = (28.5, 8.5, *[7] * len(FAMILIES))
+LEFT_WIDTHS = (27, 8, *[6.3] * len(FAMILIES))
 _TOP, _ROWS = 5, max(map(len, FAMILIES.values()))
 _START_HELP = "Choose a named feed or a kind, or paste a model's name. Then type any dimension of your own."
 #: The columns of the sheet Dimensions: the end of each one's defined name, and its heading.

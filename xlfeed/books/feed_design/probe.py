@@ -120,8 +120,8 @@ def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
         "probe_not_round": (_NOT_ROUND.condition, "A probe is solved only in a round feed: a can, a choke or a horn."),
         "probe_by_rule": (
             'family="pyramid"',
-            " The usual start for a rectangular guide, which is not simulated, is a quarter-wave probe in the middle of "
-            "an H side, a quarter of the guide's wavelength from the back. Trim it while you measure.",
+            " The usual start for a rectangular guide, which is not simulated, is a quarter-wave probe in the middle "
+            "of an H side, a quarter of the guide's wavelength from the back. Trim it while you measure.",
         ),
         "probe_is_off": (
             f'AND(family="round",{_OFF.condition})',

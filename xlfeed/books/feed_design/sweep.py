@@ -30,13 +30,16 @@ _WORDS = Choice(
     ("auto", *dict.fromkeys(each.word for each in DIMENSIONS)),
     unlisted=tuple(each.name for each in DIMENSIONS if each.name != each.word),
 )
+_IS_A_WORD = 'OR(TRIM(sweep_of)="auto",{})'.format(
+    ",".join(f"ISNUMBER(MATCH(TRIM(sweep_of),dimension_{each},0))" for each in ("words", "names"))
+)
 _ASKED = Choice("Each edit of the feed or the dish then takes from a few seconds to a minute.", ("no", "yes"))
 _NOT_ASKED = "A pyramid or a helix takes longer to sweep, so it waits until you choose yes above."
 _STEP = Number(
     "In millimetres, rings or turns. Left blank, it suits the dimension and the frequency.", 0.001, 1000, "mm"
 )
 SWEEP_INPUTS = (
-    Input("sweep_of", "Sweep this (not in Main's G/T)", "auto", rule=_WORDS),
+    Input("sweep_of", "Sweep this (not in Main's G/T)", "auto", rule=_WORDS, valid_if=_IS_A_WORD),
     Input("sweep_step", "In steps of (not in Main's G/T)", None, "mm", _STEP, may_be_blank=True),
     Input(
         "sweep_slow",

@@ -78,6 +78,8 @@ def why(cells: str, call: Call) -> tuple[str, str]:
 
 def is_valid(entry: Input) -> str:
     name, rule = entry.name, entry.argument
+    if entry.valid_if:
+        return entry.valid_if
     if isinstance(rule, Choice):
         words = "|".join(["", *rule.choices, *rule.unlisted, ""]).lower()
         return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted(words)}))'

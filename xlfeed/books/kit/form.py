@@ -50,6 +50,8 @@ class Input:
     follows: Follows | None = None
     #: Where its usual range is listed, if not under the name by which a station knows it.
     usual_as: str = ""
+    #: A test of its value, for a choice with too many words to list in one formula.
+    valid_if: str = ""
 
     @property
     def station_name(self) -> str:

@@ -120,5 +120,7 @@ def headlines(*names: str) -> list[Result]:
 CAUTION, SOLVED_AS = f'IFERROR({as_text(ask("caution", NOISE))},"")', ask("solved_as", DISH)
 PLACE_ADVICE = result("place_advice").formula
 #: Where the antenna may be used directly, its gain with no losses is the feed's own.
-IDEAL_OF_ANY = result("ideal_dbi", formula=ask("ideal_dbi", DISH))
+IDEAL_OF_ANY = result(
+    "ideal_dbi", formula=f'IF(TRIM(antenna)="direct",{ask("ideal_dbi", DISH)},{result("ideal_dbi").formula})'
+)
 BEST_PLACE = details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db", "safe_gt_db")

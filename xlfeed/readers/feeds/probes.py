@@ -7,7 +7,7 @@ import math
 from xlfeed.errors import InputError
 from xlfeed.physics.units import to_db
 from xlfeed.physics.waves.round.feeds import TM01_CUT_OFF, Feed
-from xlfeed.physics.waves.surface import matching
+from xlfeed.physics.waves.surface import matching, search
 from xlfeed.physics.waves.surface.probe import Probe
 from xlfeed.readers.feeds.kind import Show
 from xlfeed.readers.feeds.triangles import refuse_many_unknowns
@@ -17,11 +17,14 @@ _THINNEST, _THICKEST, _SHORTEST, _LONGEST = 0.001, 0.05, 0.05, 0.5
 USUAL_PROBE = Probe(0.23, 0.25, 0.013)
 #: A probe with less return loss than this, which is an SWR of about 2, is not matched.
 MATCHED_DB = 10
-#: What is left of a perfect match after the 5 Ω by which two simulations may differ.
+#: What is left of a perfect match after the 5 Ω or so by which two simulations may differ.
 _SURE_DB = 25
 #: Shares of the power that may miss the ideal pattern: without a warning, and in a probe that is offered as the best.
 _STRAY_DOUBTED, _STRAY_REFUSED = 0.01, 0.25
 _NARROWER_GUIDE = "Make the guide narrower: {} is usual."
+#: In a narrower guide than this, an error of 0.3 % in the diameter can spoil the match.
+_NEAR_CUT_OFF = 0.63
+_WIDER_GUIDE = "The guide is so near its cut-off that the match hangs on its exact size. Make it wider: {} is usual."
 LEFT_OUT = (
     "The connector and the wave that a dish sends back are left out, and the match is not in G/T. Cut the probe long, "
     "and trim it while you measure."
@@ -66,15 +69,15 @@ def _what_would_help(feed: Feed, line_ohm: float, show: Show) -> str:
         return "A probe suits a line of 50 or 75 Ω. Check line_ohm, or use a transformer."
     if feed.diameter > TM01_CUT_OFF:
         return _NARROWER_GUIDE.format(show(0.71))
-    if feed.diameter < 0.65:
-        return f"The guide is near its cut-off. Make it wider: {show(0.71)} is usual."
+    if feed.diameter < _NEAR_CUT_OFF:
+        return _WIDER_GUIDE.format(show(0.71))
     return f"Make the guide {show(0.25)} longer, which turns the wave that its mouth sends back, or add a tuning screw."
 
 
 def best_probe(feed: Feed, wire: float, line_ohm: float, show: Show) -> Probe:
     """It is refused if even the best is no match, or feeds the wrong mode."""
     refuse_unsound(feed, USUAL_PROBE._replace(wire=wire), show)
-    probe = matching.best_probe(feed, wire, line_ohm)
+    probe = search.best_probe(feed, wire, line_ohm)
     ohms, found = matching.ohms_of(feed, probe), f"{show(probe.length)} long and {show(probe.from_back)} from the back"
     if return_loss_db(ohms, line_ohm) < MATCHED_DB:
         raise InputError(
@@ -103,6 +106,8 @@ def report(feed: Feed, probe: Probe, line_ohm: float, show: Show) -> tuple[str, 
         said += f" That is good to about 5 Ω, so count on no more than {_SURE_DB} dB."
     if return_loss_db(ohms, line_ohm) < MATCHED_DB:
         warnings.append("This probe is not matched. Ask for the best one, which also says if none will do.")
+    if feed.diameter < _NEAR_CUT_OFF:
+        warnings.append(_WIDER_GUIDE.format(show(0.71)))
     if stray > _STRAY_DOUBTED:
         warnings.append(
             f"With this probe, {stray:.0%} of the power misses the ideal pattern that gain and G/T are for, and the "
