@@ -188,5 +188,6 @@ WORKING = (
     Result("kind", "Its kind", _KIND, headline=False),
     Result("family", "Its family", by_kind('"round"', pyramid="kind", helix="kind"), headline=False),
     Result("mm_digits", "Decimals of a millimetre that matter", "IF(freq_mhz>4000,2,1)", digits=0, headline=False),
+    *(each.used_result() for each in DIMENSIONS),
     *map(_model_result, KINDS),
 )

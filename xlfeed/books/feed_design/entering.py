@@ -78,6 +78,7 @@ def _formulas(each: Dimension, row: int, column: dict[str, int]) -> dict[str, st
     is_cut = f"AND({each.applies},{each.used}<>0)" if each.least > 0 else each.applies
     cuts_so_far = f"{address(3, column['cuts'])}:{address(row - 1, column['cuts'])}"
     return {
+        "sizes": each.used,
         "applies": f"IF({each.applies},1,0)",
         "rows": f'IF(OR({each.applies},AND({in_family},{each.name}<>"")),{row_on_main},"")',
         "cuts": f'IF({is_cut},COUNT({cuts_so_far})+1,"")',
@@ -97,7 +98,6 @@ def dimensions_sheet(book: Book) -> None:
         for name, text in {**texts, "measured": each.measured}.items():
             sheet.put(row, column[name], text, "label")
         book.result_cell(sheet, row, column["named"], each.named_result())
-        book.result_cell(sheet, row, column["sizes"], each.used_result())
         for name, formula in _formulas(each, row, column).items():
             sheet.formula(row, column[name], formula)
     for name, place in column.items():
