@@ -44,7 +44,7 @@ def started(folder, python):
 def seconds(office, value):
     """Until Main has followed, and until every sheet has. By itself, Calc computes only what is looked at."""
     start = time.perf_counter()
-    office.run(f"cell.Value = {value}; doc.Sheets[0].getCellRangeByName('A1:M60').getDataArray()")
+    office.run(f"cell.Value = {value}; doc.Sheets[0].getCellRangeByName('A1:O60').getDataArray()")
     main = time.perf_counter() - start
     office.run("doc.calculate()")
     return main, time.perf_counter() - start

@@ -94,8 +94,8 @@ def test_the_best_probe_is_searched_for_once():
 
 
 def test_a_probe_that_openems_finds_matched_is_matched():
-    """benchmarks/openems_can.py gives 48.7 + 5.5j for it, which is a return loss of 25 dB."""
-    assert x.probe_match(NAME, 1420, 0.0585, 0.1185, 0.003) > 25
+    """benchmarks/openems_can.py gives 50.7 + 5.5j for it, which is a return loss of 25 dB."""
+    assert x.probe_match(NAME, 1420, 0.0532, 0.0996, 0.003) > 25
 
 
 @pytest.mark.parametrize(

@@ -39,16 +39,17 @@ class Cutting:
         return built.budget.system_gt_db
 
     def _held_within(self, metal: Metal, key: str, way: int) -> float:
-        """The error at which HELD_DB is lost; or the last one before the feed is refused, or gains a reservation."""
+        """The error at which HELD_DB is lost, or the last one before the guide passes a cut-off."""
         drawn, drawn_db = getattr(metal, key), self._gt_db(metal)
         held, lost_there_db = 0.0, 0.0
         for error in ERRORS:
-            if drawn + way * error < 0 and key != "setback":  # nothing can be cut to less than nothing
-                break
             try:
                 built = feeds.with_dimension(metal, key, drawn + way * error)
+            except InputError:  # the guide is cut off; or else there is no such shape, such as a wall under 0
+                return held if way < 0 and key in ("diameter", "guide_h") else ERRORS[-1]
+            try:
                 lost_db = drawn_db - self._gt_db(built)
-            except InputError:
+            except InputError:  # it lies on a resonance that is too sharp to solve
                 return held
             if lost_db > HELD_DB:
                 return held + (error - held) * (HELD_DB - lost_there_db) / (lost_db - lost_there_db)

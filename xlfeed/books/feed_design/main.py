@@ -60,6 +60,8 @@ def _where_it_goes(book: Book, sheet: Sheet, top: int) -> None:
     for row, (label, best) in enumerate(_BEST.items(), top + 1):
         sheet.heading(row, 1, label, "label")
         book.result_cell(sheet, row, 3, best)
+    for row in range(top, top + len(_BEST) + 1):  # one column alone is too narrow for a large dish's figures
+        sheet.ws.merge_cells(f"C{row}:D{row}")
     book.input_cell(sheet, top + 1, 2, "misplaced_wl", group="Where it goes")
     book.result_cell(sheet, top + 2, 2, _MOUTH)
     sheet.formula(top + 4, 2, if_dish("system_gt_db"), 2, "headline")

@@ -188,10 +188,12 @@ class Book:
         return blocks
 
     def save(self) -> bytes:
-        for sheet in self._sheets:  # LibreOffice takes a cleared input as 0, which can give a plausible number
-            sheet.strike_out("input_faults>0")
-        for sheet in (each for each in self._sheets if each.ws.sheet_state == "hidden"):
-            self.move_to_end(sheet.ws.title)
+        for sheet in self._sheets:
+            if sheet.ws.sheet_state == "hidden":
+                # Nobody would see it struck out, and in LibreOffice that rule can have its cells worked out afresh.
+                self.move_to_end(sheet.ws.title)
+            else:  # LibreOffice takes a cleared input as 0, which can give a plausible number
+                sheet.strike_out("input_faults>0")
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)
         self_check = checks.PLAIN_SELF_CHECK if self.plain else checks.self_check(self.workbook.defined_names)
         named, top_line = list_findings(sheet, self._findings, self_check)

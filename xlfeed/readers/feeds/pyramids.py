@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from xlfeed.errors import InputError
+from xlfeed.physics.waves import K
 from xlfeed.physics.waves.round.feeds import PROBE
 from xlfeed.physics.waves.surface.pyramid import Pyramid
 from xlfeed.readers.feeds.kind import CHECK_THE_UNITS, LONGEST, Kind, Show, refuse_short_guide
@@ -21,6 +22,11 @@ def _cut_off(horn: Pyramid, h_halves: int, e_halves: int) -> float:
     return math.hypot(h_halves / horn.guide_h, e_halves / horn.guide_e) / 2
 
 
+def _reaches_the_flare(horn: Pyramid, h_halves: int, e_halves: int) -> bool:
+    nepers_a_wavelength = K * math.sqrt(max(_cut_off(horn, h_halves, e_halves) ** 2 - 1, 0))
+    return nepers_a_wavelength * (horn.length - PROBE) < _ENOUGH_DECAY
+
+
 def _check_guide(horn: Pyramid, show: Show) -> None:
     if horn.guide_h < _NARROWEST_H:
         raise InputError(
@@ -32,12 +38,13 @@ def _check_guide(horn: Pyramid, show: Show) -> None:
             f"The guide's E side is {show(horn.guide_e)}, and the least that is solved is {show(_NARROWEST_E)}. Half "
             "of the H side is usual."
         )
-    if min(_cut_off(horn, 3, 0), _cut_off(horn, 1, 2)) <= 1:
-        raise InputError(
-            f"A guide of {show(horn.guide_h)} by {show(horn.guide_e)} carries several modes, and the pattern depends "
-            f"on the probe. Make it smaller, and flare it to a horn: {show(0.78)} by {show(0.39)} is usual."
-        )
     refuse_short_guide(horn.length, show)
+    if _reaches_the_flare(horn, 3, 0) or _reaches_the_flare(horn, 1, 2):
+        raise InputError(
+            f"A guide of {show(horn.guide_h)} by {show(horn.guide_e)}, and {show(horn.length)} long, passes several "
+            f"modes, so the pattern depends on the probe. Make it narrower or longer: {show(0.78)} by {show(0.39)}, "
+            f"and {show(1.1)} long, is usual."
+        )
 
 
 def _check_flare(horn: Pyramid, show: Show) -> None:
@@ -71,10 +78,9 @@ def _sound(dimensions: dict[str, Any], show: Show) -> Pyramid:
 
 def _reservation(horn: Pyramid) -> str:
     """A real probe stands on one wall, and so also launches TE11 and TM11."""
-    if (cut_off := min(_cut_off(horn, 1, 1), _cut_off(horn, 3, 0))) <= 1:
+    if _cut_off(horn, 1, 1) <= 1:
         return "Past TM11's cut-off"
-    decay = 2 * math.pi * math.sqrt(cut_off**2 - 1) * (horn.length - PROBE)
-    return "Guide too short" if decay < _ENOUGH_DECAY else ""
+    return "Guide too short" if _reaches_the_flare(horn, 1, 1) else ""
 
 
 def _doubts(horn: Pyramid) -> tuple[str, ...]:

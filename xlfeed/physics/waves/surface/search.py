@@ -22,6 +22,7 @@ _LENGTHS, _PLACES, _ROUGH = np.linspace(0.15, 0.33, 5), 8, 0.5
 _CLEARANCE = 0.1
 #: Of two matches, the one nearer the back has the wider band. A wavelength of distance counts as this much reflection.
 _COST_OF_DISTANCE = 0.2
+_TO_ITS_PAIR = np.array([0.03, 0.15])
 #: Reflections at which the search ends at once, and above which it starts again elsewhere.
 _AS_GOOD_AS_NONE, _POOR = 0.006, 0.1
 #: The most full solutions from one start. None is begun after about this long, lest a spreadsheet give up.
@@ -61,11 +62,18 @@ class _Search:
         at_worst = maximum_filter(self._rough_reflection(trials), size=7)
         return trials.reshape(2, -1)[:, (at_worst + cost_of_distance * trials[1]).argmin()]
 
+    def _better_than(self, at: Array, correction: complex) -> Array:
+        """Matches often come in pairs, so it also looks for one that is shorter and nearer the back."""
+        starts = at, np.maximum(at - _TO_ITS_PAIR, [low for low, _ in self._bounds])
+        found = (
+            minimize(self._rough_reflection, start, (correction,), "Nelder-Mead", bounds=self._bounds, tol=1e-6)
+            for start in starts
+        )
+        return min(found, key=lambda each: each.fun + _COST_OF_DISTANCE * each.x[1]).x
+
     def finish_from(self, at: Array) -> None:
         """Each full solution shows how wrong the table is near it, and the table then gives a better probe."""
-        correction = 0j
         for _ in range(_MOST_STEPS):
-            at = minimize(self._rough_reflection, at, (correction,), "Nelder-Mead", bounds=self._bounds, tol=1e-6).x
             probe = Probe(round(float(at[0]), 4), round(float(at[1]), 4), self._wire)
             if self._seconds > _MOST_SECONDS or any(math.dist(probe, other) < 0.001 for other in self.tried):
                 return
@@ -74,6 +82,7 @@ class _Search:
             if self.tried[probe] < _AS_GOOD_AS_NONE:
                 return
             correction = solved.ohms - self._rough_ohms(at)
+            at = self._better_than(at, correction)
             self._seconds += seconds_for(solved.mesh.unknowns)
 
 

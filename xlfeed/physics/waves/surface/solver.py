@@ -32,7 +32,7 @@ _THETA, _PHI, _LEVEL = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360
 def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int) -> Array:
     """exp(−jkR)/R, with a column for each sample of these triangles, and a row for each in the image from them on.
 
-    It is in single precision, in which sines are ten times as quick. That costs about 0.001 Ω.
+    It is in single precision, in which sines are far quicker. That costs under 0.001 Ω.
     """
     distance = cdist(mesh.samples[3 * start :] * image.flip, mesh.samples[3 * start : 3 * stop]).astype(np.float32)
     np.maximum(distance, 1e-6, out=distance)
