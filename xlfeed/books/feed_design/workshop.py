@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, by_kind
 from xlfeed.books.feed_design.main import MOUTH_TO_DISH
+from xlfeed.books.feed_design.markings import MARKINGS
 from xlfeed.books.feed_design.probe import if_matched, of_the_probe
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.drawing import Drawing
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.formulas import quoted, typed_or
-from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.station_sheets.cells import ask, if_dish
 from xlfeed.books.station_sheets.tables import PLACE
@@ -37,40 +35,6 @@ WORKING = (
 )
 
 
-class Marking(NamedTuple):
-    """A length that follows from the dimensions, and is needed to cut the metal."""
-
-    label: str
-    formula: str
-    how: str
-
-
-def _slant(flare: str, mouth: str, guide: str) -> str:
-    return f"SQRT(SUMSQ(used_{flare}_mm,(used_{mouth}_mm-used_{guide}_mm)/2))"
-
-
-_GUIDE_SHEET = Marking(
-    "Sheet to roll the guide from", "PI()*(used_guide_mm+used_wall_mm)", "Its width, with no overlap"
-)
-_OUTSIDE = Marking("Greatest diameter", f"1000*FEED_SIZE({FEED},freq_mhz)", "Outside")
-_PANEL = "The height of each, midway between its sloping edges"
-_MARKINGS = {
-    "can": (_GUIDE_SHEET, _OUTSIDE),
-    "choke": (_GUIDE_SHEET, _OUTSIDE),
-    "horn": (_GUIDE_SHEET, Marking("The cone's side", _slant("flare_length", "mouth", "guide"), "Along the slope")),
-    "pyramid": (
-        Marking("The two panels that are H wide", _slant("flare", "mouth_e", "guide_e") + "*(used_flare_mm>0)", _PANEL),
-        Marking("The two panels that are E wide", _slant("flare", "mouth_h", "guide_h") + "*(used_flare_mm>0)", _PANEL),
-    ),
-    "helix": (
-        Marking(
-            "Length of wire",
-            "used_stub_mm+used_turns*SQRT(SUMSQ(PI()*used_coil_mm,used_pitch_mm))",
-            "With the stub, and nothing to spare",
-        ),
-        Marking("From the plate to the tip", "used_stub_mm+used_turns*used_pitch_mm", "Along the axis"),
-    ),
-}
 _VIEWS = {
     "pyramid": "The drawing has two sections, one over the other: across the probe (H), and along it (E).",
     "helix": "The coil is seen from the side. It is a right-hand thread, and a dish reverses the hand of its wave.",
@@ -90,7 +54,7 @@ def _line(sheet: Sheet, row: int, shown: str, label: str, size: str, within: str
 
 def _dimensions(book: Book, sheet: Sheet, top: int) -> int:
     sheet.headers(top, 1, ["The feed (mm, or a count)", "Size", "Within ±", "How it is measured"])
-    sheet.headers(top, _WORKING_COLUMN, ["Its row", "Its term", "Assumed", "Found"])
+    sheet.headers(top, _WORKING_COLUMN, ["Its row", "Its term", "Assumed", "Or found", "With the match"])
     for row in range(top + 1, top + 1 + _MOST_DIMENSIONS):
         place, term, assumed, found = (f"{sheet.letter(_WORKING_COLUMN + step)}{row}" for step in range(4))
         label, size, how = (f"INDEX(dimension_{each},{place})" for each in ("labels", "sizes", "measured"))
@@ -120,7 +84,7 @@ def _markings(book: Book, sheet: Sheet, top: int) -> int:
     """The working has a row for each kind, with both of its markings."""
     sheet.headers(top, 1, ["To mark out (mm)", "Size", "", ""])
     for row, kind in enumerate(KINDS, top + 1):
-        for first, marking in zip((_WORKING_COLUMN, _WORKING_COLUMN + 3), _MARKINGS[kind], strict=True):
+        for first, marking in zip((_WORKING_COLUMN, _WORKING_COLUMN + 3), MARKINGS[kind], strict=True):
             sheet.put(row, first, marking.label, "aside")
             sheet.formula(row, first + 1, marking.formula, style="aside")
             sheet.put(row, first + 2, marking.how, "aside")
