@@ -339,9 +339,11 @@ def feed_size(pattern: _Pattern, freq_mhz: float, term: str | None = 'outside_m'
     outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
     circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
 
+    A pyramid's and a helix's terms are the names of PYRAMID_FEED's and HELIX_FEED's arguments, such as mouth_e_m.
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m", "guide_h_m", "guide_e_m", "mouth_h_m", "mouth_e_m", "flare_m", "turns", "pitch_m", "wire_m", "ground_m", "stub_m". Default "outside_m".
+    term: Which size; or any of PYRAMID_FEED's or HELIX_FEED's. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m". Default "outside_m".
 
     Source: xlfeed
 
@@ -354,9 +356,11 @@ def feed_size(pattern: _Pattern, freq_mhz: ArrayLike, term: str | None = 'outsid
     outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
     circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
 
+    A pyramid's and a helix's terms are the names of PYRAMID_FEED's and HELIX_FEED's arguments, such as mouth_e_m.
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    term: Which dimension. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m", "guide_h_m", "guide_e_m", "mouth_h_m", "mouth_e_m", "flare_m", "turns", "pitch_m", "wire_m", "ground_m", "stub_m". Default "outside_m".
+    term: Which size; or any of PYRAMID_FEED's or HELIX_FEED's. One of "outside_m", "diameter_m", "length_m", "wall_m", "rings", "ring_width_m", "ring_depth_m", "setback_m", "mouth_m", "flare_length_m", "phasing_length_m". Default "outside_m".
 
     Source: xlfeed
 

@@ -58,7 +58,7 @@ CHANGES = {
     "given_receiver_k": (60, {"noise_figure_db": None, "given_receiver_k": 30}),
     "given_radiation_eff": (0.9, {}),
     "line_loss_db": (0.2, {}),
-    "antenna": ("direct", {}),
+    "antenna": ("direct", {"start_from": "can"}),
     "width_m": (0.47, OFFSET),
     "height_m": (0.51, OFFSET),
     "depth_m": (0.045, OFFSET),

@@ -49,16 +49,16 @@ def test_an_antenna_at_the_horizon_sees_half_ground_and_half_sky():
 @pytest.mark.parametrize("kind", ["wave", "rays", "offset", "direct"])
 def test_the_lines_add_up_and_every_result_is_given_or_refused(kind):
     feed, inputs = seeded.station(kind, 7)
-    station = Station(feed, **inputs, **seeded.observing(7), off_axis_deg=20, skirt_m=0.1, tolerance="sun_error_db")
+    asked = {"off_axis_deg": 20, "skirt_m": 0.1, "tolerance": "sun_error_db", "dimension": "length_m"}
+    station = Station(feed, **inputs, **seeded.observing(7), **asked)
     assert sum(getattr(station, line.name) for line in NOISE) == approx(station.t_system_k)
     assert math.prod(getattr(station, line.name) for line in FACTORS) == approx(station.overall)
     for name, result in RESULTS.items():
         try:
             value = getattr(station, name)
         except x.InputError as refusal:
-            assert any(
-                words in str(refusal) for words in ("another kind", "Only a prime-focus", "Only a dish", "solved up to")
-            ), name
+            reasons = "another kind", "Only a prime-focus", "Only a dish", "solved up to", "has no dimension"
+            assert any(words in str(refusal) for words in reasons), name
         else:
             assert isinstance(value, str) if result.is_text else type(value) in (float, bool, str, type(None)), name
 

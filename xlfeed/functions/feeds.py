@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -197,6 +198,8 @@ def metal_of(pattern: tuple[Any, Path | None]) -> Metal | None:
 
 _NO_METAL = 'This pattern has no dimensions. Give a named feed, such as "VE4MA", or a name from CAN_FEED or its like.'
 _TERMS = {"outside_m": "outside", **feeds.TERMS}
+#: Excel's help for an argument has room for no more than these.
+_OF_ROUND_FEEDS = tuple(takewhile(lambda term: term != "guide_h_m", _TERMS))
 
 
 @cell_function(
@@ -204,13 +207,15 @@ _TERMS = {"outside_m": "outside", **feeds.TERMS}
     source="xlfeed",
     example=('FEED_SIZE("VE4MA", 299.792458)', "1.770"),
     pattern=Deferred(PATTERN_HELP),
-    term=Choice("Which dimension.", tuple(_TERMS)),
+    term=Choice("Which size; or any of PYRAMID_FEED's or HELIX_FEED's.", _OF_ROUND_FEEDS, unlisted=tuple(_TERMS)),
 )
 def feed_size(pattern: tuple[Any, Path | None], freq_mhz: float, term: str = "outside_m") -> float:
     """One dimension of a simulated feed at a frequency, in metres, or 0 if its kind has none.
 
     outside_m is the greatest diameter of its metal, which is its shadow on a dish; for a pyramid, it is that of a
     circle with the mouth's area. For a table, a file or cos^N it is 0, and the other terms are refused.
+
+    A pyramid's and a helix's terms are the names of PYRAMID_FEED's and HELIX_FEED's arguments, such as mouth_e_m.
     """
     if (feed := metal_of(pattern)) is None:
         if term == "outside_m":

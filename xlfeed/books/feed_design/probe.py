@@ -10,6 +10,7 @@ from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import as_text, typed_or
 from xlfeed.books.kit.pattern_table import FEED, red_if_warned
 from xlfeed.books.kit.sheet import Column, Sheet
+from xlfeed.books.station_sheets.cells import NO_FIGURE
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.readers.feeds.probes import LEFT_OUT
 
@@ -54,15 +55,15 @@ INPUTS = (
 )
 
 
-def of_the_probe(function: str, *more: str, length_mm: str = "used_probe_mm") -> str:
+def of_the_probe(function: str, *more: str, length_m: str = "probe_length_m") -> str:
     """A call with the probe that is in use. `more` are the arguments between its diameter and the line."""
-    arguments = [FEED, "freq_mhz", f"{length_mm}/1000", "from_back_m", "probe_wire_m", *more, "line_ohm"]
+    arguments = ["feed", "freq_mhz", length_m, "from_back_m", "probe_wire_m", *more, "line_ohm"]
     return f"{function}({','.join(arguments)})"
 
 
 def if_matched(formula: str) -> str:
     """It is empty while the probe is off, or is refused."""
-    return f'IF(ISNUMBER(return_loss_db),{formula},"")'
+    return f'IF(has_match,{formula},"")'
 
 
 def _in_use(typed: str, label: str, term: str) -> Result:
@@ -98,6 +99,8 @@ _STEPS = tuple(
     for name, label, formula in (
         ("probe_is", "How the probe is found", f'IF(OR(family<>"round",{_IS_UNTYPED}),"off",LOWER(TRIM(probe)))'),
         ("has_probe", "There is a probe to solve", "AND(ISNUMBER(used_probe_mm),ISNUMBER(used_from_back_mm))"),
+        ("has_match", "Its match is known", "ISNUMBER(return_loss_db)"),
+        ("probe_length_m", "Its length (m)", 'IF(has_probe,used_probe_mm/1000,"")'),
         ("from_back_m", "Its distance from the back (m)", 'IF(has_probe,used_from_back_mm/1000,"")'),
         ("probe_wire_m", "Its diameter (m)", 'IF(probe_is="off","",used_probe_wire_mm/1000)'),
         ("trim_step_mm", "The step of trimming (mm)", "10^(1-mm_digits)"),
@@ -107,11 +110,13 @@ _REPORT = if_matched(as_text(of_the_probe("PROBE_CHECK")))
 WORKING = (*_STEPS, Result("probe_report", "What PROBE_CHECK says", _REPORT, headline=False, is_text=True))
 
 
-def _match_columns(function: str, *more: str, length_mm: str = "used_probe_mm") -> list[Column]:
-    calls = {term: of_the_probe(function, *more, f'"{term}"', length_mm=length_mm) for term in _TERMS}
+def _match_columns(function: str, *more: str, length_m: str = "probe_length_m") -> list[Column]:
+    calls = {term: of_the_probe(function, *more, f'"{term}"', length_m=length_m) for term in _TERMS}
+    # Past the guide's cut-off there is no SWR, and a trimmed probe may be too short to solve.
+    for term in _TERMS if function == "PROBE_MATCH" else ["swr"]:
+        calls[term] = f"IFERROR({calls[term]},{NO_FIGURE})"
     return [
-        Column(header, if_matched(f'IFERROR({calls[term]},"n/a")'), digits=2 if term == "swr" else 1)
-        for term, header in _TERMS.items()
+        Column(header, if_matched(calls[term]), digits=2 if term == "swr" else 1) for term, header in _TERMS.items()
     ]
 
 
@@ -146,7 +151,7 @@ def probe_sheet(book: Book, drawing: Drawing) -> None:
 
     lengths = [if_matched(f"used_probe_mm+{step}*trim_step_mm".replace("+-", "-")) for step in _TRIMS]
     first = Column('="What trimming does: the length, in steps of "&trim_step_mm&" mm"', "")
-    length, *_, last = book.sweep(sheet, row + 1, 1, first, lengths, _match_columns("PROBE_MATCH", length_mm="{x}"))
+    length, *_, last = book.sweep(sheet, row + 1, 1, first, lengths, _match_columns("PROBE_MATCH", length_m="{x}/1000"))
     sheet.tall(row + 1, 2)
     book.name("trim_table", length._replace(right=last.right))
 

@@ -104,7 +104,7 @@ def _probe(book: Book, sheet: Sheet, top: int) -> int:
     )
     for row, (label, size, term, how) in enumerate(lines, top + 1):
         within = _rounded("1000*" + of_the_probe("PROBE_TOLERANCE", quoted(term)))
-        _line(sheet, row, "ISNUMBER(return_loss_db)", quoted(label), size, within, quoted(how))
+        _line(sheet, row, "has_match", quoted(label), size, within, quoted(how))
     book.name("workshop_probe", Block(sheet, top + 1, 1, row, 4))
     sheet.box(f"A{row + 1}:D{row + 4}", "probe_in_words", "message", formula=True)
     return row + 5
@@ -138,7 +138,7 @@ def _about_tolerances(book: Book) -> str:
             f"{ERRORS[-1]} wavelengths, and none takes the guide past a cut-off. Errors in several add up. ",
         ),
         "tolerances_of_probe": (
-            "ISNUMBER(return_loss_db)",
+            "has_match",
             "Each of the probe's takes a perfect match to an SWR of 1.1; the guide's diameter is held to that too. ",
         ),
     }
