@@ -17,11 +17,11 @@ import numpy as np
 from timing import best, show
 
 import xlfeed
+from xlfeed.hosts.libreoffice.environment import SYSTEM_PYTHON
 from xlfeed.physics.units import LIGHT_M_MHZ as MHZ  # so that metres are wavelengths
 from xlfeed.physics.waves.surface.solver import Solution
 from xlfeed.readers.feeds import feed_of
 
-SYSTEM_PYTHON = "/usr/bin/python3"
 CAN_MM, FREQUENCIES = (150, 280, 46, 90, 3), (1360, 1420, 1480)
 #: Makes each probe a hair longer or thicker than the last, so that none is found in a cache.
 fresh = (step * 3e-6 for step in itertools.count())

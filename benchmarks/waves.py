@@ -13,6 +13,7 @@ import numpy as np
 from timing import best, show
 
 import xlfeed
+from xlfeed.hosts.libreoffice.environment import SYSTEM_PYTHON
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import LIGHT_M_MHZ as MHZ  # so that metres are wavelengths
 from xlfeed.physics.waves.round.dish import Paraboloid, with_metal
@@ -20,7 +21,6 @@ from xlfeed.physics.waves.round.simulated import body_of, converged
 from xlfeed.physics.waves.round.sliding import Slide, sphere_round
 from xlfeed.readers.feeds import feed_of
 
-SYSTEM_PYTHON = "/usr/bin/python3"
 #: Makes each dish a hair larger than the last, so that none is found in a cache.
 fresh = (1 + step * 1e-8 for step in itertools.count(1))
 

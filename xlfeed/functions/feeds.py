@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -167,7 +166,11 @@ def pyramid_feed(
     wire_m=length_of("The wire's diameter."),
     ground_m=length_of("The diameter of the round plate that it stands on."),
     stub_m=Number(
-        f"How far above the plate the coil starts; by default {Helix.stub} wavelengths.", 0, 10_000, "m", True
+        f"How far above the plate the coil starts; by default {Helix.stub} wavelengths.",
+        0,
+        10_000,
+        "m",
+        zero_is_blank=True,
     ),
 )
 def helix_feed(
@@ -199,7 +202,7 @@ def metal_of(pattern: tuple[Any, Path | None]) -> Metal | None:
 _NO_METAL = 'This pattern has no dimensions. Give a named feed, such as "VE4MA", or a name from CAN_FEED or its like.'
 _TERMS = {"outside_m": "outside", **feeds.TERMS}
 #: Excel's help for an argument has room for no more than these.
-_OF_ROUND_FEEDS = tuple(takewhile(lambda term: term != "guide_h_m", _TERMS))
+_OF_ROUND_FEEDS = ("outside_m", *feeds.ROUND_TERMS)
 
 
 @cell_function(

@@ -18,7 +18,7 @@ from xlfeed.physics.waves.surface.probe import Probe
 from xlfeed.physics.waves.surface.solver import seconds_for
 from xlfeed.readers.arguments import Choice, Deferred, Number
 from xlfeed.readers.feeds import probes
-from xlfeed.readers.feeds.triangles import unknowns_in
+from xlfeed.readers.feeds.triangles import unknowns_with_probe
 from xlfeed.readers.reading import with_warnings
 from xlfeed.station.glossary import GLOSSARY
 
@@ -66,7 +66,7 @@ def _term_of(ohms: complex, term: str, line_ohm: float) -> float:
 def _refuse_slow_ranges(solutions_each: int) -> Callable[[Mapping[str, Any]], None]:
     def check(given: Mapping[str, Any]) -> None:
         cases = max(getattr(value, "size", 1) for value in given.values())
-        seconds_each = solutions_each * seconds_for(unknowns_in(_round_feed(given["feed"]), probes.USUAL_PROBE))
+        seconds_each = solutions_each * seconds_for(unknowns_with_probe(_round_feed(given["feed"]), probes.USUAL_PROBE))
         most = max(1, int(_MOST_SECONDS / seconds_each))
         if cases > most:
             raise InputError(

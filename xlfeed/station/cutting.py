@@ -38,9 +38,9 @@ class Cutting:
             built = built.tried_with(misplaced_wl=built.inputs.misplaced_wl - center_moved_wl)
         return built.budget.system_gt_db
 
-    def _held_within(self, metal: Metal, key: str, way: int) -> float:
+    def _held_within(self, metal: Metal, key: str, way: int, drawn_db: float) -> float:
         """The error at which HELD_DB is lost, or the last one before the guide passes a cut-off."""
-        drawn, drawn_db = getattr(metal, key), self._gt_db(metal)
+        drawn = getattr(metal, key)
         held, lost_there_db = 0.0, 0.0
         for error in ERRORS:
             try:
@@ -63,5 +63,6 @@ class Cutting:
         metal, key = self.inputs.feed.pattern.metal, feeds.TERMS[self.inputs.dimension]
         if metal is None or key not in feeds.KINDS[metal.kind].keys or key == "rings":
             raise InputError(f"This feed has no dimension {self.inputs.dimension} to cut. Give one of a model feed's.")
-        within = min(self._held_within(metal, key, way) for way in (-1, 1))
+        drawn_db = self._gt_db(metal)
+        within = min(self._held_within(metal, key, way, drawn_db) for way in (-1, 1))
         return within if key in feeds.COUNTS else within * self.inputs.wavelength_mm

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH, rule_of
@@ -26,23 +28,16 @@ _TRIMS = (2, 1, 0, -1, -2)
 _TERMS = {"return_loss": "Return loss (dB)", "swr": "SWR", "resistance": "R (Ω)", "reactance": "X (Ω)"}
 
 
-def _millimetres(name: str, label: str, how: str, *unused: Unused, may_be_blank: bool = False) -> Input:
+def _millimetres(name: str, label: str, how: str, *unused: Unused) -> Input:
     rule = Number(how, 0.001, 50_000, "mm")
-    return Input(name, f"{label} (not in G/T)", None, "mm", rule, may_be_blank, unused=(_NOT_ROUND, _OFF, *unused))
+    return Input(name, f"{label} (not in G/T)", None, "mm", rule, may_be_blank=True, unused=(_NOT_ROUND, _OFF, *unused))
 
 
 INPUTS = (
     Input("probe", "Probe: off, typed or best (not in G/T)", "off", rule=_MODES, unused=(_NOT_ROUND,)),
-    _millimetres("probe_mm", "Its length", "From the guide's inside wall to its tip.", _FOUND, may_be_blank=True),
-    _millimetres(
-        "from_back_mm", "From the back", "From the inside of the closed back to its centre.", _FOUND, may_be_blank=True
-    ),
-    _millimetres(
-        "probe_wire_mm",
-        "Its diameter",
-        f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}.",
-        may_be_blank=True,
-    ),
+    _millimetres("probe_mm", "Its length", "From the guide's inside wall to its tip.", _FOUND),
+    _millimetres("from_back_mm", "From the back", "From the inside of the closed back to its centre.", _FOUND),
+    _millimetres("probe_wire_mm", "Its diameter", f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}."),
     Input(
         "line_ohm",
         "Cable (blank: 50 Ω; not in G/T)",
@@ -110,10 +105,11 @@ _REPORT = if_matched(as_text(of_the_probe("PROBE_CHECK")))
 WORKING = (*_STEPS, Result("probe_report", "What PROBE_CHECK says", _REPORT, headline=False, is_text=True))
 
 
-def _match_columns(function: str, *more: str, length_m: str = "probe_length_m") -> list[Column]:
+def _match_columns(
+    function: str, *more: str, may_fail: Iterable[str], length_m: str = "probe_length_m"
+) -> list[Column]:
     calls = {term: of_the_probe(function, *more, f'"{term}"', length_m=length_m) for term in _TERMS}
-    # Past the guide's cut-off there is no SWR, and a trimmed probe may be too short to solve.
-    for term in _TERMS if function == "PROBE_MATCH" else ["swr"]:
+    for term in may_fail:
         calls[term] = f"IFERROR({calls[term]},{NO_FIGURE})"
     return [
         Column(header, if_matched(calls[term]), digits=2 if term == "swr" else 1) for term, header in _TERMS.items()
@@ -133,11 +129,10 @@ def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
             f"The probe is off. Choose best to have one found, or typed to try your own. {LEFT_OUT}",
         ),
     }
-    for name, (condition, sentence) in sentences.items():
-        book.sentence(name, "Probe: why it is empty", condition, sentence)
+    why_empty = book.sentences("Probe: why it is empty", sentences)
     untyped = "Type the probe's length and its distance from the back on the sheet Probe, or choose best."
     book.doubt("Probe: what is typed", f'AND(family="round",{_IS_UNTYPED})', untyped)
-    report = sheet.box(cells, "&".join(["probe_report", *sentences]), "message", formula=True)
+    report = sheet.box(cells, f"probe_report&{why_empty}", "message", formula=True)
     book.name("probe_in_words", report)
     red_if_warned(report)
     book.doubt("Probe: its warning", 'MID(probe_report,FIND("Warning:",probe_report)+9,999)')
@@ -149,15 +144,17 @@ def probe_sheet(book: Book, drawing: Drawing) -> None:
     row = book.panel(sheet, 3, 1, Panel("Your probe", [each.name for each in INPUTS]))
     row = book.panel(sheet, row, 1, Panel("In use", [*RESULTS, _GUIDE_WAVELENGTH]))
 
-    lengths = [if_matched(f"used_probe_mm+{step}*trim_step_mm".replace("+-", "-")) for step in _TRIMS]
+    lengths = [if_matched(f"used_probe_mm{step:+}*trim_step_mm") for step in _TRIMS]
     first = Column('="What trimming does: the length, in steps of "&trim_step_mm&" mm"', "")
-    length, *_, last = book.sweep(sheet, row + 1, 1, first, lengths, _match_columns("PROBE_MATCH", length_m="{x}/1000"))
+    columns = _match_columns("PROBE_MATCH", may_fail=_TERMS, length_m="{x}/1000")  # it may be too short to solve
+    length, *_, last = book.sweep(sheet, row + 1, 1, first, lengths, columns)
     sheet.tall(row + 1, 2)
     book.name("trim_table", length._replace(right=last.right))
 
     frequencies = [f"{ratio:g}*freq_mhz" for ratio in _BAND]
     first = Column("Frequency (MHz)", "", digits=1)
-    mhz, return_loss, *_, last = book.sweep(sheet, 3, 9, first, frequencies, _match_columns("PROBE_BAND", "{x}"))
+    columns = _match_columns("PROBE_BAND", "{x}", may_fail=["swr"])  # past the guide's cut-off there is none
+    mhz, return_loss, *_, last = book.sweep(sheet, 3, 9, first, frequencies, columns)
     sheet.tall(3, 2)
     book.name("band_table", mhz._replace(right=last.right))
 

@@ -138,9 +138,8 @@ def _verdict(book: Book, scores: Block) -> str:
             "look again.",
         ),
     }
-    for name, (condition, sentence) in sentences.items():
-        book.sentence(name, "Sweep: what it shows", condition, sentence)
-    return f'IF(sweep_runs,{"&".join(sentences)},"")'
+    said = book.sentences("Sweep: what it shows", sentences)
+    return f'IF(sweep_runs,{said},"")'
 
 
 def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:

@@ -142,9 +142,8 @@ def _about_tolerances(book: Book) -> str:
             "Each of the probe's takes a perfect match to an SWR of 1.1; the guide's diameter is held to that too. ",
         ),
     }
-    for name, (condition, sentence) in sentences.items():
-        book.sentence(name, "Workshop: its tolerances", condition, sentence)
-    return "&".join([*sentences, '"Every figure is simulated, and no measured feed has been compared."'])
+    said = book.sentences("Workshop: its tolerances", sentences)
+    return f'{said}&"Every figure is simulated, and no measured feed has been compared."'
 
 
 def workshop_sheet(book: Book, drawing: Drawing) -> None:

@@ -93,6 +93,12 @@ class Book:
         """Have a defined name hold a sentence while a formula is true, and otherwise nothing."""
         self._findings.sentences[name] = Finding(what, condition, sentence)
 
+    def sentences(self, what: str, by_name: Mapping[str, tuple[str, str]]) -> str:
+        """Several of those, each a condition and its sentence. Returns a formula for all that hold, in turn."""
+        for name, (condition, sentence) in by_name.items():
+            self.sentence(name, what, condition, sentence)
+        return "&".join(by_name)
+
     def explain(self, what: str, cells: Block | str, formula: str) -> None:
         """Have the Checks sheet give the cause of an error in `cells`, which `formula` computes."""
         for call in calls(formula):

@@ -22,8 +22,8 @@ def unit_vectors(theta: Array, phi: Array) -> tuple[Array, Array, Array]:
 
 
 @cache
-def _turned_grid() -> tuple[Array, ...]:
-    """The θ and φ that a turned sphere is given, and the three unit vectors at each pair."""
+def usual_grid() -> tuple[Array, ...]:
+    """The θ and φ that a turned or a solved sphere is given, and the three unit vectors at each pair."""
     theta, phi = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5))
     return theta, phi, *(each.reshape(-1, 3) for each in unit_vectors(theta[:, None], phi))
 
@@ -137,7 +137,7 @@ class Sphere:
 
     def turned(self, frame: Array) -> Sphere:
         """The same pattern on a grid about other axes. Power is interpolated apart, since phase can turn fast."""
-        theta, phi, outward, *new_axes = _turned_grid()
+        theta, phi, outward, *new_axes = usual_grid()
         at = self._angles(outward @ frame)
         between, shape = interpolator(self.theta, self.phi, *at), (len(theta), len(phi))
         power, field = np.maximum(between(self.power), 0), None

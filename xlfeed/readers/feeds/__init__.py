@@ -33,7 +33,7 @@ ROUND_FEEDS = {
 }
 NAMED_FEEDS = ROUND_FEEDS | {"septum": "pyramid guide_h=0.63 guide_e=0.63 length=1.5"}
 #: The dimensions by the names that users know, in metres, and by their keys in a name.
-TERMS = {
+ROUND_TERMS = {
     "diameter_m": "diameter",
     "length_m": "length",
     "wall_m": "wall",
@@ -44,6 +44,9 @@ TERMS = {
     "mouth_m": "mouth",
     "flare_length_m": "flare",
     "phasing_length_m": "phasing",
+}
+TERMS = {
+    **ROUND_TERMS,
     **{f"{key}_m": key for key in ("guide_h", "guide_e", "mouth_h", "mouth_e", "flare")},
     "turns": "turns",
     **{f"{key}_m": key for key in ("pitch", "wire", "ground", "stub")},

@@ -9,7 +9,7 @@ from xlfeed.errors import InputError
 from xlfeed.physics.waves.surface.helix import Helix
 from xlfeed.physics.waves.surface.mesh import strip_width
 from xlfeed.readers.feeds.kind import CHECK_THE_UNITS, LONGEST, Kind, Show
-from xlfeed.readers.feeds.triangles import refuse_many_unknowns
+from xlfeed.readers.feeds.triangles import refuse_many_unknowns, unknowns_in
 
 FEWEST_TURNS, MOST_TURNS = 0.5, 30
 _NARROWEST, _WIDEST, _WIDEST_PLATE, _LONGEST_STUB = 0.1, 0.7, 3, 0.5
@@ -62,7 +62,8 @@ def _sound(dimensions: dict[str, Any], show: Show) -> Helix:
     helix = Helix(**dimensions)
     _check_coil(helix, show)
     _check_plate(helix, show)
-    refuse_many_unknowns(helix, "Give it fewer turns, a shorter pitch or a smaller plate.")
+    advice = "Give it fewer turns, a shorter pitch or a smaller plate."
+    refuse_many_unknowns(unknowns_in(helix), "This helix is too large to solve", advice)
     return helix
 
 

@@ -10,7 +10,7 @@ from xlfeed.physics.waves.round.feeds import TM01_CUT_OFF, Feed
 from xlfeed.physics.waves.surface import matching, search
 from xlfeed.physics.waves.surface.probe import Probe
 from xlfeed.readers.feeds.kind import Show
-from xlfeed.readers.feeds.triangles import refuse_many_unknowns
+from xlfeed.readers.feeds.triangles import refuse_many_unknowns, unknowns_with_probe
 
 _THINNEST, _THICKEST, _SHORTEST, _LONGEST = 0.001, 0.05, 0.05, 0.5
 #: It fits in any guide.
@@ -53,10 +53,11 @@ def refuse_unsound(feed: Feed, probe: Probe, show: Show) -> None:
             f"The probe is {show(probe.from_back)} from the back, in a guide {show(feed.length)} long. To stand on its "
             f"wall it must be from {show(clearance)} to {show(feed.length - clearance)}. Check the unit."
         )
-    advice = "Try it with a wall of 0, fewer rings or a smaller horn, which moves the match by a few ohms at most."
-    refuse_many_unknowns(
-        feed, advice if feed.wall or feed.rings else "Give it a smaller horn or a shorter guide.", probe
-    )
+    advice = "Give it a smaller horn or a shorter guide."
+    if feed.wall or feed.rings:
+        advice = "Try it with a wall of 0, fewer rings or a smaller horn, which moves the match by a few ohms at most."
+    fault = f"This {feed.kind} is too large to solve with a probe"
+    refuse_many_unknowns(unknowns_with_probe(feed, probe), fault, advice)
 
 
 def _match(ohms: complex, line_ohm: float) -> str:

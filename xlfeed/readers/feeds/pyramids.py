@@ -10,7 +10,7 @@ from xlfeed.physics.waves import K
 from xlfeed.physics.waves.round.feeds import PROBE
 from xlfeed.physics.waves.surface.pyramid import Pyramid
 from xlfeed.readers.feeds.kind import CHECK_THE_UNITS, LONGEST, Kind, Show, refuse_short_guide
-from xlfeed.readers.feeds.triangles import refuse_many_unknowns
+from xlfeed.readers.feeds.triangles import refuse_many_unknowns, unknowns_in
 
 _NARROWEST_H, _NARROWEST_E, _WIDEST = 0.52, 0.1, 8
 #: A mode that the probe launches must die away along the guide by this many nepers, or the pattern depends on it.
@@ -72,7 +72,8 @@ def _sound(dimensions: dict[str, Any], show: Show) -> Pyramid:
         )
     _check_guide(horn, show)
     _check_flare(horn, show)
-    refuse_many_unknowns(horn, f"That is about a mouth of {show(5)} each way on a flare of {show(8)}.")
+    advice = f"That is about a mouth of {show(5)} each way on a flare of {show(8)}."
+    refuse_many_unknowns(unknowns_in(horn), "This pyramid is too large to solve", advice)
     return horn
 
 

@@ -13,17 +13,15 @@ from xlfeed.physics.waves.surface.solver import MOST_UNKNOWNS
 
 
 @lru_cache(maxsize=1024)
-def unknowns_in(metal: Pyramid | Helix | Feed, probe: Probe | None) -> int:
-    if not isinstance(metal, Feed):
-        return metal.mesh().unknowns
-    assert probe
-    return probed_mesh(metal, probe).unknowns
+def unknowns_in(metal: Pyramid | Helix) -> int:
+    return metal.mesh().unknowns
 
 
-def refuse_many_unknowns(metal: Pyramid | Helix | Feed, advice: str, probe: Probe | None = None) -> None:
-    """A round feed is meshed in triangles only with a probe."""
-    if (unknowns := unknowns_in(metal, probe)) > MOST_UNKNOWNS:
-        raise InputError(
-            f"This {metal.kind} is too large to solve{' with a probe' * bool(probe)}: it needs {unknowns:,} unknowns, "
-            f"and the most is {MOST_UNKNOWNS:,}. {advice}"
-        )
+@lru_cache(maxsize=1024)
+def unknowns_with_probe(feed: Feed, probe: Probe) -> int:
+    return probed_mesh(feed, probe).unknowns
+
+
+def refuse_many_unknowns(unknowns: int, fault: str, advice: str) -> None:
+    if unknowns > MOST_UNKNOWNS:
+        raise InputError(f"{fault}: it needs {unknowns:,} unknowns, and the most is {MOST_UNKNOWNS:,}. {advice}")

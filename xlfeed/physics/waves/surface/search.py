@@ -6,8 +6,8 @@ import math
 from functools import lru_cache
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.interpolate import RectBivariateSpline
-from scipy.ndimage import maximum_filter
 from scipy.optimize import minimize
 
 from xlfeed.physics.units import Array, Numbers
@@ -59,7 +59,8 @@ class _Search:
     def start(self, cost_of_distance: float) -> Array:
         """The length and place that match best even if they are a little out, and so not on some sharp resonance."""
         trials = np.array(np.meshgrid(*(np.linspace(*each, 121) for each in self._bounds)))
-        at_worst = maximum_filter(self._rough_reflection(trials), size=7)
+        with_neighbours = sliding_window_view(np.pad(self._rough_reflection(trials), 3, "edge"), (7, 7))
+        at_worst = with_neighbours.max(axis=(2, 3))
         return trials.reshape(2, -1)[:, (at_worst + cost_of_distance * trials[1]).argmin()]
 
     def _better_than(self, at: Array, correction: complex) -> Array:

@@ -14,7 +14,7 @@ from scipy.linalg import lu_factor, lu_solve
 from scipy.spatial.distance import cdist
 
 from xlfeed import progress
-from xlfeed.physics.patterns.sphere import Sphere, squared, unit_vectors
+from xlfeed.physics.patterns.sphere import Sphere, squared, usual_grid
 from xlfeed.physics.units import Array
 from xlfeed.physics.waves import K
 from xlfeed.physics.waves.surface.mesh import Image, Mesh
@@ -25,8 +25,6 @@ FREE_SPACE_OHM = 376.730313
 MOST_UNKNOWNS = 3500
 #: The matrix is filled from this many triangles at a time, and the far field found in this many directions.
 _TRIANGLES_AT_ONCE, _DIRECTIONS_AT_ONCE = 48, 64
-#: The directions of a pattern, and the row of them that is square to the z axis.
-_THETA, _PHI, _LEVEL = np.radians(np.arange(181.0)), np.radians(np.arange(0, 360.0, 5)), 90
 
 
 def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int) -> Array:
@@ -83,6 +81,16 @@ def seconds_for(unknowns: int) -> float:
     return 0.03 + (unknowns / 1800) ** 2.3
 
 
+def _radiated(places: Array, pairs: Array, directions: Array) -> tuple[Array, Array]:
+    """The currents, summed with their delays towards each direction and towards its opposite."""
+    even, odd = np.empty((2, len(directions), 3), complex)
+    for start in range(0, len(directions), _DIRECTIONS_AT_ONCE):
+        batch = slice(start, start + _DIRECTIONS_AT_ONCE)
+        advance = directions[batch].astype(np.float32) @ places
+        even[batch], odd[batch] = ((wave(advance) @ pairs).view(np.complex64) for wave in (np.cos, np.sin))
+    return even + 1j * odd, even - 1j * odd
+
+
 class Solution:
     """The currents that one volt across a mesh's gap drives."""
 
@@ -100,31 +108,29 @@ class Solution:
     def ohms(self) -> complex:
         return FREE_SPACE_OHM / self.admittance
 
-    def _radiated(self, directions: Array) -> tuple[Array, Array]:
-        """The currents, summed with their delays towards each direction and towards its opposite."""
+    def _sources(self) -> tuple[Array, Array]:
+        """k × the place of every sample in every image, and its current as pairs of real numbers."""
         mesh = self.mesh
         moments = np.column_stack([part @ self._currents for part in mesh.basis[:3]])
         places = np.vstack([K * mesh.samples * image.flip for image in mesh.images]).T.astype(np.float32)
         pairs = np.vstack([moments * image.current for image in mesh.images]).astype(np.complex64).view(np.float32)
-        even, odd = np.empty((2, len(directions), 3), complex)
-        for start in range(0, len(directions), _DIRECTIONS_AT_ONCE):
-            batch = slice(start, start + _DIRECTIONS_AT_ONCE)
-            advance = directions[batch].astype(np.float32) @ places
-            even[batch], odd[batch] = ((wave(advance) @ pairs).view(np.complex64) for wave in (np.cos, np.sin))
-        return even + 1j * odd, even - 1j * odd
+        return places, pairs
 
     @cached_property
     def sphere(self) -> Sphere:
         """r × the field. Its power, summed over the sphere, is the gap's conductance."""
-        outward, *across = unit_vectors(_THETA[:, None], _PHI)
+        theta, phi, *vectors = usual_grid()
+        outward, *across = (each.reshape(len(theta), len(phi), 3) for each in vectors)
+        level = len(theta) // 2  # the row that is square to the z axis
+        sources = self._sources()
         summed = np.full(outward.shape, np.nan, complex)
-        for column, towards in enumerate(outward[_LEVEL]):
+        for column, towards in enumerate(outward[level]):
             if not np.isnan(summed[0, column, 0]):  # a mirror has given it
                 continue
-            ahead, behind = self._radiated(outward[: _LEVEL + 1, column])
+            ahead, behind = _radiated(*sources, outward[: level + 1, column])
             for image in self.mesh.images:
-                same_side, other_side = ((way * outward[_LEVEL] @ (towards * image.flip)).argmax() for way in (1, -1))
-                summed[: _LEVEL + 1, same_side] = ahead * image.current
-                summed[_LEVEL:, other_side] = behind[::-1] * image.current
+                same_side, other_side = ((way * outward[level] @ (towards * image.flip)).argmax() for way in (1, -1))
+                summed[: level + 1, same_side] = ahead * image.current
+                summed[level:, other_side] = behind[::-1] * image.current
         one, two = (-1j * K / (4 * math.pi) * (summed * direction).sum(axis=2) for direction in across)
-        return Sphere(_THETA, _PHI, squared(one) + squared(two), (one, two), np.eye(3))
+        return Sphere(theta, phi, squared(one) + squared(two), (one, two), np.eye(3))
