@@ -55,7 +55,9 @@ def refuse_unsound(feed: Feed, probe: Probe, show: Show) -> None:
         )
     advice = "Give it a smaller horn or a shorter guide."
     if feed.wall or feed.rings:
-        advice = "Try it with a wall of 0, fewer rings or a smaller horn, which moves the match by a few ohms at most."
+        advice = (
+            "Try it with a wall of 0, which moves the match by a few ohms. Or give it fewer rings or a smaller horn."
+        )
     fault = f"This {feed.kind} is too large to solve with a probe"
     refuse_many_unknowns(unknowns_with_probe(feed, probe), fault, advice)
 
