@@ -29,6 +29,8 @@ EDITS = {
     "FeedGT": {"freq_mhz": 1400, "moon_deg": 0.5, **DISH},
     "StationCheck": {"freq_mhz": 2320, "measured_sun_db": 14, "azimuth_deg": 100, **DISH},
 }
+#: YagiDesign is edited as a stack of four. It has no format 2, so its baseline is the 2 s that Main may take.
+YAGI_EDITS = {"elements": 10, "freq_mhz": 143, "wide_m": 4.3, "ground_k": 1500, "t_receiver_k": 40}
 TRIES = 5
 
 
@@ -68,6 +70,19 @@ def compare(book, new, old):
         office.run("doc.close(True)")
 
 
+def yagi_design(office):
+    copy = Path(shutil.copy(ROOT / "workbooks/YagiDesign.xlsx", office.folder))
+    office.run(f"doc = load({copy.as_uri()!r})")
+    for name in ("wide", "high"):
+        office.run(f"doc.NamedRanges[{name!r}].ReferredCells[0, 0].Value = 2; doc.calculateAll()")
+    for name, near in YAGI_EDITS.items():
+        office.run(f"cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]")
+        tries = [seconds(office, near * (1 + step / 1000)) for step in range(TRIES)]
+        for what, times in zip(("Main", "every sheet"), zip(*tries, strict=True), strict=True):
+            show(f"YagiDesign, {name}: {what}, against 2 s", min(times), 2)
+    office.run("doc.close(True)")
+
+
 if __name__ == "__main__":
     old_python = sys.argv[1] if sys.argv[1:] else sys.executable
     with (
@@ -75,5 +90,6 @@ if __name__ == "__main__":
         started(Path(name, "new"), sys.executable) as new,
         started(Path(name, "old"), old_python) as old,
     ):
+        yagi_design(new)
         for book in EDITS:
             compare(book, new, old)

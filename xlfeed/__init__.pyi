@@ -1446,6 +1446,9 @@ def cos_feed_from_edge(f_over_d: float, edge_db: float) -> str:
 def plane_db(pattern: _Pattern, plane: str, angle_deg: float) -> float:
     """The level in the E or the H plane, in dB against the peak of the whole pattern.
 
+    The two sides of a plane are averaged in power. A sphere that is circularly polarised, or has no samples in those
+    planes, or has been copied into a table, gives the two planes that best stand for all of it.
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     plane: The plane. A pattern of one cut has that cut in both. One of "E", "H".
     angle_deg: The angle from boresight. A number from 0 to 180 degrees.
@@ -1457,6 +1460,9 @@ def plane_db(pattern: _Pattern, plane: str, angle_deg: float) -> float:
 @overload
 def plane_db(pattern: _Pattern, plane: str, angle_deg: ArrayLike) -> NDArray[np.float64]:
     """The level in the E or the H plane, in dB against the peak of the whole pattern.
+
+    The two sides of a plane are averaged in power. A sphere that is circularly polarised, or has no samples in those
+    planes, or has been copied into a table, gives the two planes that best stand for all of it.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     plane: The plane. A pattern of one cut has that cut in both. One of "E", "H".
@@ -2606,4 +2612,123 @@ def xlfeed_last_error(trigger: Any = None) -> str:
     Source: xlfeed
 
     =ISTEXT(XLFEED_LAST_ERROR())*1 gives 1
+    """
+
+def yagi_model(freq_mhz: float, elements: Any, driven: float | None = None, wide: float | None = 1, high: float | None = 1, wide_m: float | None = None, high_m: float | None = None, conductivity_s_m: float | None = 25000000.0) -> str:
+    """The name of a Yagi, or of a stack that is fed in phase, to use as a pattern. It is simulated in full wave.
+
+    The elements are horizontal, and the pattern knows which side is up. Give lengths for free space, without a boom
+    correction. A folded dipole is taken as a plain one. [Yagis](../yagis.md) lists the tables that it reads, and
+    [YAGI_CHECK](YAGI_CHECK.md) says how it read yours.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    elements: A row of position, length and diameter for each element, in metres unless its headings say otherwise; or the path of a file with such a table.
+    driven: Which element is driven, counted from the first row. By default it is the one labelled so, or else the second. A whole number from 1 to 60. Optional.
+    wide: How many bays stand side by side. A whole number from 1 to 8. Default 1.
+    high: How many bays stand one above another. A whole number from 1 to 8. Default 1.
+    wide_m: From one boom to the next, sideways. Blank or 0 is DL6WU's distance. A number from 0 to 1,000 m. Optional.
+    high_m: From one boom to the next, upwards. Blank or 0 is DL6WU's distance. A number from 0 to 1,000 m. Optional.
+    conductivity_s_m: The metal's, in S/m: aluminium is 2.5e7, copper 5.8e7, and brass 1.5e7. A number from 100,000 to 1e+20. Default 25000000.
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson; the stacking distance is DL6WU's
+
+    =YAGI_MODEL(299.792458, {0, 0.47, 0.002}, 1) gives yagi mhz=299.792458 driven=1 position=0 length=0.47 diameter=0.002
+    """
+
+def yagi_check(freq_mhz: float, elements: Any, driven: float | None = None) -> str:
+    """Says how a table of elements was read and what is in doubt, or why it is refused. It solves nothing.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    elements: A row of position, length and diameter for each element, in metres unless its headings say otherwise; or the path of a file with such a table.
+    driven: Which element is driven, counted from the first row. By default it is the one labelled so, or else the second. A whole number from 1 to 60. Optional.
+
+    Source: xlfeed
+
+    =LEFT(YAGI_CHECK(144.3, {0, 1014, 4; 403, 976, 10}), 42) gives Refused: The lengths do not suit 144.3 MHz
+    """
+
+@overload
+def yagi_result(yagi: _Pattern, term: str | None = 'gain_dbi', line_ohm: float | None = 50.0) -> float:
+    """One figure of a Yagi or a stack: its gain, front to back, beamwidths, impedance, SWR or stacking distances.
+
+    The gain is along the boom, with the metal's loss and without mismatch. Front to back compares it with the gain
+    straight behind. The E plane is that of the elements, which is horizontal. A stack's impedance is that of one bay,
+    as a power divider sees it with all the bays connected.
+
+    yagi: A name from YAGI_MODEL.
+    term: Which figure. One of "gain_dbi", "front_to_back_db", "e_beam_deg", "h_beam_deg", "dl6wu_wide_m", "dl6wu_high_m", "resistance", "reactance", "swr". Default "gain_dbi".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    DL6WU's distance = λ / (2 sin(one Yagi's beamwidth / 2))
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =YAGI_RESULT(YAGI_MODEL(299.792458, {0, 0.47, 0.002}, 1)) gives 2.1
+    """
+@overload
+def yagi_result(yagi: _Pattern, term: str | None = 'gain_dbi', line_ohm: ArrayLike | None = 50.0) -> NDArray[np.float64]:
+    """One figure of a Yagi or a stack: its gain, front to back, beamwidths, impedance, SWR or stacking distances.
+
+    The gain is along the boom, with the metal's loss and without mismatch. Front to back compares it with the gain
+    straight behind. The E plane is that of the elements, which is horizontal. A stack's impedance is that of one bay,
+    as a power divider sees it with all the bays connected.
+
+    yagi: A name from YAGI_MODEL.
+    term: Which figure. One of "gain_dbi", "front_to_back_db", "e_beam_deg", "h_beam_deg", "dl6wu_wide_m", "dl6wu_high_m", "resistance", "reactance", "swr". Default "gain_dbi".
+    line_ohm: The impedance of the cable or the amplifier. A number from 1 to 1,000 ohms. Default 50.
+
+    DL6WU's distance = λ / (2 sin(one Yagi's beamwidth / 2))
+
+    Source: The moment method on triangles, after Rao, Wilton and Glisson
+
+    =YAGI_RESULT(YAGI_MODEL(299.792458, {0, 0.47, 0.002}, 1)) gives 2.1
+    """
+
+def yagi_elements(yagi: _Pattern) -> list[list[Any]]:
+    """The elements as they are simulated: a row of position, whole length and diameter for each, in metres.
+
+    yagi: A name from YAGI_MODEL.
+
+    Source: xlfeed
+
+    =INDEX(YAGI_ELEMENTS(YAGI_MODEL(299.792458, {0, 0.47, 0.002}, 1)), 1, 2) gives 0.470
+    """
+
+@overload
+def ve7bqh_gt(pattern: _Pattern, sky_k: float, ground_k: float, term: str | None = 'gt') -> float:
+    """G/T as in VE7BQH's tables of Yagis: at 30° of elevation, with the antenna's own loss, and with no receiver.
+
+    It is for comparing antennas, and is higher than any station's G/T. It takes any pattern, with the loss that
+    [RADIATION_EFF](RADIATION_EFF.md) gives, and the gain in its strongest direction. Only a whole sphere with a known
+    top side, such as a NEC file or YAGI_MODEL's, gives his figure: one or two planes can be out by 1 dB.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    sky_k: The sky's temperature. At 144 MHz he took 200 K, and since 2018 290 K. A number from 0.1 to 1,000,000 K.
+    ground_k: The ground's. At 144 MHz he took 1,000 K, and since 2018 5,400 K in a suburb. A number from 1 to 1,000,000 K.
+    term: G/T in dB/K, the gain in dBi, or the antenna's temperature in K. One of "gt", "gain", "temperature". Default "gt".
+
+    T_a = η T_pattern + 290 (1 − η), at 30° of elevation; G/T = gain with its loss − 10 log₁₀ T_a
+
+    Source: VE7BQH's tables, as F5FOD and DG7YBN's program AGTC works them out
+
+    =VE7BQH_GT("cos^2", 200, 200, "temperature") gives 200.0
+    """
+@overload
+def ve7bqh_gt(pattern: _Pattern, sky_k: ArrayLike, ground_k: ArrayLike, term: str | None = 'gt') -> NDArray[np.float64]:
+    """G/T as in VE7BQH's tables of Yagis: at 30° of elevation, with the antenna's own loss, and with no receiver.
+
+    It is for comparing antennas, and is higher than any station's G/T. It takes any pattern, with the loss that
+    [RADIATION_EFF](RADIATION_EFF.md) gives, and the gain in its strongest direction. Only a whole sphere with a known
+    top side, such as a NEC file or YAGI_MODEL's, gives his figure: one or two planes can be out by 1 dB.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    sky_k: The sky's temperature. At 144 MHz he took 200 K, and since 2018 290 K. A number from 0.1 to 1,000,000 K.
+    ground_k: The ground's. At 144 MHz he took 1,000 K, and since 2018 5,400 K in a suburb. A number from 1 to 1,000,000 K.
+    term: G/T in dB/K, the gain in dBi, or the antenna's temperature in K. One of "gt", "gain", "temperature". Default "gt".
+
+    T_a = η T_pattern + 290 (1 − η), at 30° of elevation; G/T = gain with its loss − 10 log₁₀ T_a
+
+    Source: VE7BQH's tables, as F5FOD and DG7YBN's program AGTC works them out
+
+    =VE7BQH_GT("cos^2", 200, 200, "temperature") gives 200.0
     """

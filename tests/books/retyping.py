@@ -18,6 +18,7 @@ SHIPPED = Path(__file__).parents[2] / "workbooks"
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
     *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Workshop"),
+    *("Stacking", "Stacking points", "Band", "Band points", "Yagi points", "Stack points"),
 )
 
 
@@ -37,6 +38,9 @@ class Template:
     def _cells(self, name, value):
         if name == "skyline":
             return [("Skyline", f"{c}{r}", v) for r, row in enumerate(value, 4) for c, v in zip("AB", row, strict=True)]
+        if name == "elements":  # the rest of the table is cleared
+            rows = [*value, *[[None] * 3] * (60 - len(value))]
+            return [("Main", f"{c}{r}", v) for r, row in enumerate(rows, 5) for c, v in zip("BCD", row, strict=True)]
         if "!" in name:
             return [(*name.split("!"), value)]
         sheet, cell = next(self.book.defined_names[name].destinations)

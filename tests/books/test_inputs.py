@@ -49,7 +49,7 @@ CHANGES = {
     "air_c": (30, {"humidity_percent": 95}),
     "water_g_m3": (20, {}),
     "altitude_m": (2000, {}),
-    "galaxy_k": (195, {}),
+    "galaxy_k": (195, {"surroundings": "none"}),
     "solar_flux_sfu": (70, {}),
     "sun_deg": (0.7, {}),
     "moon_age_days": (15, {}),
@@ -95,6 +95,13 @@ CHANGES = {
     "sweep_slow": ("yes", HELIX),
     "sweep_of": ("wall", {}),
     "sweep_step": (3, {}),
+    "driven": (3, {}),
+    "wide": (2, {}),
+    "high": (2, {}),
+    "wide_m": (3, {"wide": 2}),
+    "high_m": (3, {"high": 2}),
+    "span_mhz": (1, {}),
+    "sweeps": ("no", {}),
     "skirt_spacing_m": (0.02, {}),
     "dish_depth_m": (0.6, {}),
     **{name: (1.5, {}) for name in TOLERANCES},
@@ -155,7 +162,7 @@ def test_no_cell_to_type_in_is_missing_from_the_inputs(name):
     """Any shaded cell is an input, a feed's name or part of a table, so that the test above sees them all."""
     book, named = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx"), set()
     tables = ("pattern", "pattern_b", "pattern_c", "skyline", "sectors", "feed", "feed_b", "feed_c", "start_from")
-    for key in (*tables, *(entry.name for entry in BOOKS[name].inputs)):
+    for key in (*tables, "element_table", *(entry.name for entry in BOOKS[name].inputs)):
         for title, cells in book.defined_names[key].destinations if key in book.defined_names else ():
             named |= {(title, *place) for place in openpyxl.worksheet.cell_range.CellRange(cells).cells}
     shaded = {

@@ -10,6 +10,7 @@ from pytest import approx
 
 import xlfeed as x
 from tests.books.retyping import Template, shipped
+from tests.functions.yagi_reference import EF0213
 from tests.readers.samples import FILES, rows
 from xlfeed.cli import main
 
@@ -56,11 +57,9 @@ def test_a_lossy_yagi_by_every_route(tmp_path):
 @pytest.mark.parametrize("raised", [0, 30])
 def test_yu7efs_yagi_has_its_published_figures(raised, tmp_path):
     """The EF0213, in aluminium: 16.17 dBi and −7.32 dB/K in VE7BQH's table."""
-    positions = 0, 403, 585, 933, 1413, 1987, 2780, 3643, 4537, 5435, 6360, 7312, 8150
-    lengths = 1014, 976, 970, 942, 934, 924, 913, 902, 892, 880, 870, 858, 848
     wires = "".join(
-        f"GW {tag} 21 {at / 1000} {-length / 2000} 0 {at / 1000} {length / 2000} 0 {0.005 if tag == 2 else 0.002}\n"
-        for tag, (at, length) in enumerate(zip(positions, lengths, strict=True), 1)
+        f"GW {tag} 21 {at} {-length / 2} 0 {at} {length / 2} 0 {diameter / 2}\n"
+        for tag, (at, length, diameter) in enumerate(EF0213, 1)
     )
     run = "GE 0\nLD 5 0 0 0 2.5e7\nEX 0 2 11 0 1 0\nFR 0 1 0 0 144.3 0\nRP 0 37 73 1000 0 0 5 5\nEN\n"
     (tmp_path / "a.nec").write_text(f"CM\nCE\n{wires}GM 0 0 0 {-raised} 0 0 0 0 0\n{run}")

@@ -8,6 +8,7 @@ from xlfeed.books.feed_gt import FEED_GT
 from xlfeed.books.offset_dish import OFFSET_DISH
 from xlfeed.books.station_check import STATION
 from xlfeed.books.yagi import YAGI, YAGI_PLAIN
+from xlfeed.books.yagi_design import YAGI_DESIGN
 
 _DESIGNS = (
     DISHCALCS,
@@ -18,6 +19,7 @@ _DESIGNS = (
     STATION,
     FEED_DESIGN,
     OFFSET_DISH,
+    YAGI_DESIGN,
     DISHCALCS_PLAIN,
     YAGI_PLAIN,
 )

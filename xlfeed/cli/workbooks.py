@@ -165,7 +165,11 @@ def add_commands(commands: Any) -> None:
 
     fill = command(commands, "fill", _fill, "Write a calculated workbook for your own pattern.")
     fill.add_argument("workbook", help="which one, such as DishCalcsF or Side-lobeTempYagi")
-    fill.add_argument("pattern", nargs="*", help='files, folders, globs, or a model such as VE4MA or "cos^4"')
+    fill.add_argument(
+        "pattern",
+        nargs="*",
+        help='files, folders, globs, or a model such as VE4MA or "cos^4"; for YagiDesign, tables of elements',
+    )
     fill.add_argument(
         "-o", "--out", type=Path, required=True, help="the .xlsx file to write, or .xlsm for Excel, or a folder"
     )

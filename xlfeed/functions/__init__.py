@@ -17,6 +17,7 @@ from xlfeed.functions import (  # noqa: F401
     station_result,
     waves,
     why,
+    yagis,
 )
 from xlfeed.functions.registry import FUNCTIONS
 

@@ -21,7 +21,8 @@ _PLANE = Choice("The plane. A pattern of one cut has that cut in both.", ("E", "
 
 
 def _cut(pattern: Pattern, plane: str) -> Cut:
-    return pattern.cuts.get(plane) or next(iter(pattern.cuts.values()))
+    cuts = pattern.true_planes() if pattern.true_planes else pattern.cuts
+    return cuts.get(plane) or next(iter(cuts.values()))
 
 
 @cell_function(
@@ -33,7 +34,11 @@ def _cut(pattern: Pattern, plane: str) -> Cut:
     angle_deg=Number("The angle from boresight.", 0, 180, "degrees"),
 )
 def plane_db(pattern: Pattern, plane: str, angle_deg: Numbers) -> Numbers:
-    """The level in the E or the H plane, in dB against the peak of the whole pattern."""
+    """The level in the E or the H plane, in dB against the peak of the whole pattern.
+
+    The two sides of a plane are averaged in power. A sphere that is circularly polarised, or has no samples in those
+    planes, or has been copied into a table, gives the two planes that best stand for all of it.
+    """
 
     def curve() -> Any:
         whole = complete(_cut(pattern, plane), pattern.beyond_db)

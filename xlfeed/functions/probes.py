@@ -25,12 +25,13 @@ from xlfeed.station.glossary import GLOSSARY
 TOPIC = "The probe"
 #: A feed as it was given, and the folder in which a file of that name would be.
 Given = tuple[Any, Path | None]
+LINE_OHM = Number("The impedance of the cable or the amplifier.", 1, 1000, "ohms", zero_is_blank=True)
 _ARGUMENTS: dict[str, Any] = {
     "feed": Deferred('A round feed: a named one, such as "VE4MA", or a name from CAN_FEED, CHOKE_FEED or HORN_FEED.'),
     "probe_m": length_of("The probe's length, from the guide's inside wall to its tip."),
     "from_back_m": length_of("From the inside of the guide's closed back to the probe's centre."),
     "wire_m": length_of("The probe's diameter."),
-    "line_ohm": Number("The impedance of the cable or the amplifier.", 1, 1000, "ohms", zero_is_blank=True),
+    "line_ohm": LINE_OHM,
 }
 _MATCH = Choice("What to give; the last two are in ohms.", ("return_loss", "swr", "resistance", "reactance"))
 _EXAMPLE = "CAN_FEED(1420, 0.15, 0.28), 1420, 0.046, 0.09, 0.003"
@@ -54,7 +55,7 @@ def _probe_in(feed: Given, freq_mhz: float, *metres: float) -> tuple[Feed, Probe
     return metal, probe
 
 
-def _term_of(ohms: complex, term: str, line_ohm: float) -> float:
+def match_term(ohms: complex, term: str, line_ohm: float) -> float:
     if term in ("resistance", "reactance"):
         return ohms.real if term == "resistance" else ohms.imag
     reflected = abs(matching.reflection(ohms, line_ohm))
@@ -119,7 +120,7 @@ def probe_match(
     feed's name is in wavelengths, and at another freq_mhz it is a feed of another size. For the same metal across a
     band, use PROBE_BAND.
     """
-    return _term_of(matching.ohms_of(*_probe_in(feed, freq_mhz, probe_m, from_back_m, wire_m)), term, line_ohm)
+    return match_term(matching.ohms_of(*_probe_in(feed, freq_mhz, probe_m, from_back_m, wire_m)), term, line_ohm)
 
 
 @cell_function(
@@ -152,7 +153,7 @@ def probe_band(
             "that is further off, name the feed again at that one."
         )
     metal, probe = _probe_in(feed, freq_mhz, probe_m, from_back_m, wire_m)
-    return _term_of(matching.ohms_in_band(metal, probe, at_mhz / freq_mhz), term, line_ohm)
+    return match_term(matching.ohms_in_band(metal, probe, at_mhz / freq_mhz), term, line_ohm)
 
 
 @cell_function(

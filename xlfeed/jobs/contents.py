@@ -48,7 +48,7 @@ def _not_kept(design: Design, reading: Reading) -> tuple[str, ...]:
     return tuple(warnings)
 
 
-def _name_of(source: Any) -> str:
+def name_of(source: Any) -> str:
     return Path(source).name if isinstance(source, str | os.PathLike) else "a table"
 
 
@@ -73,7 +73,7 @@ def pattern_contents(
         said = said.replace(f" {loss_sentence(reading.radiation_eff)}", "")
     contents = Contents(
         rows,
-        " ".join([f"Filled from {_name_of(pattern)}.", said, *losses]),
+        " ".join([f"Filled from {name_of(pattern)}.", said, *losses]),
         stated=[] if design.power_mean else stated_rows(reading),
         freq_mhz=reading.freq_mhz,
         loss_doubt=reading.loss_doubt,
@@ -95,4 +95,4 @@ def skyline_contents(source: Any, reading: SkylineReading) -> Contents:
     rows = _from_north(reading.points)
     if reading.skyline.is_flat:
         return Contents(rows)
-    return Contents(rows, with_warnings(f"Filled from {_name_of(source)}.", reading.warnings))
+    return Contents(rows, with_warnings(f"Filled from {name_of(source)}.", reading.warnings))

@@ -21,6 +21,7 @@ from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
 from xlfeed.hosts.headless import Calculated, calculate, read_names
 from xlfeed.jobs.contents import pattern_contents, skyline_contents
+from xlfeed.jobs.elements import read_for
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
@@ -145,6 +146,15 @@ def _make_from_patterns(
     return data, replace(filled, read_as=read_as, warnings=warnings + filled.warnings)
 
 
+def _make_from_elements(
+    design: Design, source: Any, tables: Mapping[str, Contents], given: dict[str, Any]
+) -> tuple[bytes, Filled]:
+    source = given.pop("elements", source)
+    read = read_for(design, source, checked_inputs(design, given, None))
+    data, filled = calculated(design, {"pattern": read.contents, **tables}, read.inputs)
+    return data, replace(filled, read_as=read.description, warnings=read.warnings + filled.warnings)
+
+
 def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes, Filled]:
     """A calculated workbook. Without a pattern it holds its example."""
     given = {"pattern": pattern, **given}
@@ -154,6 +164,8 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     tables = {"skyline": skyline_contents(source, skyline)}
     if design.kinds:
         data, filled = _make_from_dimensions(design, sources["pattern"], tables, given)
+    elif design.takes_elements:
+        data, filled = _make_from_elements(design, sources["pattern"], tables, given)
     else:
         data, filled = _make_from_patterns(design, sources, tables, given)
     said = "" if is_blank(source) else skyline.description

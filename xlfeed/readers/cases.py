@@ -22,7 +22,7 @@ from xlfeed.readers.text import read_text, table_lines
 
 _NOTES = "notes"
 _LABELS = ("case", "label", "name", "title", "id", "no")
-_SYNONYMS = {"f_d": "f_over_d", "fd": "f_over_d", "frequency_mhz": "freq_mhz", "file": "pattern"}
+_SYNONYMS = {"f_d": "f_over_d", "fd": "f_over_d", "frequency_mhz": "freq_mhz", "file": "pattern", "elements": "pattern"}
 #: A file's name may start with any of these marks, so only a mark that stands alone starts a comment.
 _COMMENT = re.compile(r"(#+|//|!|%|\*+)(\s|$)")
 _AFTER_A_NUMBER = re.compile(r"^([-+.,\d]+)\s+(#\s|//|!).*")

@@ -148,6 +148,10 @@ USUAL: dict[str, tuple[Limit, ...]] = {
     "line_ohm": (_least(25, "Coaxial cable is 50 or 75 Ω."), _most(100, "Coaxial cable is 50 or 75 Ω.")),
     "model_beam_deg": (_least(20, "Give the full width at half power, in degrees."),),
     "model_edge_db": (_most(-3, "It is the level at the rim, with space loss. About -10 dB is usual."),),
+    # A Yagi
+    "conductivity_s_m": (_least(1e6, "No common metal is so poor. Aluminium is 2.5E7."),),
+    **dict.fromkeys(("wide_m", "high_m"), (_most(7, "Is it in feet? Type metres.", WAVELENGTHS),)),
+    "span_mhz": (_most(0.2, "Is it in kHz? Type MHz.", "freq_mhz"),),
     # The tolerances of the likely range
     "place_error_mm": (_most(0.25, _EXTRA_ZERO, WAVELENGTHS),),
     "surface_error_mm": (_most(0.1, _EXTRA_ZERO, WAVELENGTHS),),
@@ -167,7 +171,7 @@ AS_LEGAL = frozenset(
     {
         *("tilt_deg", "elevation_deg", "azimuth_deg", "off_axis_deg", "air_c", "moon_deg", "moon_age_days"),
         *("observed_year", "ground_share", "skirt_leakage", "receiver_reflection", "sector_beam_deg"),
-        *("guide_mm", "sweep_step", "swing_error_k", "galaxy_error_k"),
+        *("guide_mm", "sweep_step", "swing_error_k", "galaxy_error_k", "driven", "wide", "high"),
         *("guide_h_mm", "guide_e_mm", "mouth_h_mm", "mouth_e_mm", "coil_mm", "turns", "coil_wire_mm", "probe_wire_mm"),
     }
 )

@@ -53,6 +53,7 @@ def self_check(defined_names: Collection[str]) -> SelfCheck:
     answer = f'{function}("{feed}",{live_f_over_d})'
     if "station_inputs" in defined_names:
         answer = f'STATION_RESULT("aperture","","{feed}","","f_over_d",{live_f_over_d})'
+        answer += f'+0*VE7BQH_GT("{feed}",1,1)' * ("element_table" in defined_names)
     elif "feed_in_use" in defined_names:
         answer += f'+FEED_SIZE("{feed}",1296)'
     return SelfCheck(

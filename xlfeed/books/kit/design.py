@@ -32,5 +32,7 @@ class Design(Form):
     if_measured: tuple[Result, ...] = ()
     #: If it makes its own pattern from dimensions: the kinds of feed, and the named feed that each starts from.
     kinds: Mapping[str, str] = field(default_factory=dict)
+    #: It makes its own pattern from a Yagi's table of elements, which `fill` takes in place of a pattern.
+    takes_elements: bool = False
     #: The defined names of sentences that a batch's summary keeps.
     remarks: tuple[str, ...] = ()

@@ -17,11 +17,13 @@ _FIRST_ROW = 12
 
 
 class Stroke(NamedTuple):
-    """A line through points, each two formulas in metres: to the right, and up. One point is a marker."""
+    """A line through points, each two formulas in metres: to the right, and up. One point is a marker, and
+    None breaks the line.
+    """
 
     #: A fixed text, or the cell that holds it.
     name: str | Block
-    points: Sequence[tuple[str, str]]
+    points: Sequence[tuple[str, str] | None]
     dashed: bool = False
 
 
@@ -70,7 +72,10 @@ def scale_drawing(pixels: tuple[int, int], working: Sheet, strokes: Sequence[Str
     lines, top = [], _FIRST_ROW
     for stroke in strokes:
         working.heading(top, 1, f"={stroke.name}" if isinstance(stroke.name, Block) else stroke.name, "label")
-        for row, (x, y) in enumerate(stroke.points, top):
+        for row, point in enumerate(stroke.points, top):
+            if point is None:
+                continue
+            x, y = point
             working.formula(row, 2, x, 4)
             working.formula(row, 3, y, 4)
             working.formula(row, 4, f"(B{row}-{middle_across})/{half_height}", 3)

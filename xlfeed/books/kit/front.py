@@ -45,7 +45,12 @@ def thirds(sheet: Sheet) -> list[int]:
 
 def front_sheet(book: Book, title: str, left_widths: Sequence[float] = _PANEL) -> Sheet:
     has_range = any(each.name == "gt_low_db" for each in book.design.results)
-    sheet = book.sheet("Main", title, (*left_widths, _GAP, *_PANEL, _GAP, *(_PANEL_AND_RANGE if has_range else _PANEL)))
+    return front_of_parts(book, title, [left_widths, _PANEL, _PANEL_AND_RANGE if has_range else _PANEL])
+
+
+def front_of_parts(book: Book, title: str, parts: Sequence[Sequence[float]]) -> Sheet:
+    """`parts` are the widths of the columns in each part of the sheet, from left to right."""
+    sheet = book.sheet("Main", title, [width for part in parts for width in (*part, _GAP)][:-1])
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
     sheet.ws.row_dimensions[1].height, sheet.ws.row_dimensions[2].height = 21, 26
     for row in range(3, WINDOW_ROWS + 1):

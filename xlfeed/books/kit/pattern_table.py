@@ -42,6 +42,7 @@ _FEED_HELP = (
     "Choose a model, or type one such as cos^5.5, or the path of a pattern file. Clear the cell to use the typed "
     "table. A path that is not a full one starts at this workbook's folder."
 )
+_MAKE_ROOM = "Insert rows inside the table to make room, or make a longer one with xlfeed fill."
 _TABLE_HELP = (
     "Type one cut under E, or both; the rest is optional. beyond: the level past a short table, in dB against the "
     "peak. H offset: how far the H plane's origin lies ahead of the E plane's, in wavelengths. boresight: the angle "
@@ -50,7 +51,14 @@ _TABLE_HELP = (
 
 
 def typed_rows(
-    book: Book, sheet: Sheet, top: int, left: int, width: int, rows: Table, least: int = LEAST_ROWS
+    book: Book,
+    sheet: Sheet,
+    top: int,
+    left: int,
+    width: int,
+    rows: Table,
+    least: int = LEAST_ROWS,
+    if_past: str = _MAKE_ROOM,
 ) -> Block:
     """Cells to type in, holding `rows`, with spare ones below and a check that nothing is typed past their end."""
     block = Block(sheet, top, left, top + max(len(rows), least) - 1, left + width - 1)
@@ -64,8 +72,7 @@ def typed_rows(
     book.require(
         f"{sheet.ws.title}: the end of the table",
         f"COUNTA({below})=0",
-        f"On the sheet {sheet.ws.title}, rows below the shaded table are not read. Insert rows inside the table to "
-        "make room, or make a longer one with xlfeed fill.",
+        f"On the sheet {sheet.ws.title}, rows below the shaded table are not read. {if_past}",
     )
     return block
 
@@ -139,6 +146,14 @@ def _sheet_name(table: str) -> str:
     return table.replace("_", " ").title()
 
 
+def drop_down(cell: Block, offered: Sequence[str], title: str, prompt: str) -> None:
+    """The cell still takes any text that is typed."""
+    offer = DataValidation("list", quoted(",".join(offered)), allow_blank=True, showInputMessage=True)
+    offer.promptTitle, offer.prompt = title, prompt
+    offer.add(address(cell.top, cell.left))
+    cell.sheet.ws.add_data_validation(offer)
+
+
 def offer_models(sheet: Sheet, cells: str, model: str | None, offered: Sequence[str], title: str, prompt: str) -> Block:
     """Merged cells with a drop-down, which also take any text that is typed."""
     left, row, right, _ = (int(edge or 0) for edge in range_boundaries(cells))
@@ -146,10 +161,7 @@ def offer_models(sheet: Sheet, cells: str, model: str | None, offered: Sequence[
         sheet.put(row, column, None, "text input")
     typed = sheet.put(row, left, model, "text input")
     sheet.ws.merge_cells(cells)
-    offer = DataValidation("list", quoted(",".join(offered)), allow_blank=True, showInputMessage=True)
-    offer.promptTitle, offer.prompt = title, prompt
-    offer.add(address(row, left))
-    sheet.ws.add_data_validation(offer)
+    drop_down(typed, offered, title, prompt)
     return typed
 
 

@@ -44,6 +44,12 @@ _STYLES: dict[str, dict[str, Any]] = {
     "preset": {"font": _font(BLUE, bold=True), "alignment": _RIGHT},
     "input": {"font": _font(), "fill": _fill("FFF9DB"), "border": _BOX, "alignment": _RIGHT},
     "text input": {"font": _font(), "fill": _fill("FFF9DB"), "border": _BOX, "number_format": "@"},
+    "header input": {
+        "font": _font(bold=True),
+        "fill": _fill("FFF9DB"),
+        "border": _BOX,
+        "alignment": Alignment(horizontal="center", vertical="center", wrap_text=True),
+    },
     "strong": {"font": _font(NAVY, bold=True)},
     "computed": {"font": _font(BLUE), "alignment": _RIGHT},
     "headline": {"font": _font(BLUE, bold=True), "fill": _fill("E8EFFA"), "alignment": _RIGHT},

@@ -12,7 +12,7 @@ from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.pattern_table import still_holds, typed_rows, watch_warning
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, gt
-from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND, SITE
+from xlfeed.books.station_sheets.tables import ANY_TILT, GROUND, SITE, Table
 
 ELEVATIONS = (90, 80, 70, 60, 50, 45, 40, 30, 25, 20, 15, 10, 5)
 _MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
@@ -24,8 +24,8 @@ _SKYLINE_NOTE = (
 )
 
 
-def _at_this_tilt(result: str, **changes: str) -> str:
-    return ask(result, ANY_TILT, tilt_deg="{1}", **changes)
+def _at_this_tilt(result: str, table: Table = ANY_TILT, /, **changes: str) -> str:
+    return ask(result, table, tilt_deg="{1}", **changes)
 
 
 #: More curves for the sheet Elevation. One that is the same as its column Antenna is not worked out again.
@@ -36,15 +36,15 @@ EACH_ARM = [
 ]
 
 
-def elevation_sheet(book: Book, others: Sequence[Column]) -> None:
-    """`others` are more curves of antenna temperature."""
+def elevation_sheet(book: Book, others: Sequence[Column], table: Table | None = None) -> None:
+    """`others` are more curves of antenna temperature. `table` is for a workbook whose Station has no parts."""
     sheet = book.sheet("Elevation", "Noise against elevation", (*[11] * (6 + len(others)), 2, 70), frozen_rows=3)
     columns = [
         Column("Tilt (deg)", "90-{x}", digits=0),
-        Column("Sky brightness (K)", ask("sky_used_k", SITE, feed="", tilt_deg="{1}")),
-        Column("Ground noise (K)", _at_this_tilt("ground_noise_k")),
+        Column("Sky brightness (K)", ask("sky_used_k", table or SITE, feed="", tilt_deg="{1}")),
+        Column("Ground noise (K)", _at_this_tilt("ground_noise_k", table or ANY_TILT)),
         Column("Antenna (K)", "{3}+{2}*(radiated-{3}/ground_used_k)+loss_noise_k"),
-        Column("G/T (dB/K)", gt("gain_dbi", "{4}")),
+        Column("System G/T (dB/K)", gt("gain_dbi", "{4}")),
         *others,
     ]
     first = Column("Elevation (deg)", "", digits=0)

@@ -47,14 +47,15 @@ ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("
 _FOR_GT = dict.fromkeys([*GAIN.inputs, *NOISE.inputs, *RECEIVER.inputs])
 _BUILDING = (*(name for name in _FOR_GT if name != "misplaced_wl"), "place_error_mm", "size_error_percent")
 PLACE = Table("place_inputs", "For the best place", _BUILDING, ("misplaced_wl",))
+_USUAL_PARTS = (SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE)
 #: Of an input that can be given in two ways, the table takes the cell that holds the value in use.
 _IN_USE = {"elevation_deg": "elevation_deg", "f_over_d": "fd_used"}
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'
-    'station_inputs,feed_in_use,skyline,"elevation_deg",30). The tables beside it hold only what one sheet needs, so '
-    "that an edit recalculates no more than it must."
+    'station_inputs,feed_in_use,skyline,"elevation_deg",30).'
 )
+_OF_PARTS = " The tables beside it hold only what one sheet needs, so that an edit recalculates no more than it must."
 _TOP = 7
 
 
@@ -85,13 +86,13 @@ def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[st
     book.name(table.name, Block(sheet, _TOP, column, row, column + 1))
 
 
-def station_sheet(book: Book, antenna: str, more: Sequence[Table] = ()) -> None:
+def station_sheet(book: Book, antenna: str, more: Sequence[Table] = (), usual: Sequence[Table] = _USUAL_PARTS) -> None:
     """`antenna` is the workbook's one kind of antenna, unless that is an input."""
-    parts = [SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE, *more]
-    widths = (19, 11, *[1, 17, 9] * len(parts))
+    parts = [*usual, *more]
+    widths = (19, 11, *[1, 17, 9] * max(len(parts), 4))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
     sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
-    sheet.box("A3:N4", _NOTE)
+    sheet.box("A3:N4", _NOTE + _OF_PARTS * bool(parts))
     for place, table in enumerate([WHOLE, *parts]):
         sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)
         sheet.headers(_TOP - 1, 3 * place + 1, [table.name, "Value"])

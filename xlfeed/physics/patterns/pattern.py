@@ -56,6 +56,8 @@ class Pattern(ABC):
     knots: Array
     #: The planes as measured, by name: "level", or "E" and "H", perhaps with "45".
     cuts: dict[str, Cut]
+    #: Of a sphere, `cuts` are two planes that stand for all of it. This gives its E and H planes themselves.
+    true_planes: Callable[[], dict[str, Cut]] | None = None
     #: Cross-polar power that is given apart from the planes.
     cross: Cut | None = None
     #: The last measured angle, and the level past it (None: each cut holds its last level).

@@ -11,7 +11,7 @@ from xlfeed.physics.units import Array
 
 
 def sector_ratios(lopsided: Lopsided, count: int) -> Array:
-    """Each sector's mean power over its ring's: a row for each degree from 0 to 180, and a column for each sector."""
+    """Each sector's mean power over its ring's: a row for each step from 0 to 180°, and a column for each sector."""
     power = lopsided.power.reshape(len(lopsided.power), count, -1).mean(axis=2)
     between_rings = (power[:-1] + power[1:]) / 2 + 1e-30
     at_a_pole = np.ones((1, count))

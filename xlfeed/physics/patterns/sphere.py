@@ -29,18 +29,19 @@ def usual_grid() -> tuple[Array, ...]:
 
 
 @cache
-def every_degree() -> tuple[Array, Array]:
-    """Cells of a degree each way over the whole sphere: each ring's θ, and the direction of each cell."""
-    theta, phi = np.radians(np.arange(0.5, 180)), np.radians(np.arange(0.5, 360))
+def every_degree(parts: int = 1) -> tuple[Array, Array]:
+    """Cells over the whole sphere, `parts` to a degree each way: each ring's θ, and the direction of each cell."""
+    theta, phi = (np.radians(np.arange(0.5, degrees * parts) / parts) for degrees in (180, 360))
     return theta, unit_vectors(theta[:, None], phi)[0]
 
 
 def lopsided_from(power: Array) -> Lopsided:
     """`power` is on the cells of `every_degree`, with the beam along z and the top along x."""
-    theta, directions = every_degree()
+    parts = len(power) // 180
+    theta, directions = every_degree(parts)
     share = power * np.sin(theta)[:, None]
     excess = (share - share.mean(axis=1, keepdims=True)) / share.sum()
-    return Lopsided(directions.reshape(-1, 3), excess.ravel(), power, np.radians(1.0))
+    return Lopsided(directions.reshape(-1, 3), excess.ravel(), power, np.radians(1 / parts))
 
 
 def squared(field: Array) -> Array:

@@ -10,10 +10,11 @@ from xlfeed.physics.waves.surface.helix import Helix
 from xlfeed.physics.waves.surface.probe import Probe, probed_mesh
 from xlfeed.physics.waves.surface.pyramid import Pyramid
 from xlfeed.physics.waves.surface.solver import MOST_UNKNOWNS
+from xlfeed.physics.waves.yagi.bay import Yagi
 
 
 @lru_cache(maxsize=1024)
-def unknowns_in(metal: Pyramid | Helix) -> int:
+def unknowns_in(metal: Pyramid | Helix | Yagi) -> int:
     return metal.mesh().unknowns
 
 

@@ -31,7 +31,7 @@ def side_columns(pattern: Pattern) -> dict[str, tuple[Array, Array]]:
     ratios, excess = sector_ratios(lopsided, _SECTORS), lopsided.excess.reshape(lopsided.power.shape)
     if np.abs(excess - excess[:, ::-1]).sum() / 2 < _NEGLIGIBLE:
         ratios = ratios[:, : _SECTORS // 2]
-    theta, levels = np.radians(np.arange(181.0)), np.maximum(to_db(ratios), _FLOOR_DB).round(3)
+    theta, levels = np.radians(np.linspace(0, 180, len(ratios))), np.maximum(to_db(ratios), _FLOOR_DB).round(3)
     return {f"{AROUND} {(place + 0.5) * 360 / _SECTORS:g}": (theta, db) for place, db in enumerate(levels.T)}
 
 

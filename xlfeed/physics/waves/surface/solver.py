@@ -8,9 +8,11 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.linalg import lu_factor, lu_solve
+from scipy.sparse import csr_array, diags_array
 from scipy.spatial.distance import cdist
 
 from xlfeed import progress
@@ -27,14 +29,20 @@ MOST_UNKNOWNS = 3500
 _TRIANGLES_AT_ONCE, _DIRECTIONS_AT_ONCE = 48, 64
 
 
-def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int) -> Array:
-    """exp(−jkR)/R, with a column for each sample of these triangles, and a row for each in the image from them on.
+class Precision(NamedTuple):
+    real: Any
+    complex: Any
 
-    It is in single precision, in which sines are far quicker. That costs under 0.001 Ω.
-    """
-    distance = cdist(mesh.samples[3 * start :] * image.flip, mesh.samples[3 * start : 3 * stop]).astype(np.float32)
+
+#: Sines are far quicker in single precision. That costs under 0.001 Ω, which varies with the processor.
+SINGLE, DOUBLE = Precision(np.float32, np.complex64), Precision(np.float64, np.complex128)
+
+
+def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int, precision: Precision) -> Array:
+    """exp(−jkR)/R, with a column for each sample of these triangles, and a row for each in the image from them on."""
+    distance = cdist(mesh.samples[3 * start :] * image.flip, mesh.samples[3 * start : 3 * stop]).astype(precision.real)
     np.maximum(distance, 1e-6, out=distance)
-    delay, kernel = distance * np.float32(-K), np.empty(distance.shape, np.complex64)
+    delay, kernel = distance * precision.real(-K), np.empty(distance.shape, precision.complex)
     np.divide(np.cos(delay), distance, out=kernel.real)
     np.divide(np.sin(delay), distance, out=kernel.imag)
 
@@ -50,30 +58,38 @@ def _kernel(mesh: Mesh, image: Image, near: Near, start: int, stop: int) -> Arra
     return kernel
 
 
-def _kernels_by_part(mesh: Mesh, near: list[Near], start: int, stop: int) -> Array:
+def _kernels_by_part(mesh: Mesh, near: list[Near], start: int, stop: int, precision: Precision) -> Array:
     """The images' kernels, added up for each part of the basis. Each complex number is a pair of real ones."""
-    kernels = np.array([_kernel(mesh, *each, start, stop) for each in zip(mesh.images, near, strict=True)])
-    signs = np.array([[*image.current, -image.charge / K**2] for image in mesh.images], np.float32)
-    return np.tensordot(signs, kernels.view(np.float32), (0, 0))
+    kernels = np.array([_kernel(mesh, *each, start, stop, precision) for each in zip(mesh.images, near, strict=True)])
+    signs = np.array([[*image.current, -image.charge / K**2] for image in mesh.images], precision.real)
+    return np.tensordot(signs, kernels.view(precision.real), (0, 0))
 
 
-def impedance_matrix(mesh: Mesh) -> Array:
+def impedance_matrix(mesh: Mesh, precision: Precision) -> Array:
     """From the currents to the field that they must cancel, with the images' currents counted in."""
     near = [near_pairs(mesh, image) for image in mesh.images]
-    basis = [part.astype(np.float32) for part in mesh.basis]
-    half = np.zeros((mesh.unknowns, mesh.unknowns), np.complex64)
+    basis = [part.astype(precision.real) for part in mesh.basis]
+    half = np.zeros((mesh.unknowns, mesh.unknowns), precision.complex)
     for start in range(0, len(mesh.triangles), _TRIANGLES_AT_ONCE):
         stop = start + _TRIANGLES_AT_ONCE
         sources = [part[3 * start : 3 * stop] for part in basis]
         driven = np.unique(sources[-1].indices)
         first_tested = basis[-1][3 * start :].indices.min()
-        block = np.zeros((len(driven), 2 * (mesh.unknowns - first_tested)), np.float32)
+        block = np.zeros((len(driven), 2 * (mesh.unknowns - first_tested)), precision.real)
         # The basis is real, so it takes complex numbers as pairs of real ones, which halves the work.
-        for part, source, kernel in zip(basis, sources, _kernels_by_part(mesh, near, start, stop), strict=True):
-            tested = (part[3 * start :].T @ kernel).view(np.complex64)[first_tested:]
-            block += source[:, driven].T @ tested.T.copy().view(np.float32)
-        half[driven, first_tested:] += block.view(np.complex64)
+        for part, source, kernel in zip(
+            basis, sources, _kernels_by_part(mesh, near, start, stop, precision), strict=True
+        ):
+            tested = (part[3 * start :].T @ kernel).view(precision.complex)[first_tested:]
+            block += source[:, driven].T @ tested.T.copy().view(precision.real)
+        half[driven, first_tested:] += block.view(precision.complex)
     return np.multiply(half + half.T, 1j * K / (4 * math.pi), dtype=complex)
+
+
+def _loss_matrix(mesh: Mesh, sheet_impedance: Array) -> Any:
+    """From the currents to the field that drives them through imperfect metal. The impedance is each triangle's."""
+    per_area = diags_array(np.repeat(3 * sheet_impedance / mesh.areas, 3))
+    return sum(part.T @ per_area @ part for part in mesh.basis[:3])
 
 
 def seconds_for(unknowns: int) -> float:
@@ -92,17 +108,28 @@ def _radiated(places: Array, pairs: Array, directions: Array) -> tuple[Array, Ar
 
 
 class Solution:
-    """The currents that one volt across a mesh's gap drives."""
+    """The currents that one volt across a mesh's gap drives. With no `sheet_impedance`, the metal is perfect."""
 
-    def __init__(self, mesh: Mesh, what: str = "the metal") -> None:
+    def __init__(
+        self, mesh: Mesh, what: str = "the metal", sheet_impedance: Array | None = None, precision: Precision = SINGLE
+    ) -> None:
         progress.announce(what, seconds_for(mesh.unknowns))
         self.mesh = mesh
         field = np.repeat(mesh.drive, 3, axis=0)
-        drive = sum(mesh.basis[axis].T @ field[:, axis] for axis in range(3))
-        factors = lu_factor(impedance_matrix(mesh).T, overwrite_a=True, check_finite=False)
-        self._currents = lu_solve(factors, drive, check_finite=False)
+        #: The gap's voltage along each unknown.
+        self.drive = sum(mesh.basis[axis].T @ field[:, axis] for axis in range(3))
+        matrix = impedance_matrix(mesh, precision)
+        self.loss = csr_array(matrix.shape) if sheet_impedance is None else _loss_matrix(mesh, sheet_impedance)
+        entries = self.loss.tocoo()
+        matrix[entries.row, entries.col] += entries.data
+        self._factors = lu_factor(matrix.T, overwrite_a=True, check_finite=False)
+        self._currents = self.currents_for(self.drive)
         #: The images take as much power as the meshed part, whether the gap lies in a mirror or beside it.
-        self.admittance = complex(len(mesh.images) * drive @ self._currents)
+        self.admittance = complex(len(mesh.images) * self.drive @ self._currents)
+
+    def currents_for(self, voltages: Array) -> Array:
+        """The currents of other sources: a column of voltages for each, with a row for each unknown."""
+        return lu_solve(self._factors, voltages, check_finite=False)
 
     @property
     def ohms(self) -> complex:

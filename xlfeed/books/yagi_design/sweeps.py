@@ -1,0 +1,143 @@
+"""The sheets Stacking and Band: the same Yagi at other distances, and at other frequencies."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from xlfeed.books.kit.book import Book, Panel
+from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.formulas import as_text
+from xlfeed.books.kit.sheet import Block, Column, Sheet
+from xlfeed.books.station_sheets.cells import NO_FIGURE
+from xlfeed.books.yagi_design.cells import figure, model, ve7bqh_temperature
+
+#: Of DL6WU's distance, and of the band's width.
+_SHARES_OF_DL6WU = (0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4)
+_SHARES_OF_SPAN = tuple(step / 8 for step in range(-4, 5))
+_MIDDLE = 4
+_NOT_RUN = "This sheet is empty until you choose yes at the top of the sheet Stacking. Each edit then takes longer."
+_GT = "VE7BQH's G/T (dB/K)"
+
+
+def _if_solved(formula: str) -> str:
+    """So that a step which is refused is no fault, and Main need not wait to find out."""
+    return f"IFERROR({formula},{NO_FIGURE})"
+
+
+def _models(book: Book, points: Sheet, top: int, values: Block, formula: str) -> str:
+    """A model's name for each value, which `formula` takes as {x}. Returns a formula for the name on a table's row."""
+    steps = [str(values.cell(place)) for place in range(values.bottom - values.top + 1)]
+    named = Column("Model", f"IF(sweeps_run,{_if_solved(as_text(formula))},{NO_FIGURE})", style="label")
+    _, names = book.sweep(points, top, 8, Column("For", ""), steps, [named])
+    return f"INDEX({names},{{step}})"
+
+
+def _merits(yagi: str) -> list[Column]:
+    """The second, third and fourth columns of a table."""
+    return [
+        Column("Gain (dBi)", _if_solved(figure("gain_dbi", yagi))),
+        Column("Antenna at 30° (K)", _if_solved(ve7bqh_temperature(yagi)), digits=1),
+        Column(_GT, _if_solved("GT_DB({1},{2})"), style="headline"),
+    ]
+
+
+def _for_a_chart(points: Sheet, top: int, columns: Sequence[Block]) -> list[Block]:
+    """The steps again. A chart would draw n/a as 0, so such a step repeats its neighbour towards the middle."""
+    last = 2 * _MIDDLE
+    for column, cells in enumerate(columns, 1):
+        for step in range(last + 1):
+            inner = f"{points.letter(column)}{top + step + (1 if step < _MIDDLE else -1)}"
+            own = cells.cell(step)
+            formula = f"N({own})" if step == _MIDDLE else f"IF(ISNUMBER({columns[-1].cell(step)}),{own},{inner})"
+            points.formula(top + step, column, formula, 2)
+    return [Block(points, top, column, top + last, column) for column in range(1, len(columns) + 1)]
+
+
+def _points_sheet(book: Book, name: str) -> Sheet:
+    return book.sheet(
+        f"{name} points", f"Working: the models and the charts of the sheet {name}", [12] * 9, hidden=True
+    )
+
+
+def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: str) -> None:
+    """`bays` is wide or high. With a single bay that way, it shows what two would do."""
+    counts = {"wide": "wide", "high": "high", bays: f"MAX({bays},2)"}
+    sheet.section(top, 1, "", span=6)
+    sheet.heading(top, 1, f'="Apart, {way}: "&{counts["wide"]}&" wide by "&{counts["high"]}&" high"', "section")
+    distances = [*(f"{share}*dl6wu_{bays}_m" for share in _SHARES_OF_DL6WU), f"{bays}_used_m"]
+    values = Block(sheet, top + 2, 1, top + 1 + len(distances), 1)
+    yagi = _models(book, points, top, values, model(**counts, **{f"{bays}_m": "{x}"}))
+    columns = [*_merits(yagi), Column("SWR", _if_solved(figure("swr", yagi)))]
+    metres, gain, _, merit, swr = book.sweep(
+        sheet, top + 1, 1, Column("Distance (m)", "", digits=3), distances, columns
+    )
+    sheet.tall(top + 1, 2)
+    book.name(f"{bays}_table", metres._replace(right=swr.right))
+    for place, name in ((_MIDDLE, "◄ DL6WU's"), (len(distances) - 1, "◄ In use")):
+        sheet.put(metres.top + place, 6, name, "strong")
+    sheet.hide_if(f"A{metres.bottom}:F{metres.bottom}", f"{bays}=1")
+
+    across, gains, merits = _for_a_chart(points, top + 1, [metres, gain, merit])
+    lines = [
+        Line("G/T", across, merits),
+        Line("In use", metres.cell(len(distances) - 1), merit.cell(len(distances) - 1)),
+        Line("DL6WU's", across.cell(_MIDDLE), merits.cell(_MIDDLE)),
+    ]
+    axes, second = (f"From boom to boom, {way} (m)", _GT), ("Gain (dBi)", Line("Gain", across, gains))
+    line_chart(sheet, f"H{top}:H{top + 12}", "", axes, lines, second=second, legend="r")
+
+
+def _say_if_empty(book: Book, sheet: Sheet, cells: str, otherwise: str) -> None:
+    said = book.sentences(
+        f"{sheet.ws.title}: its note",
+        {
+            f"{sheet.ws.title.lower()}_{state}": each
+            for state, each in (("is_off", ("NOT(sweeps_run)", _NOT_RUN)), ("is_on", ("sweeps_run", otherwise)))
+        },
+    )
+    sheet.box(cells, said, "message", formula=True)
+
+
+def stacking_sheet(book: Book) -> None:
+    sheet = book.sheet("Stacking", "How far apart should the bays be?", (26, *[11] * 5, 2, 78))
+    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    points = _points_sheet(book, "Stacking")
+    book.panel(sheet, 3, 1, Panel("Work out these sheets", ["sweeps"]))
+    note = (
+        "Each table changes one distance, and keeps the other as on Main. Where Main has a single bay, it shows two. "
+        "Type the distance that you choose into Main. n/a: the bays would overlap, or the stack is too large."
+    )
+    _say_if_empty(book, sheet, "D3:H4", note)
+    _one_way(book, sheet, points, 6, "wide", "sideways")
+    _one_way(book, sheet, points, 20, "high", "upwards")
+
+
+def band_sheet(book: Book) -> None:
+    sheet = book.sheet("Band", "Across the band: the same metal at other frequencies", (26, *[11] * 7, 30))
+    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    points = _points_sheet(book, "Band")
+    book.panel(sheet, 3, 1, Panel("The band", ["span_mhz"]))
+    note = (
+        "The bays stay where they are, and the sky and the ground keep Main's temperatures. Rain and ice lower a "
+        "Yagi's frequency, so it then acts as it does further up this band. n/a: the lengths no longer suit."
+    )
+    _say_if_empty(book, sheet, "E3:I5", note)
+    frequencies = [f"freq_mhz{share:+g}*span_used_mhz" for share in _SHARES_OF_SPAN]
+    yagi = _models(book, points, 3, Block(sheet, 7, 1, 6 + len(frequencies), 1), model(freq="{x}"))
+    others = {
+        "swr": "SWR",
+        "resistance": "Resistance (Ω)",
+        "reactance": "Reactance (Ω)",
+        "front_to_back_db": "Front to back (dB)",
+    }
+    columns = [*_merits(yagi), *(Column(header, _if_solved(figure(term, yagi))) for term, header in others.items())]
+    mhz, gain, _, merit, swr, *_, last = book.sweep(
+        sheet, 6, 1, Column("Frequency (MHz)", "", digits=3), frequencies, columns
+    )
+    sheet.tall(6, 2)
+    book.name("band_table", mhz._replace(right=last.right))
+
+    across, gains, merits, swrs = _for_a_chart(points, 4, [mhz, gain, merit, swr])
+    second = "Gain (dBi)", Line("Gain", across, gains)
+    line_chart(sheet, "A17:E32", "", ("Frequency (MHz)", _GT), [Line("G/T", across, merits)], second=second)
+    line_chart(sheet, "F17:I32", "", ("Frequency (MHz)", "SWR"), [Line("SWR", across, swrs)], y=(1, None))

@@ -1,0 +1,162 @@
+"""The positions, lengths and diameters that a table's columns stand for, in metres."""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate, pairwise
+from typing import Any
+
+from xlfeed.errors import InputError
+from xlfeed.readers.cells import CellError
+from xlfeed.readers.reading import Remarks
+from xlfeed.readers.yagis import words
+from xlfeed.readers.yagis.layout import HEAD_THEM, Layout, Row
+from xlfeed.readers.yagis.words import LENGTHS, Heading, Size, metres_in
+
+_SPACINGS = ("spacing", "spacing to next")
+_DOUBLED = ("half length", "radius")
+#: Two columns of one quantity agree if they differ by no more than this share of their greatest value.
+_ROUNDING = 0.004
+_DASH = re.compile(r"\s*[-–—]+\s*")
+
+
+def is_rising(values: list[float]) -> bool:
+    return all(before < after for before, after in pairwise(values))
+
+
+class Columns:
+    def __init__(self, layout: Layout, bare_unit: str, remarks: Remarks) -> None:
+        """`bare_unit` is taken if the table names none at all."""
+        self._layout, self._rows, self._remarks = layout, layout.elements, remarks
+        self._unit_of_all, self._bare_unit = words.unit_of_all(layout.notes), bare_unit
+        #: The unit that was taken for the lengths, if nothing named one.
+        self.assumed_unit = ""
+        #: The kind of column that the positions came from.
+        self.along = ""
+
+    def _unit(self, heading: Heading) -> str:
+        """A column with no unit takes that of the notes, or else of the other columns."""
+        if unit := heading.unit or self._unit_of_all:
+            return unit
+        others = {metres_in(each.unit): each.unit for each in self._layout.headings.values() if each.unit}
+        if len(others) > 1:
+            raise InputError(
+                f'The {heading.kind} has no unit, and the other columns differ. Head it "{heading.kind} (mm)".'
+            )
+        if not others:
+            self.assumed_unit = self._bare_unit
+            return self._bare_unit
+        ((size, unit),) = others.items()
+        doubt = f"The {heading.kind} has no unit, so it is taken to be in {unit}, as another column is."
+        if size != metres_in("mm") and doubt not in self._remarks.warnings:
+            self._remarks.warnings.append(doubt)
+        return unit
+
+    def _metres(self, size: Size, heading: Heading) -> float:
+        return size.number * metres_in(size.unit or self._unit(heading)) * (2 if heading.kind in _DOUBLED else 1)
+
+    def _cell(self, row: Row, place: int) -> float | None:
+        cell, heading = row.at(place), self._layout.headings[place]
+        what = "position" if heading.kind == "distance" else heading.kind
+        if isinstance(cell, CellError):
+            raise cell.refusal(f"{row.name}'s {what}")
+        if cell is None or _DASH.fullmatch(str(cell)):
+            return None
+        if (size := words.size_of(cell)) is None:
+            raise InputError(f'{row.name} has "{cell}" as its {what}. Give a number, or remove the row.')
+        is_millimetres = metres_in(size.unit or self._unit(heading)) == metres_in("mm")
+        if isinstance(cell, str) and is_millimetres and what != "diameter" and re.match(r"\s*[1-9],\d{3}\b", cell):
+            raise InputError(f'{row.name} has "{cell}" as its {what}. Write it with no mark between the thousands.')
+        return self._metres(size, heading)
+
+    def _column(self, place: int) -> list[float | None]:
+        return [self._cell(row, place) for row in self._rows]
+
+    def _places(self, *kinds: str) -> list[int]:
+        """Those of the first kind come first, and metric ones before the rest."""
+        headings = self._layout.headings
+        places = [place for place, heading in headings.items() if heading.kind in kinds]
+        return sorted(places, key=lambda at: (kinds.index(headings[at].kind), "m" not in headings[at].unit))
+
+    def _whole(self, values: list[Any], what: str, remedy: str = "") -> list[float]:
+        if None in values:
+            row = self._rows[values.index(None)]
+            raise InputError(f"{row.name} has no {what}. {remedy or 'Give it one, or remove the row.'}")
+        return values
+
+    def _agreed(self, columns: list[list[float]], what: str, rounding: float = _ROUNDING) -> list[float]:
+        """The first of several columns that give one quantity, as in millimetres and in inches."""
+        first, *others = columns
+        for other in others:
+            for row, one, another in zip(self._rows, first, other, strict=True):
+                if abs(one - another) > rounding * max(map(abs, first)):
+                    raise InputError(
+                        f"{row.name} has two columns that disagree on its {what}: {1000 * one:.5g} mm and "
+                        f"{1000 * another:.5g} mm. Remove the column that is not meant."
+                    )
+        return first
+
+    def lengths(self) -> list[float]:
+        headings, places = self._layout.headings, self._places(*LENGTHS)
+        in_free_space = [place for place in places if not headings[place].is_corrected]
+        if in_free_space and in_free_space != places:
+            self._remarks.notes.append("The lengths that are corrected for the boom are left out.")
+        elif not in_free_space or (in_free_space == places and words.is_corrected(self._layout.notes)):
+            self._remarks.warnings.append(
+                "The table says that its lengths are corrected for a boom, but no boom is simulated. Give the lengths "
+                "for free space."
+            )
+        places = in_free_space or places
+        if headings[places[0]].kind == "half length":
+            self._remarks.notes.append("Its half lengths are doubled.")
+        return self._agreed([self._whole(self._column(place), "length") for place in places], "length")
+
+    def _added_up(self, place: int) -> list[float]:
+        """The row at one end has no spacing, which tells whether each is from the element before or to the next."""
+        spacings = self._column(place)
+        to_next = self._layout.headings[place].kind == "spacing to next" or (spacings[0] and not spacings[-1])
+        if to_next:
+            return [0.0, *accumulate(self._whole([*spacings[:-1], 0.0], "spacing")[:-1])]
+        if spacings[0] and len(self._places("position", "distance")) == 0:
+            raise InputError(
+                f"{self._rows[0].name} has a spacing, and so has the last, so it is not clear whether each is from the "
+                "element before or to the next. Put 0 in the row that has none."
+            )
+        return list(accumulate(self._whole([0.0, *spacings[1:]], "spacing")))
+
+    def _from_the_first(self, place: int) -> list[float]:
+        if self._layout.headings[place].kind in _SPACINGS:
+            return self._added_up(place)
+        first, *rest = self._column(place)
+        return self._whole([first or 0.0, *rest], "position")
+
+    def positions(self) -> list[float]:
+        if not (places := self._places("position", *_SPACINGS) or self._places("distance")):
+            raise InputError(f"It has no column of positions or of spacings. {HEAD_THEM}")
+        self.along = self._layout.headings[places[0]].kind
+        if self.along in _SPACINGS:
+            self._remarks.notes.append("Its spacings are added up.")
+        columns = [self._from_the_first(place) for place in places]
+        self._agreed([[each - column[0] for each in column] for column in columns], "position")
+        return columns[0]
+
+    def diameters(self, driven: int) -> list[float]:
+        """A blank is filled from the notes; or if only the first row has a diameter, from that."""
+        columns = [self._column(place) for place in self._places("diameter", "radius")]
+        if columns and all(None not in column for column in columns):
+            return self._agreed([self._whole(column, "diameter") for column in columns], "diameter", rounding=0.05)
+        typed = columns[0] if columns else [None] * len(self._rows)
+        stated = {
+            is_driven: self._metres(size, Heading("diameter"))
+            for is_driven, size in words.diameters_in(self._layout.notes).items()
+        }
+        if typed[0] is not None and all(each is None for each in typed[1:]):
+            stated.setdefault(False, typed[0])
+        for is_driven, metres in stated.items():
+            whose = "The driven element's diameter" if is_driven else "A diameter that is left out"
+            self._remarks.notes.append(f"{whose} is taken as {1000 * metres:.4g} mm.")
+        filled_in = [
+            stated.get(place == driven, stated.get(False)) if each is None else each for place, each in enumerate(typed)
+        ]
+        remedy = "Give one on every row; or if all are alike, on the first row alone, or in a note: diameter 4 mm."
+        return self._whole(filled_in, "diameter", remedy)

@@ -1,0 +1,139 @@
+"""What the words in a table of elements mean: a heading, a size, an element's label, and the notes round the table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from xlfeed.errors import InputError
+from xlfeed.readers.cells import to_number
+from xlfeed.readers.units import size_in
+
+#: The first that fits counts. A "distance" may be from the first element or from the one before.
+_KINDS = {
+    "unused": r"^(?!.*len).*correct|boom (dia|size)|weight|resonan",
+    "diameter": r"\bdia|[ø⌀]|thick|durchm|\bod\b|^d$",
+    "radius": r"radius",
+    "half length": r"half|halbe|1/2|½|l/2|(each|per) side",
+    "position": r"\bpos|cumul|from (the )?(ref|rear|back|end|start|boom)|along|location|boom len|^x$",
+    "spacing to next": r"to (the )?next",
+    "spacing": r"spac|\bgap|separat|from (the )?prev",
+    "distance": r"dist|abstand",
+    "length": r"\blen|l(ä|ae)nge|longueur|tip.to.tip|^l$",
+}
+LENGTHS = ("length", "half length")
+WAVELENGTHS = "wavelengths"
+_UNIT = r"(?:mm|cm|m|in|inch|inches|ft|feet|(?:milli|centi)?met(?:re|er)s?)\b|[\"″”]"
+_IN_WAVELENGTHS = re.compile(r"λ|\bwl\b|wavelength|lambda", re.I)
+_DECIMAL = r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?"
+_NUMBER = rf"(?:(?:\d+[ -])?\d+/\d+|{_DECIMAL})"
+SIZE = rf"{_NUMBER}(?: ?(?:{_UNIT}))?"
+_SIZE_ALONE = re.compile(rf"[ø⌀]? ?({_NUMBER}) ?({_UNIT})?\.?", re.I)
+_DRIVEN = re.compile(r"\b(driven|driver|dipole?|radiator|strahler|feed|fed|de|dr|dri|dp)(?![a-z])", re.I)
+_PARASITE = re.compile(r"\b(refle[ck]tor|dire[ck]tor)s?|^\s*(r|re|refl?|d|dir|el|element)(?![a-z])", re.I)
+_CORRECTED = re.compile(r"(?<!un)corrected|(with|incl\w*\.?) (the |a )?(boom|correction|s?bc\b)", re.I)
+
+
+class Size(NamedTuple):
+    number: float
+    #: It is empty if none is written.
+    unit: str = ""
+
+
+class Heading(NamedTuple):
+    kind: str
+    unit: str = ""
+    #: Its lengths have been corrected for a metal boom.
+    is_corrected: bool = False
+
+
+def unit_in(text: str) -> str:
+    """The last unit that a heading names. The word "in" is one only at its end."""
+    if _IN_WAVELENGTHS.search(text):
+        return WAVELENGTHS
+    units = re.findall(rf"(?:\b|(?=[\"″”]))(?!in\s+\w)({_UNIT})", text.replace("_", " "), re.I)
+    return units[-1].lower() if units else ""
+
+
+def heading_of(cell: Any) -> Heading | None:
+    if not isinstance(cell, str) or len(cell) > 60 or size_of(cell):
+        return None
+    text = cell.lower().replace("_", " ")
+    bare = re.sub(rf"[(\[].*|\b({_UNIT})$", "", text).strip(" .:")
+    kind = next((kind for kind, words in _KINDS.items() if re.search(words, text) or re.search(words, bare)), "unused")
+    return None if kind == "unused" else Heading(kind, unit_in(text), is_corrected(text))
+
+
+def is_header(cells: Iterable[Any]) -> bool:
+    kinds = {heading.kind for heading in map(heading_of, cells) if heading}
+    return bool(kinds & {*LENGTHS}) and bool(kinds - {*LENGTHS})
+
+
+def size_of(cell: Any) -> Size | None:
+    """A number, perhaps as a fraction and with its unit, such as 4 mm or 40 1/8"."""
+    if not isinstance(cell, str):
+        return None if (number := to_number(cell)) is None else Size(number)
+    if not (found := _SIZE_ALONE.fullmatch(" ".join(cell.replace("–", "-").split()))):
+        return None
+    if fraction := re.fullmatch(r"(?:(\d+)[ -])?(\d+)/(0*[1-9]\d*)", found[1]):
+        number = float(fraction[1] or 0) + float(fraction[2]) / float(fraction[3])
+    else:
+        number = to_number(found[1])
+    return None if number is None else Size(number, (found[2] or "").lower())
+
+
+def metres_in(unit: str) -> float:
+    return size_in(unit, "m") or 0.0
+
+
+def says_driven(label: str) -> bool:
+    return bool(_DRIVEN.search(label))
+
+
+def names_an_element(label: str) -> bool:
+    return says_driven(label) or bool(_PARASITE.search(label))
+
+
+def is_corrected(text: str) -> bool:
+    return bool(_CORRECTED.search(text)) and not re.search(r"\bnot\b", text, re.I)
+
+
+def unit_of_all(notes: str) -> str:
+    """As in "All dimensions in inches"."""
+    found = re.search(rf"(?:(?:dimension|size|measurement|length)s (?:are )?in|\bunits?\W+)\s*({_UNIT})", notes, re.I)
+    return found[1].lower() if found else ""
+
+
+def frequency_in(notes: str) -> float | None:
+    """In MHz, if the notes name just one frequency, and no range."""
+    if re.search(r"\d\s*(-|–|to|\.\.+)\s*[\d.,]+\s*[MG]Hz", notes, re.I):
+        return None
+    found = re.findall(r"(\d+(?:[.,]\d+)?)\s*([MG])Hz", notes, re.I)
+    found += [each[::-1] for each in re.findall(r"freq\w*\W*([MG])Hz[ )\]:=]*(\d+(?:[.,]\d+)?)", notes, re.I)]
+    values = {(to_number(number) or 0.0) * (1000 if prefix in "Gg" else 1) for number, prefix in found}
+    return values.pop() if len(values) == 1 else None
+
+
+def _diameter_in(clause: str) -> Size | None:
+    with_unit = re.findall(rf"{_NUMBER} ?(?:{_UNIT})", clause, re.I)
+    says_so = re.search(rf"{_KINDS['diameter']}|radius", clause, re.I)
+    written = with_unit or (re.findall(_NUMBER, clause) if says_so else [])
+    of_elements = says_driven(clause) or re.search(r"\b(elements|rods?|tub(es?|ing))\b", clause, re.I)
+    if len(written) != 1 or not (says_so or of_elements) or re.search(r"boom|mast|\blong|length|\bgap", clause, re.I):
+        return None
+    if (size := size_of(written[0])) is None:
+        return None
+    return Size(size.number * (2 if "radius" in clause.lower() else 1), size.unit or unit_in(clause))
+
+
+def diameters_in(notes: str) -> dict[bool, Size]:
+    """As in "Elements are 4 mm, and the driven one 10 mm". The key says whether it is the driven element's."""
+    found: dict[bool, Size] = {}
+    for clause in re.split(r"[;\n]|[,.] (?=\D)|\band\b", notes):
+        if (size := _diameter_in(clause)) is None:
+            continue
+        is_of_some = re.search(r"refle[ck]t|dire[ck]t|except|\bbut\b", clause, re.I)
+        if is_of_some or found.setdefault(says_driven(clause), size) != size:
+            raise InputError(f'It is not clear which elements "{clause.strip()}" is for. Give a column of diameters.')
+    return found
