@@ -30,7 +30,7 @@ EDITS = {
     "StationCheck": {"freq_mhz": 2320, "measured_sun_db": 14, "azimuth_deg": 100, **DISH},
 }
 #: YagiDesign is edited as a stack of four. It has no format 2, so its baseline is the 2 s that Main may take.
-YAGI_EDITS = {"elements": 10, "freq_mhz": 143, "wide_m": 4.3, "ground_k": 1500, "t_receiver_k": 40}
+YAGI_EDITS = {"elements": 50, "freq_mhz": 143, "wide_m": 4.3, "ground_k": 1500, "t_receiver_k": 40}
 TRIES = 5
 
 

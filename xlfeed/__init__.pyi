@@ -2702,6 +2702,9 @@ def ve7bqh_gt(pattern: _Pattern, sky_k: float, ground_k: float, term: str | None
     [RADIATION_EFF](RADIATION_EFF.md) gives, and the gain in its strongest direction. Only a whole sphere with a known
     top side, such as a NEC file or YAGI_MODEL's, gives his figure: one or two planes can be out by 1 dB.
 
+    A table of gains, such as EZNEC's, does not state its loss, so none is counted and G/T reads high. For such a file,
+    see [Yagis](../yagis.md#ve7bqhs-figure).
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     sky_k: The sky's temperature. At 144 MHz he took 200 K, and since 2018 290 K. A number from 0.1 to 1,000,000 K.
     ground_k: The ground's. At 144 MHz he took 1,000 K, and since 2018 5,400 K in a suburb. A number from 1 to 1,000,000 K.
@@ -2720,6 +2723,9 @@ def ve7bqh_gt(pattern: _Pattern, sky_k: ArrayLike, ground_k: ArrayLike, term: st
     It is for comparing antennas, and is higher than any station's G/T. It takes any pattern, with the loss that
     [RADIATION_EFF](RADIATION_EFF.md) gives, and the gain in its strongest direction. Only a whole sphere with a known
     top side, such as a NEC file or YAGI_MODEL's, gives his figure: one or two planes can be out by 1 dB.
+
+    A table of gains, such as EZNEC's, does not state its loss, so none is counted and G/T reads high. For such a file,
+    see [Yagis](../yagis.md#ve7bqhs-figure).
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     sky_k: The sky's temperature. At 144 MHz he took 200 K, and since 2018 290 K. A number from 0.1 to 1,000,000 K.

@@ -147,6 +147,8 @@ def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
         value, needs = CHANGES.get(entry.name) or (entry.example * 1.05 if entry.name != "observed_year" else 2000, {})
         if entry.name == "depth_m" and entry.example is None:  # a prime-focus dish's
             value, needs = next(each.example for each in design.inputs if each.name == "diameter_m") / 8, {}
+        if entry.name == "freq_mhz" and design.takes_elements:  # a twentieth is far outside a Yagi's band
+            value = entry.example * 1.002
         before = baseline(name, entry.name if needs else None)
         after = headlines(name, needs | {entry.name: value})
         changed = {key for key in after if after[key] != approx(before[key], abs=1e-9)}

@@ -49,7 +49,8 @@ def test_a_long_note_on_a_pattern_makes_no_long_formula(tmp_path):
 @pytest.mark.parametrize("name", BOOKS)
 def test_just_the_sheets_that_only_feed_charts_are_hidden(name):
     hidden = {sheet.title for sheet in opened(name) if sheet.sheet_state != "visible"}
-    assert hidden == {"Chart points", "Dimensions", "Drawing", "Sweep points"} & set(opened(name).sheetnames)
+    only_feed_charts = ("Dimensions", " points", *["Drawing"] * (name != "YagiDesign"))
+    assert hidden == {title for title in opened(name).sheetnames if title.endswith(only_feed_charts)}
 
 
 @pytest.mark.parametrize("name", STATIONS)

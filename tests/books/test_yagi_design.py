@@ -86,7 +86,7 @@ def test_the_headings_on_main_decide():
     ("inputs", "said"),
     [
         ({"Main!B7": 405}, "Row 6 (element 2) and row 7 (element 3) touch"),
-        ({"Main!C9": None}, "Row 9 has no length"),
+        ({"Main!C9": None}, "Row 9 (element 5) has no length"),
         ({"wide": 2, "wide_m": 0.9}, "The bays overlap: wide_m is 0.9 m, and row 5 (element 1)"),
         ({"freq_mhz": 432}, "The lengths do not suit 432 MHz"),
     ],
@@ -153,3 +153,9 @@ def test_its_name_is_a_pattern_in_stationcheck_and_in_easts_sheet(bays, tmp_path
     east = x.fill("Side-lobeTempYagi", name, tmp_path / "b.xlsx", method="precise").results
     assert [row[2] for row in east["tilt_table"]] == approx(x.ground_temp(name, range(0, 91, 10)), abs=0.3)
     assert x.ve7bqh_gt(x.read_pattern(name), 200, 1000) == approx(x.ve7bqh_gt(name, 200, 1000), abs=0.02)
+
+
+def test_a_yagi_is_not_silently_taken_as_the_feed_of_the_examples_dish(tmp_path):
+    name = x.yagi_model(144.3, EF0213)
+    assert x.fill("StationCheck", name, tmp_path / "a.xlsx").results["gain_dbi"] == approx(16.17, abs=0.05)
+    assert "set antenna to direct" in shipped("StationCheck").results({"feed": name, "freq_mhz": 144.3})["caution"]

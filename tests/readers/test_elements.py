@@ -21,6 +21,7 @@ SOUND = {
         Driven,381,965.2,6.35
         Director 1,635,939.8,6.35
         Director 2,1143,914.4,6.35
+        Total,2159,3835.4,25.4
         Boom length,1143
         Gain 9.1 dBi""",
     "spacings and half lengths in inches": """El.;Spacing [in];Half-length [in];Dia. [in]
@@ -59,6 +60,7 @@ SOUND = {
         | Directors |
         | 3 | 635 | 939.8 | 6.35 |
         | 4 | 1143 | 914.4 | 6.35 |""",
+    "marked labels": "El,Pos,Len,Dia\n**R**,0,1016,6.35\n#2,381,965.2,6.35\n*D1,635,939.8,6.35\nD2*,1143,914.4,6.35",
     "in rows": "Elements 6.35 mm\nElement,R,DE,D1,D2\nPosition,0,381,635,1143\nLength,1016,965.2,939.8,914.4",
 }
 
@@ -91,7 +93,7 @@ def test_a_workbook_and_a_range_of_cells(tmp_path):
     expected = x.yagi_model(144.3, np.array(MILLIMETRES) / 1000)
     assert x.yagi_model(144.3, tmp_path / "yagi.xlsx") == expected
     assert x.yagi_model(144.3, [*book.active.values, ["", "", "", ""]]) == expected
-    with pytest.raises(x.InputError, match="Row 2 of the table's length is the error #N/A"):
+    with pytest.raises(x.InputError, match="The length in row 2 .* is the error #N/A"):
         x.yagi_model(144.3, [[0, 1, 0.004], [0.4, CellError("#N/A"), 0.004]])
 
 
@@ -118,23 +120,25 @@ SPACINGS = "0,1016,6\n381,965,6\n254,940,6\n508,914,6"
         ("0,508,6\n381,482,6\n635,470,6", "would suit as half lengths in millimetres"),
         ("pos (mm),length (mm),dia\n0,508,6\n381,482,6", 'head their column "half length"'),
         ("pos (mm),length (in),dia\n0,40,6\n381,38,6", "diameter has no unit, and the other columns differ"),
-        ("position,length\n0,1016\n381,965", "Row 2 has no diameter.*diameter 4 mm"),
-        (PLAIN.replace(".8,6.35", ".8,"), "Row 4 has no diameter"),
-        (PLAIN.replace("939.8", ""), "Row 4 has no length"),
-        (PLAIN.replace("914.4,6.35", ""), "Row 5 has no length"),
-        (PLAIN.replace("635,", ","), "Row 4 has no position"),
-        (PLAIN.replace("939.8", "93O"), 'Row 4 has "93O" as its length'),
-        (PLAIN.replace("914.4", "tbd"), 'Row 5 has "tbd" as its length'),
+        ("position,length\n0,1016\n381,965", "Row 2 .* has no diameter.*diameter 4 mm"),
+        (PLAIN.replace(".8,6.35", ".8,"), "Row 4 .* has no diameter"),
+        (PLAIN.replace("939.8", ""), "Row 4 .* has no length"),
+        (PLAIN.replace("914.4,6.35", ""), "Row 5 .* has no length"),
+        (PLAIN.replace("635,", ","), "Row 4 .* has no position"),
+        (PLAIN.replace("939.8", "93O"), 'Row 4 .* has "93O" as its length'),
+        (PLAIN.replace("914.4", "tbd"), 'Row 5 .* has "tbd" as its length'),
         (PLAIN.replace("1143", '"1,143"'), "no mark between the thousands"),
+        (PLAIN.replace("1143", "1.143"), "no mark between the thousands"),
         (PLAIN + PLAIN, "Row 6 starts a second table"),
-        ("pos,length (mm),length (mm),dia\n0,1016,1016,6\n381,965,975,6", "Row 3 has two columns that disagree"),
-        ("el,pos,length,dia\nR,0,1016,6\nDE1,200,965,6\nDE2,400,965,6", "Row 4 is labelled as a second driven"),
+        ("pos,length (mm),length (mm),dia\n0,1016,1016,6\n381,965,975,6", "Row 3 .* has two columns that disagree"),
+        ("el,pos,length,dia\nR,0,1016,6\nDE1,200,965,6\nDE2,400,965,6", "Row 4 .* is labelled as a second driven"),
         ("pos (wl),length (wl),dia (wl)\n0,.49,.002\n.2,.47,.002", "in wavelengths"),
         ("directors 4 mm diameter\npos,length\n0,1016\n381,965", "not clear which elements"),
         ("0,1016,508,6\n381,965,482,6", "4 columns of numbers"),
         ("a,b,c\n0,1016,6\n381,965,6", "headings that are not understood"),
         ("length,diameter\n1016,6\n965,6", "no column of positions"),
         ("angle,level\n0,0\n90,-10", "headings that are not understood"),
+        ("CE\nGW 1 21 0 -.5 0 0 .5 0 .002\nGE", "NEC deck"),
         ("", "No elements were found"),
         ("position,length,diameter", "No elements were found"),
     ],

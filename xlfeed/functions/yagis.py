@@ -185,6 +185,9 @@ def ve7bqh_gt(pattern: tuple[Any, Path | None], sky_k: float, ground_k: float, t
     It is for comparing antennas, and is higher than any station's G/T. It takes any pattern, with the loss that
     [RADIATION_EFF](RADIATION_EFF.md) gives, and the gain in its strongest direction. Only a whole sphere with a known
     top side, such as a NEC file or YAGI_MODEL's, gives his figure: one or two planes can be out by 1 dB.
+
+    A table of gains, such as EZNEC's, does not state its loss, so none is counted and G/T reads high. For such a file,
+    see [Yagis](../yagis.md#ve7bqhs-figure).
     """
     reading = readers.load(*pattern)
     integrals, radiated = integrate(reading.pattern), reading.radiation_eff

@@ -140,7 +140,9 @@ def _make_from_patterns(
         readings[name] = readers.load(example.source if sources[name] is None else sources[name])
         tables[name], more = pattern_contents(design, example, sources[name], readings[name])
         warnings += more
-    is_example = sources["pattern"] is None
+    is_example, has_a_dish = sources["pattern"] is None, given.keys() & {"diameter_m", "width_m"}
+    if readings["pattern"].is_yagi and "antenna" in settable(design) and not has_a_dish:
+        given = {"antenna": "direct", **given}
     data, filled = calculated(design, tables, checked_inputs(design, given, readings["pattern"].freq_mhz), is_example)
     read_as = design.patterns["pattern"].label if is_example else readings["pattern"].description
     return data, replace(filled, read_as=read_as, warnings=warnings + filled.warnings)

@@ -37,6 +37,8 @@ class Reading:
     loss_doubt: str = ""
     #: Only a cut or a few planes are known, and not a sphere or a computed model.
     planes_only: bool = False
+    #: It is a simulated Yagi, which is seldom the feed of a dish.
+    is_yagi: bool = False
     #: Gives the warnings that take time to find. It runs only when they are to be shown.
     slow_warnings: Callable[[], tuple[str, ...]] = tuple
 

@@ -31,6 +31,8 @@ from xlfeed.station.what_if import WhatIf
 Value = float | bool | str | None
 _BY_RAYS: dict[str, type[Antenna]] = {"dish": RayDish, "offset": Offset, "direct": Direct}
 
+_YAGI_AS_A_FEED = "Caution: this Yagi is taken as the feed of a dish. If it is used alone, set antenna to direct."
+
 
 class Parts:
     def __init__(self, inputs: Inputs) -> None:
@@ -78,7 +80,8 @@ class Parts:
 
     @property
     def cautions(self) -> list[str]:
-        return [*self.antenna.cautions, *filter(None, [self.site.site_caution])]
+        is_on_a_dish = self.inputs.feed.is_yagi and self.inputs.kind != "direct"
+        return [*[_YAGI_AS_A_FEED] * is_on_a_dish, *self.antenna.cautions, *filter(None, [self.site.site_caution])]
 
     @property
     def caution(self) -> str:

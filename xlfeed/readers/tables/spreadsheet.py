@@ -105,11 +105,11 @@ def _own_table_sheet(book: Workbook) -> str | None:
     """
     rows = book.rows("Main") if "Main" in book.sheets else []
     for place, row in enumerate(rows[:-1]):
-        label = str(_at(row, 0))
-        if label.startswith("Feed: a model or a file"):
+        named = [column for column, cell in enumerate(row) if str(cell).startswith("Its name, to paste into any Feed")]
+        if str(_at(row, 0)).startswith("Feed: a model or a file"):
             model = _at(row, 1)
-        elif label.startswith("Its name, to paste into any Feed cell"):
-            model = _at(rows[place + 1], 0)
+        elif named:
+            model = _at(rows[place + 1], named[0])
         else:
             continue
         if not is_blank(model):

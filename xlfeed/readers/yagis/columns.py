@@ -14,6 +14,7 @@ from xlfeed.readers.yagis.layout import HEAD_THEM, Layout, Row
 from xlfeed.readers.yagis.words import LENGTHS, Heading, Size, metres_in
 
 _SPACINGS = ("spacing", "spacing to next")
+_THICKNESSES = ("diameter", "radius")
 _DOUBLED = ("half length", "radius")
 #: Two columns of one quantity agree if they differ by no more than this share of their greatest value.
 _ROUNDING = 0.004
@@ -59,13 +60,18 @@ class Columns:
         cell, heading = row.at(place), self._layout.headings[place]
         what = "position" if heading.kind == "distance" else heading.kind
         if isinstance(cell, CellError):
-            raise cell.refusal(f"{row.name}'s {what}")
+            raise cell.refusal(f"The {what} in {row.name.lower()}")
         if cell is None or _DASH.fullmatch(str(cell)):
             return None
         if (size := words.size_of(cell)) is None:
             raise InputError(f'{row.name} has "{cell}" as its {what}. Give a number, or remove the row.')
         is_millimetres = metres_in(size.unit or self._unit(heading)) == metres_in("mm")
-        if isinstance(cell, str) and is_millimetres and what != "diameter" and re.match(r"\s*[1-9],\d{3}\b", cell):
+        if (
+            isinstance(cell, str)
+            and is_millimetres
+            and heading.kind not in _THICKNESSES
+            and re.match(r"\s*[1-9][.,]\d{3}\b", cell)
+        ):
             raise InputError(f'{row.name} has "{cell}" as its {what}. Write it with no mark between the thousands.')
         return self._metres(size, heading)
 
@@ -142,7 +148,7 @@ class Columns:
 
     def diameters(self, driven: int) -> list[float]:
         """A blank is filled from the notes; or if only the first row has a diameter, from that."""
-        columns = [self._column(place) for place in self._places("diameter", "radius")]
+        columns = [self._column(place) for place in self._places(*_THICKNESSES)]
         if columns and all(None not in column for column in columns):
             return self._agreed([self._whole(column, "diameter") for column in columns], "diameter", rounding=0.05)
         typed = columns[0] if columns else [None] * len(self._rows)

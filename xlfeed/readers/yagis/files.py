@@ -18,8 +18,10 @@ from xlfeed.readers.yagis.words import SIZE, heading_of, is_header
 #: The columns of labels and elements on YagiDesign's sheet Main, and the row of their headings.
 _OWN_COLUMNS, OWN_HEADER_ROW = 4, 4
 _LONGEST_LINE = 1000
+#: Such as "#1" or "**Reflector**", which only start as a comment does.
+_MARKED_LABEL = re.compile(r'\s*"?(#\d|\*)')
 _SIZE_OR_DASH = re.compile(rf"(?<!\S)(?:{SIZE}|-+)(?!\S)", re.I)
-_LABEL = re.compile(r"\s*(?:\d+[.)]?\s+(?=[a-z]))?(?:(?:dire[ck]tor|dir|element)\.?\s+\d+\s|(?:[a-z]\S*\s+)*)", re.I)
+_LABEL = re.compile(r"\s*(?:\d+[.)]?\s+(?=[a-z]))?(?:(?:dire[ck]tor|dir|element)\.?\s+\d+\s|(?:[a-z*#]\S*\s+)*)", re.I)
 #: A word, with any "half" before it, and any unit or words that say more of it after it.
 _HEADING = re.compile(
     r"(?:half\W)?\S+(?:\s(?:[(\[].*?[)\]]|(?:from|to) (?:the )?\w+|(?:in )?(?:mm|cm|m|in|inch\w*)\b))*", re.I
@@ -64,6 +66,11 @@ def _spaced_rows(lines: list[str]) -> list[list[str]]:
 
 
 def _text_rows(text: str) -> list[Any]:
+    if re.search(r"^GW[ \t,]+\d|RADIATION PATTERNS", text, re.M):
+        raise InputError(
+            "It is a NEC deck or its output, and not a table of elements. NEC's output is a pattern: give it to "
+            "StationCheck or to VE7BQH_GT."
+        )
     lines = table_lines(text.replace("\N{NO-BREAK SPACE}", " "))
     if any(len(line.rstrip(f"{SEPARATORS} ")) > _LONGEST_LINE for line in lines):
         raise InputError("Its lines are too long for a table of elements. Save that table alone, as CSV.")
@@ -74,7 +81,7 @@ def _text_rows(text: str) -> list[Any]:
 
     comments = {}
     for place, line in enumerate(lines):
-        if mark := COMMENT.match(line):
+        if (mark := COMMENT.match(line)) and not _MARKED_LABEL.match(line):
             lines[place] = line[mark.end() :]
             if re.search(r"\d", line) or not is_header(split([lines[place]])[0] if lines[place] else []):
                 comments[place], lines[place] = [line], ""

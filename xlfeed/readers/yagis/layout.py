@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
@@ -103,21 +104,21 @@ def _unheaded(rows: list[Row]) -> dict[int, Heading]:
 def _is_a_note(row: Row, headings: dict[int, Heading], is_among_elements: bool) -> bool:
     """Of a row with no length. One that may be an element is kept, to be refused for what it lacks."""
     first, *others = filled(row.cells, 2)
-    if isinstance(first, str) and (COMMENT.match(first) or not (others or size_of(first) or is_among_elements)):
-        return True
-    if is_among_elements:  # such as "Directors"
-        return not others and isinstance(first, str) and not any(map(str.isdigit, first))
-    if any(isinstance(cell, CellError) for cell in row.cells):
+    if isinstance(first, str) and not others and not size_of(first):
+        # Among the elements it may be a heading, such as "Directors", but "D3" is one that lacks its sizes.
+        return not is_among_elements or bool(COMMENT.match(first)) or not any(map(str.isdigit, first))
+    if is_among_elements or any(isinstance(cell, CellError) for cell in row.cells):
         return False
     has_a_size = any(size_of(row.at(place)) for place in headings)
     return not has_a_size or (_is_words(first) and not names_an_element(first))
 
 
-def _is_a_setting(row: Row) -> bool:
-    """Such as "Diameter, 4" or "Frequency (MHz), 144.3"."""
+def _is_of_the_whole(row: Row) -> bool:
+    """Such as "Diameter, 4" or "Frequency (MHz), 144.3", or a row of totals."""
     (first,) = filled(row.cells, 1)
     heading = heading_of(first)
-    return (heading is not None and heading.kind in ("diameter", "radius")) or str(first).lower().startswith("freq")
+    is_diameter = heading is not None and heading.kind in ("diameter", "radius")
+    return is_diameter or bool(re.match(r"\W*(freq|total|sum|boom)", str(first), re.I))
 
 
 def layout_of(table: Sequence[Any]) -> Layout:
@@ -127,7 +128,7 @@ def layout_of(table: Sequence[Any]) -> Layout:
     ]
     if len(headers) > 1:
         raise InputError(f"{everything[headers[1]].name} starts a second table. Give one Yagi's alone.")
-    rows = [row for row in everything[headers[0] + 1 if headers else 0 :] if not _is_a_setting(row)]
+    rows = [row for row in everything[headers[0] + 1 if headers else 0 :] if not _is_of_the_whole(row)]
     headings = _headed(everything[headers[0]], rows) if headers else _unheaded(rows)
 
     lengths = [place for place, heading in headings.items() if heading.kind in LENGTHS]
@@ -142,4 +143,5 @@ def layout_of(table: Sequence[Any]) -> Layout:
     if len(elements) > MOST_ELEMENTS:
         raise InputError(f"It has {len(elements)} elements, and the most is {MOST_ELEMENTS}. Give a shorter Yagi.")
     notes = [row.text for place, row in enumerate(everything) if row not in elements and place not in headers]
+    elements = [row._replace(name=f"{row.name} (element {place})") for place, row in enumerate(elements, 1)]
     return Layout(elements, headings, bool(headers), "\n".join(notes))

@@ -150,4 +150,4 @@ def read_yagi(text: str) -> Reading:
     pattern, freq_mhz = beam.pattern_of(stack), stack.yagi.freq_mhz
     ahead_db = to_db(pattern.level(np.zeros(1))[0])
     warnings = *doubts.of_sizes(table_of(stack.yagi), freq_mhz), *_beam_doubts(stack, ahead_db)
-    return Reading(pattern, _described(stack), warnings, freq_mhz, min(solved(stack).radiation_eff, 1.0))
+    return Reading(pattern, _described(stack), warnings, freq_mhz, min(solved(stack).radiation_eff, 1.0), is_yagi=True)

@@ -85,7 +85,7 @@ def _read(rows: Any, driven: float | None, bare_unit: str, is_file: bool) -> Ele
         remarks.warnings.append(f"{doubt} {HEAD_THEM}")
     return ElementTable(
         elements,
-        tuple(f"{row.name} (element {place})" for place, row in enumerate(layout.elements, 1)),
+        tuple(row.name for row in layout.elements),
         fed,
         tuple(remarks.notes),
         tuple(remarks.warnings),
