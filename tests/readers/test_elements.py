@@ -93,7 +93,7 @@ def test_a_workbook_and_a_range_of_cells(tmp_path):
     expected = x.yagi_model(144.3, np.array(MILLIMETRES) / 1000)
     assert x.yagi_model(144.3, tmp_path / "yagi.xlsx") == expected
     assert x.yagi_model(144.3, [*book.active.values, ["", "", "", ""]]) == expected
-    with pytest.raises(x.InputError, match="The length in row 2 .* is the error #N/A"):
+    with pytest.raises(x.InputError, match=r"The length in row 2 .* is the error #N/A"):
         x.yagi_model(144.3, [[0, 1, 0.004], [0.4, CellError("#N/A"), 0.004]])
 
 

@@ -36,7 +36,10 @@ def _element_list(book: Book, sheet: Sheet, top: int) -> tuple[Block, Block]:
         "Half length (mm)": "{3}/2",
         "Diameter (mm)": size(3),
     }
-    columns = [Column(header, f'IF({{x}}="","",{formula})', digits=1) for header, formula in formulas.items()]
+    columns = [
+        Column(header, f'IF({{x}}="","",{formula})', digits=2 if "Diameter" in header else 1)
+        for header, formula in formulas.items()
+    ]
     numbers = [f'IF({place}>element_count,"",{place})' for place in range(1, MOST_ELEMENTS + 1)]
     _, positions, _, _, halves, last = book.sweep(sheet, top, 1, Column("Element", "", digits=0), numbers, columns)
     book.name("element_list", positions._replace(right=last.right))
@@ -50,7 +53,11 @@ def _from_above(positions: Block, halves: Block) -> list[Stroke]:
 
     every = [point for place in range(1, MOST_ELEMENTS + 1) for point in element(f"MIN({place},element_count)")]
     boom = [(f"{end}({positions})/1000", "0") for end in ("MIN", "MAX")]
-    return [Stroke("Elements", every), Stroke("Driven", element("driven")[:2]), Stroke("Boom", boom, dashed=True)]
+    return [
+        Stroke("Elements", every),
+        Stroke("Driven", [(f"INDEX({positions},driven)/1000", "0")]),
+        Stroke("Boom", boom, dashed=True),
+    ]
 
 
 def _from_the_front(book: Book, working: Sheet, halves: Block) -> list[Stroke]:

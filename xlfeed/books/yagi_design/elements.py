@@ -55,7 +55,7 @@ def element_table(book: Book, sheet: Sheet) -> None:
     cells = typed_rows(book, sheet, OWN_HEADER_ROW + 1, 2, len(_COLUMNS), contents.rows, MOST_ELEMENTS, too_many)
     for place, row in enumerate(range(cells.top, cells.bottom + 1), 1):
         label = f'IF(COUNTA(B{row}:D{row})=0,"",IF(driven={place},"{place}, driven","{place}"))'
-        sheet.formula(row, 1, label, style="label", spare=True)
+        sheet.formula(row, 1, label, style="label")
     book.name("elements", cells)
     book.name("element_table", cells._replace(top=OWN_HEADER_ROW))
     if contents.is_example:

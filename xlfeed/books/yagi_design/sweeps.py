@@ -53,10 +53,11 @@ def _for_a_chart(points: Sheet, top: int, columns: Sequence[Block]) -> list[Bloc
     return [Block(points, top, column, top + last, column) for column in range(1, len(columns) + 1)]
 
 
-def _points_sheet(book: Book, name: str) -> Sheet:
-    return book.sheet(
-        f"{name} points", f"Working: the models and the charts of the sheet {name}", [12] * 9, hidden=True
-    )
+def _sheets(book: Book, name: str, title: str, widths: Sequence[float]) -> tuple[Sheet, Sheet]:
+    """A sheet, and the hidden one that holds its models and the points of its charts."""
+    sheet = book.sheet(name, title, widths)
+    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    return sheet, book.sheet(f"{name} points", f"Working: the steps of the sheet {name}", [12] * 9, hidden=True)
 
 
 def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: str) -> None:
@@ -88,20 +89,13 @@ def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: 
 
 
 def _say_if_empty(book: Book, sheet: Sheet, cells: str, otherwise: str) -> None:
-    said = book.sentences(
-        f"{sheet.ws.title}: its note",
-        {
-            f"{sheet.ws.title.lower()}_{state}": each
-            for state, each in (("is_off", ("NOT(sweeps_run)", _NOT_RUN)), ("is_on", ("sweeps_run", otherwise)))
-        },
-    )
-    sheet.box(cells, said, "message", formula=True)
+    name = sheet.ws.title.lower()
+    sentences = {f"{name}_is_off": ("NOT(sweeps_run)", _NOT_RUN), f"{name}_is_on": ("sweeps_run", otherwise)}
+    sheet.box(cells, book.sentences(f"{sheet.ws.title}: its note", sentences), "message", formula=True)
 
 
 def stacking_sheet(book: Book) -> None:
-    sheet = book.sheet("Stacking", "How far apart should the bays be?", (26, *[11] * 5, 2, 78))
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
-    points = _points_sheet(book, "Stacking")
+    sheet, points = _sheets(book, "Stacking", "How far apart should the bays be?", (26, *[11] * 5, 2, 78))
     book.panel(sheet, 3, 1, Panel("Work out these sheets", ["sweeps"]))
     note = (
         "Each table changes one distance, and keeps the other as on Main. Where Main has a single bay, it shows two. "
@@ -113,9 +107,7 @@ def stacking_sheet(book: Book) -> None:
 
 
 def band_sheet(book: Book) -> None:
-    sheet = book.sheet("Band", "Across the band: the same metal at other frequencies", (26, *[11] * 7, 30))
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
-    points = _points_sheet(book, "Band")
+    sheet, points = _sheets(book, "Band", "Across the band: the same metal at other frequencies", (26, *[11] * 7, 30))
     book.panel(sheet, 3, 1, Panel("The band", ["span_mhz"]))
     note = (
         "The bays stay where they are, and the sky and the ground keep Main's temperatures. Rain and ice lower a "
