@@ -60,6 +60,7 @@ SOUND = {
         | Directors |
         | 3 | 635 | 939.8 | 6.35 |
         | 4 | 1143 | 914.4 | 6.35 |""",
+    "remarks": PLAIN.replace("diameter", "diameter,notes").replace("939.8,6.35", "939.8,6.35,close to the dipole"),
     "marked labels": "El,Pos,Len,Dia\n**R**,0,1016,6.35\n#2,381,965.2,6.35\n*D1,635,939.8,6.35\nD2*,1143,914.4,6.35",
     "in rows": "Elements 6.35 mm\nElement,R,DE,D1,D2\nPosition,0,381,635,1143\nLength,1016,965.2,939.8,914.4",
 }
@@ -103,6 +104,7 @@ def test_labels_say_which_element_is_driven_and_notes_give_its_diameter(tmp_path
     )
     table = read(tmp_path, text)
     assert table.driven == 3 and [each.diameter for each in table.elements] == approx([0.004, 0.004, 0.01, 0.004])
+    assert read(tmp_path, text.replace(", and the driven one 10 mm", " (driven 10 mm)")) == table
     assert read(tmp_path, text, driven=2).warnings == ("driven is 2, but element 3 is labelled as the driven one.",)
 
 

@@ -53,8 +53,9 @@ def element_table(book: Book, sheet: Sheet) -> None:
         drop_down(sheet.put(OWN_HEADER_ROW, column, offered[0], "header input"), offered, kinds[0], help_text)
     too_many = f"A Yagi may have up to {MOST_ELEMENTS} elements."
     cells = typed_rows(book, sheet, OWN_HEADER_ROW + 1, 2, len(_COLUMNS), contents.rows, MOST_ELEMENTS, too_many)
-    for place, row in enumerate(range(cells.top, cells.bottom + 1), 1):
-        label = f'IF(COUNTA(B{row}:D{row})=0,"",IF(driven={place},"{place}, driven","{place}"))'
+    for row in range(cells.top, cells.bottom + 1):
+        number = f"COUNTA(C${cells.top}:C{row})"  # an empty row is no element
+        label = f'IF(C{row}="","",{number}&IF(driven={number},", driven",""))'
         sheet.formula(row, 1, label, style="label")
     book.name("elements", cells)
     book.name("element_table", cells._replace(top=OWN_HEADER_ROW))

@@ -21,6 +21,7 @@ _LONGEST_LINE = 1000
 #: Such as "#1" or "**Reflector**", which only start as a comment does.
 _MARKED_LABEL = re.compile(r'\s*"?(#\d|\*)')
 _SIZE_OR_DASH = re.compile(rf"(?<!\S)(?:{SIZE}|-+)(?!\S)", re.I)
+#: The words that start a line, with the number of one such as "Director 2".
 _LABEL = re.compile(r"\s*(?:\d+[.)]?\s+(?=[a-z]))?(?:(?:dire[ck]tor|dir|element)\.?\s+\d+\s|(?:[a-z*#]\S*\s+)*)", re.I)
 #: A word, with any "half" before it, and any unit or words that say more of it after it.
 _HEADING = re.compile(

@@ -88,7 +88,8 @@ def metres_in(unit: str) -> float:
 
 
 def says_driven(label: str) -> bool:
-    return bool(_DRIVEN.search(label))
+    """As "DE", "2, driven" and "Folded dipole" do. A remark such as "close to the dipole" does not."""
+    return bool(re.match(rf"[\W\d]*(?:(?:el\w*|folded|open)[\W\d]+)?{_DRIVEN.pattern}", label, re.I))
 
 
 def names_an_element(label: str) -> bool:
@@ -119,7 +120,7 @@ def _diameter_in(clause: str) -> Size | None:
     with_unit = re.findall(rf"{_NUMBER} ?(?:{_UNIT})", clause, re.I)
     says_so = re.search(rf"{_KINDS['diameter']}|radius", clause, re.I)
     written = with_unit or (re.findall(_NUMBER, clause) if says_so else [])
-    of_elements = says_driven(clause) or re.search(r"\b(elements|rods?|tub(es?|ing))\b", clause, re.I)
+    of_elements = _DRIVEN.search(clause) or re.search(r"\b(elements|rods?|tub(es?|ing))\b", clause, re.I)
     if len(written) != 1 or not (says_so or of_elements) or re.search(r"boom|mast|\blong|length|\bgap", clause, re.I):
         return None
     if (size := size_of(written[0])) is None:
@@ -130,10 +131,10 @@ def _diameter_in(clause: str) -> Size | None:
 def diameters_in(notes: str) -> dict[bool, Size]:
     """As in "Elements are 4 mm, and the driven one 10 mm". The key says whether it is the driven element's."""
     found: dict[bool, Size] = {}
-    for clause in re.split(r"[;\n]|[,.] (?=\D)|\band\b", notes):
+    for clause in re.split(r"[;\n]|[,.] (?=\D)|\band\b|\((?=[^)]*\d)", notes):
         if (size := _diameter_in(clause)) is None:
             continue
         is_of_some = re.search(r"refle[ck]t|dire[ck]t|except|\bbut\b", clause, re.I)
-        if is_of_some or found.setdefault(says_driven(clause), size) != size:
+        if is_of_some or found.setdefault(bool(_DRIVEN.search(clause)), size) != size:
             raise InputError(f'It is not clear which elements "{clause.strip()}" is for. Give a column of diameters.')
     return found

@@ -106,9 +106,9 @@ class SolvedStack:
         heights = stack.up * (np.arange(stack.high) - (stack.high - 1) / 2)
         sides = np.add.outer(stack.across * (np.arange(stack.wide) - (stack.wide - 1) / 2), yagi.points).ravel()
         ahead = np.exp(1j * K * np.outer(np.cos(theta), yagi.positions - yagi.positions[yagi.driven]))
-        along_booms = np.einsum("te,hwep->twph", ahead, self._moments, optimize=True).reshape(
-            len(theta), -1, stack.high
-        )
+        # Summed along each boom, they leave a dipole for each of the sides at each of the heights.
+        along_booms = np.einsum("te,hwep->twph", ahead, self._moments, optimize=True)
+        along_booms = along_booms.reshape(len(theta), len(sides), len(heights))
         # The stack is its own mirror image both ways, so the delays' sines cancel.
         upward, sideways = (K * np.outer(np.sin(theta), part(phi))[..., None] for part in (np.cos, np.sin))
         return ((np.cos(sideways * sides) @ along_booms) * np.cos(upward * heights)).sum(axis=2)
