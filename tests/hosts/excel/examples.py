@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 
 import xlfeed
 from xlfeed.functions import FUNCTIONS
@@ -10,12 +11,16 @@ from xlfeed.functions import FUNCTIONS
 def _value(node):
     if isinstance(node, ast.Call):
         return getattr(xlfeed, node.func.id.lower())(*map(_value, node.args))
+    if isinstance(node, ast.List):
+        return [_value(each) for each in node.elts]
     value = ast.literal_eval(node)
     return value if isinstance(value, str) else float(value)
 
 
 def arguments(name):
-    calls = (node for node in ast.walk(ast.parse(FUNCTIONS[name].example[0])) if isinstance(node, ast.Call))
+    """An array such as {1, 2; 3, 4} is a list of rows."""
+    formula = re.sub(r"\{(.*?)\}", lambda array: f"[[{array[1].replace(';', '], [')}]]", FUNCTIONS[name].example[0])
+    calls = (node for node in ast.walk(ast.parse(formula)) if isinstance(node, ast.Call))
     return [_value(node) for node in next(call for call in calls if call.func.id == name).args]
 
 

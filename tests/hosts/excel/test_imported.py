@@ -34,7 +34,8 @@ def cell(tmp_path):
 def test_every_function_gives_what_python_does(cell, name, tmp_path):
     expected = FUNCTIONS[name].from_cells(arguments(name), tmp_path)
     assert cell(name, *arguments(name)) == expected
-    assert cell(name, *(Range([[value]]) for value in arguments(name))) == expected
+    ranges = (Range(value if isinstance(value, list) else [[value]]) for value in arguments(name))
+    assert cell(name, *ranges) == expected
 
 
 def imported():

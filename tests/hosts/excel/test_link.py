@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 from pyopenvba import interpreter as vba
 
+from tests.functions.yagi_reference import EF0213
 from tests.hosts.excel.com import OMITTED, needs_windows
 from tests.hosts.excel.examples import COS2, NAMES, arguments
 from tests.hosts.excel.macros import NOT_AVAILABLE, RELEASED, VALUE, excel_with, from_com, modules_of, to_com
@@ -100,7 +101,7 @@ def alike(found, expected):
 def test_every_function_gives_what_python_does(excel, computer):
     for name in NAMES:
         expected = FUNCTIONS[name].from_cells(arguments(name), computer.profile)
-        assert alike(to_com(excel.call(name, *arguments(name))), expected), name
+        assert alike(to_com(excel.call(name, *map(from_com, arguments(name)))), expected), name
         omitted = [OMITTED] * (len(FUNCTIONS[name].parameters) - len(arguments(name)))
         imported = excel.system.server.CallUDF("xlfeed.udfs", name, (str(computer.profile), *arguments(name), *omitted))
         assert alike(imported, expected), name
@@ -115,6 +116,11 @@ def test_tables_errors_and_letters_of_any_alphabet_cross_com(excel, computer):
     (computer.profile / "Łukasz λ.csv").write_text("".join(f"{angle},{level}\n" for angle, level in COS2))
     assert excel.call("SPILLOVER_EFF", "Łukasz λ.csv", 0.5) == expected
     assert "#N/A" in excel.call("XLFEED_WHY", "GT_DB", 30.0, 50.0, NOT_AVAILABLE)
+
+
+def test_a_yagis_long_name_crosses_com_both_ways(excel):
+    name = excel.call("YAGI_MODEL", 144.3, from_com(EF0213))
+    assert len(name) > 255 and excel.call("VE7BQH_GT", name, 200.0, 1000.0) == pytest.approx(-7.32, abs=0.05)
 
 
 def test_a_station_crosses_com_with_its_blanks_errors_and_words(excel):
