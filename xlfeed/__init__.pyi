@@ -2691,7 +2691,7 @@ def yagi_elements(yagi: _Pattern) -> list[list[Any]]:
 
     Source: xlfeed
 
-    =INDEX(YAGI_ELEMENTS(YAGI_MODEL(299.792458, {0, 0.47, 0.002}, 1)), 1, 2) gives 0.470
+    =INDEX(YAGI_ELEMENTS(YAGI_MODEL(144.3, {0, 1.014, 0.004; 0.403, 0.976, 0.01})), 2, 2) gives 0.976
     """
 
 @overload

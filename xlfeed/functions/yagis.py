@@ -159,7 +159,7 @@ def yagi_result(yagi: tuple[Any, Path | None], term: str = "gain_dbi", line_ohm:
 @cell_function(
     TOPIC,
     source="xlfeed",
-    example=(f"INDEX(YAGI_ELEMENTS({_DIPOLE}), 1, 2)", "0.470"),
+    example=("INDEX(YAGI_ELEMENTS(YAGI_MODEL(144.3, {0, 1.014, 0.004; 0.403, 0.976, 0.01})), 2, 2)", "0.976"),
     returns="table",
     yagi=_YAGI,
 )
