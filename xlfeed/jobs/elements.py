@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Contents
+from xlfeed.books.kit.watch import still_the_example
 from xlfeed.errors import InputError
 from xlfeed.jobs.contents import name_of
 from xlfeed.physics.units import wavelength_m
@@ -42,14 +43,14 @@ def _from_name(name: str, chosen: Mapping[str, Any]) -> Read:
     return Read(Contents(_in_millimetres(table)), stated | dict(chosen), table.description)
 
 
-def _frequency(table: ElementTable, chosen: Mapping[str, Any], example_mhz: float) -> tuple[float, list[str]]:
+def _frequency(design: Design, stated: float | None, given: float | None) -> tuple[float, list[str]]:
     """The one that was given, or else the table's own, or else the example's; and any doubt of it."""
-    given, stated = chosen.get("freq_mhz"), table.freq_mhz
     if given and stated and abs(stated / given - 1) > FREQUENCY_SLACK:
         return given, [f"The table says that it is for {stated:g} MHz, but freq_mhz is {given:g}."]
-    if given or stated:
-        return given or stated or 0.0, []
-    return example_mhz, [f"freq_mhz is still the example's {example_mhz:g} MHz: type your own."]
+    if known := given or stated:
+        return known, []
+    entry = next(entry for entry in design.inputs if entry.name == "freq_mhz")
+    return entry.example, [still_the_example(entry)]
 
 
 def read_for(design: Design, source: Any, chosen: Mapping[str, Any]) -> Read:
@@ -62,8 +63,7 @@ def read_for(design: Design, source: Any, chosen: Mapping[str, Any]) -> Read:
         return _from_name(source, chosen)
 
     table = read_elements(source, None, chosen.get("driven"), bare_unit="mm")
-    example_mhz = next(entry.example for entry in design.inputs if entry.name == "freq_mhz")
-    freq_mhz, of_frequency = _frequency(table, chosen, example_mhz)
+    freq_mhz, of_frequency = _frequency(design, table.freq_mhz, chosen.get("freq_mhz"))
     try:  # here, where a refusal can name the table's own rows and headings
         checks.yagi_of(table, freq_mhz, ALUMINIUM_S_M)
     except InputError as error:

@@ -16,7 +16,7 @@ from xlfeed.readers.file import naming, options_in
 from xlfeed.readers.paths import locate, split_options
 from xlfeed.readers.tables.delimited import SEPARATORS, separated
 from xlfeed.readers.tables.headings import NOTES
-from xlfeed.readers.tables.spreadsheet import rows_in_range, sheet_rows
+from xlfeed.readers.tables.spreadsheet import chosen_rows
 from xlfeed.readers.tables.workbooks import open_workbook
 from xlfeed.readers.text import read_text, table_lines
 
@@ -70,9 +70,7 @@ def _cells(path: Path, option_text: str, known: Collection[str]) -> list[list[st
     if (book := open_workbook(path)) is None:
         rows = _text_rows(table_lines(read_text(path)), known)
     else:
-        options = options_in(option_text)
-        _, rows = sheet_rows(book, options.get("sheet"))
-        rows = rows_in_range(rows, options["range"]) if "range" in options else rows
+        rows = chosen_rows(book, options_in(option_text))
     return [["" if cell is None else str(cell).strip() for cell in row] for row in rows]
 
 

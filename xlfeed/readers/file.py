@@ -24,7 +24,7 @@ from xlfeed.readers.tables.delimited import split_rows
 from xlfeed.readers.tables.layout import refuse_too_long
 from xlfeed.readers.tables.spreadsheet import read_sheet
 from xlfeed.readers.tables.table import read_table
-from xlfeed.readers.tables.workbooks import open_workbook
+from xlfeed.readers.tables.workbooks import Workbook, open_workbook
 from xlfeed.readers.text import read_text, table_lines
 
 _OPTIONS = ("freq", "set", "axis", "up", "boresight", "beyond", "sheet", "range", "h_offset_wl")
@@ -38,6 +38,14 @@ def options_in(text: str) -> dict[str, str]:
             raise InputError(f'The option "{option}" is not known. Give name=value, with one of {", ".join(_OPTIONS)}.')
         options[name] = f"+{value}" if name in ("axis", "up") and len(value) == 1 else value
     return options
+
+
+def open_table(path: Path, option_text: str, what: str) -> tuple[Workbook | None, dict[str, str]]:
+    """For a table that is no pattern, which a refusal calls `what`: its workbook, if it is one, and its options."""
+    book, options = open_workbook(path), options_in(option_text)
+    if options.keys() - ({"sheet", "range"} if book else set()):
+        raise InputError(f"{what} takes only the options sheet and range, for a workbook. Remove the rest.")
+    return book, options
 
 
 def _pair(paths: list[Path]) -> list[Any]:

@@ -168,8 +168,10 @@ class Sheet:
         return self.formula(top, left, text, style=style) if formula else self.put(top, left, text, style)
 
     def section(self, row: int, column: int, text: str, span: int = 3) -> None:
-        for offset in range(span):
-            self.put(row, column + offset, None if offset else text, "section")
+        """A title with a rule under it. One that starts with = is a formula."""
+        self.heading(row, column, text, "section")
+        for offset in range(1, span):
+            self.put(row, column + offset, None, "section")
 
     def headers(self, row: int, column: int, texts: Sequence[str]) -> None:
         """A row of column headings. One that starts with = is a formula."""

@@ -78,9 +78,8 @@ def drawing_sheet(book: Book) -> None:
     positions, halves = _element_list(book, sheet, top=4)
     sheet.section(4, 8, "One Yagi, from above", span=1)
     scale_drawing(_FROM_ABOVE, _working(book, "Yagi"), _from_above(positions, halves)).show(sheet, "H5")
-    sheet.section(16, 8, "", span=1)
     apart = 'IF(wide>1,", "&ROUND(wide_used_m,3)&" m sideways","")&IF(high>1,", "&ROUND(high_used_m,3)&" m upwards","")'
-    sheet.heading(16, 8, f'="The stack, from the front: "&wide&" × "&high&{apart}', "section")
+    sheet.section(16, 8, f'="The stack, from the front: "&wide&" × "&high&{apart}', span=1)
     working = _working(book, "Stack")
     scale_drawing(_FROM_THE_FRONT, working, _from_the_front(book, working, halves)).show(sheet, "H17")
     sheet.hold_heights(32)

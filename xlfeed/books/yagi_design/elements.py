@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.formulas import as_text
+from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.pattern_table import FEED, drop_down, red_if_warned, still_holds, typed_rows
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.yagi_design.cells import model
@@ -73,7 +74,7 @@ def reading_boxes(book: Book, sheet: Sheet, top: int, left: int, right: int) -> 
     def box(row: int, title: str, rows: int, name: str, formula: str) -> int:
         sheet.section(row, left, title, span=right - left + 1)
         place = f"{sheet.letter(left)}{row + 1}:{sheet.letter(right)}{row + rows}"
-        book.name(name, sheet.box(place, formula, "message", formula=True))
+        sentence_box(book, sheet, place, name, formula)
         return row + rows + 1
 
     row = box(top, "How the table is read", 4, "elements_report", "YAGI_CHECK(freq_mhz,element_table,driven)")

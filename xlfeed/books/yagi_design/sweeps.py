@@ -63,8 +63,7 @@ def _sheets(book: Book, name: str, title: str, widths: Sequence[float]) -> tuple
 def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: str) -> None:
     """`bays` is wide or high. With a single bay that way, it shows what two would do."""
     counts = {"wide": "wide", "high": "high", bays: f"MAX({bays},2)"}
-    sheet.section(top, 1, "", span=6)
-    sheet.heading(top, 1, f'="Apart, {way}: "&{counts["wide"]}&" wide by "&{counts["high"]}&" high"', "section")
+    sheet.section(top, 1, f'="Apart, {way}: "&{counts["wide"]}&" wide by "&{counts["high"]}&" high"', span=6)
     distances = [*(f"{share}*dl6wu_{bays}_m" for share in _SHARES_OF_DL6WU), f"{bays}_used_m"]
     values = Block(sheet, top + 2, 1, top + 1 + len(distances), 1)
     yagi = _models(book, points, top, values, model(**counts, **{f"{bays}_m": "{x}"}))

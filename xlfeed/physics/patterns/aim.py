@@ -22,7 +22,7 @@ def beam_off(sphere: Sphere, axis: Array) -> Array | None:
     on_axis, is_z = sphere.power_at(axis), bool(axis[2])
     if sphere.power.max() <= on_axis * from_db(_SQUINT_DB if is_z else _RAISED_DB):
         return None
-    theta, directions = every_degree()
+    theta, directions = every_degree(1)
     areas = np.sin(theta)[:, None] * np.radians(1) ** 2
     power = sphere.power_at(directions) * (directions @ sphere.lean() > 0)
     above_half = np.maximum(power - power.max() / 2, 0)

@@ -20,7 +20,7 @@ def sector_ratios(lopsided: Lopsided, count: int) -> Array:
 
 def from_sector_ratios(pattern: Pattern, theta: Array, ratios: Array) -> Lopsided:
     """`ratios` has a row for each of `theta`. A smooth curve round each ring keeps every sector's power as it is."""
-    ring_theta, _ = every_degree()
+    ring_theta, _ = every_degree(1)
     ratios = np.array([np.interp(ring_theta, theta, sector) for sector in ratios.T]).T
     count = ratios.shape[1]
     surplus = (ratios / ratios.mean(axis=1, keepdims=True) - 1) * 360 / count

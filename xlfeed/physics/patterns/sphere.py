@@ -29,7 +29,7 @@ def usual_grid() -> tuple[Array, ...]:
 
 
 @cache
-def every_degree(parts: int = 1) -> tuple[Array, Array]:
+def every_degree(parts: int, /) -> tuple[Array, Array]:
     """Cells over the whole sphere, `parts` to a degree each way: each ring's θ, and the direction of each cell."""
     theta, phi = (np.radians(np.arange(0.5, degrees * parts) / parts) for degrees in (180, 360))
     return theta, unit_vectors(theta[:, None], phi)[0]
@@ -155,7 +155,7 @@ class Sphere:
         return Sphere(theta, phi, power.reshape(shape), field, frame, stated)
 
     def lopsided(self, frame: Array) -> Lopsided:
-        return lopsided_from(self.power_at(every_degree()[1] @ frame))
+        return lopsided_from(self.power_at(every_degree(1)[1] @ frame))
 
     def copolar(self) -> tuple[Array, float | None, str]:
         """The stronger of Ludwig-3 linear, right- and left-hand circular in front: its field, orientation and name."""

@@ -9,11 +9,10 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import SheetRows, to_number
-from xlfeed.readers.file import naming, options_in
+from xlfeed.readers.file import naming, open_table
 from xlfeed.readers.reading import Remarks
 from xlfeed.readers.tables.delimited import split_rows
 from xlfeed.readers.tables.spreadsheet import rows_in_range, sheet_rows
-from xlfeed.readers.tables.workbooks import open_workbook
 from xlfeed.readers.text import read_text, table_lines
 
 _STARTS_AS_JSON = re.compile(r'\s*(\[\s*[\[{\]]|\{\s*["}])')
@@ -49,9 +48,7 @@ def _json_rows(text: str, path: Path, remarks: Remarks) -> list[Any]:
 def file_rows(path: Path, option_text: str, remarks: Remarks) -> list[Any]:
     """Comments are kept, since a header or a unit may be in one."""
     with naming(path):
-        book, options = open_workbook(path), options_in(option_text)
-        if options.keys() - ({"sheet", "range"} if book else set()):
-            raise InputError("A skyline takes only the options sheet and range, for a workbook. Remove the rest.")
+        book, options = open_table(path, option_text, "A skyline")
         if book is not None:
             own_sheet = "Skyline" if "Skyline" in book.sheets else None
             sheet, rows = sheet_rows(book, options.get("sheet", own_sheet))

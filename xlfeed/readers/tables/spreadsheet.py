@@ -98,6 +98,12 @@ def sheet_rows(book: Workbook, wanted: str | None) -> tuple[str, list[Row]]:
     return name, book.rows(name)
 
 
+def chosen_rows(book: Workbook, options: Mapping[str, str]) -> list[Row]:
+    """The rows that the options sheet and range choose; by default, all of the first sheet."""
+    _, rows = sheet_rows(book, options.get("sheet"))
+    return rows_in_range(rows, options["range"]) if "range" in options else rows
+
+
 def _own_table_sheet(book: Workbook) -> str | None:
     """If it is one of xlfeed's workbooks with a Feed cell, the sheet of its table, which must be in use.
 

@@ -14,7 +14,7 @@ from xlfeed.physics.waves.yagi.stack import Stack
 from xlfeed.readers.feeds.triangles import refuse_many_unknowns, unknowns_in
 from xlfeed.readers.yagis.columns import is_rising
 from xlfeed.readers.yagis.table import UNIT_NAMES, ElementTable
-from xlfeed.readers.yagis.words import metres_in
+from xlfeed.readers.yagis.words import in_mm, metres_in
 
 #: In wavelengths, as are all these limits. A Yagi for two bands has elements that are far from half a wavelength.
 _DRIVEN, _LENGTH, _DIAMETER, _LONGEST_BOOM = (0.35, 0.65), (0.1, 1.6), (2e-5, 0.04), 40
@@ -29,10 +29,6 @@ IF_SPACINGS = 'If that column holds the spacings from one element to the next, h
 
 def within(value: float, limits: tuple[float, float]) -> bool:
     return limits[0] <= value <= limits[1]
-
-
-def in_mm(metres: float) -> str:
-    return f"{1000 * metres:.5g} mm"
 
 
 def _other_reading(table: ElementTable, length: float) -> str:
@@ -93,12 +89,12 @@ def _refuse_unfit_places(table: ElementTable, wavelength: float) -> None:
             f"The column is headed as spacings, but rises to {in_mm(gaps[-1])}, as positions along the boom do. If "
             'that is what they are, head it "position".'
         )
-    positions = [each.position for each in table.elements]
-    if (boom := max(positions) - min(positions)) > _LONGEST_BOOM * wavelength:
-        furthest = table.names[positions.index(max(positions, key=abs))]
+    if table.boom > _LONGEST_BOOM * wavelength:
+        from_zero = [abs(each.position) for each in table.elements]
+        furthest = table.names[from_zero.index(max(from_zero))]
         raise InputError(
-            f"{furthest} makes the boom {boom:.4g} m long, and the most is {_LONGEST_BOOM} wavelengths. Check the "
-            "positions, and their unit."
+            f"{furthest} makes the boom {table.boom:.4g} m long, and the most is {_LONGEST_BOOM} wavelengths. Check "
+            "the positions, and their unit."
         )
 
 

@@ -97,8 +97,8 @@ class Columns:
             for row, one, another in zip(self._rows, first, other, strict=True):
                 if abs(one - another) > rounding * max(map(abs, first)):
                     raise InputError(
-                        f"{row.name} has two columns that disagree on its {what}: {1000 * one:.5g} mm and "
-                        f"{1000 * another:.5g} mm. Remove the column that is not meant."
+                        f"{row.name} has two columns that disagree on its {what}: {words.in_mm(one)} and "
+                        f"{words.in_mm(another)}. Remove the column that is not meant."
                     )
         return first
 
@@ -107,7 +107,7 @@ class Columns:
         in_free_space = [place for place in places if not headings[place].is_corrected]
         if in_free_space and in_free_space != places:
             self._remarks.notes.append("The lengths that are corrected for the boom are left out.")
-        elif not in_free_space or (in_free_space == places and words.is_corrected(self._layout.notes)):
+        elif not in_free_space or words.is_corrected(self._layout.notes):
             self._remarks.warnings.append(
                 "The table says that its lengths are corrected for a boom, but no boom is simulated. Give the lengths "
                 "for free space."
@@ -122,8 +122,8 @@ class Columns:
         spacings = self._column(place)
         to_next = self._layout.headings[place].kind == "spacing to next" or (spacings[0] and not spacings[-1])
         if to_next:
-            return [0.0, *accumulate(self._whole([*spacings[:-1], 0.0], "spacing")[:-1])]
-        if spacings[0] and len(self._places("position", "distance")) == 0:
+            return [0.0, *accumulate(self._whole(spacings[:-1], "spacing"))]
+        if spacings[0] and not self._places("position", "distance"):
             raise InputError(
                 f"{self._rows[0].name} has a spacing, and so has the last, so it is not clear whether each is from the "
                 "element before or to the next. Put 0 in the row that has none."

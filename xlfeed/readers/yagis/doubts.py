@@ -7,9 +7,10 @@ from itertools import chain, islice, pairwise
 from statistics import median
 
 from xlfeed.physics.units import wavelength_m
-from xlfeed.readers.yagis.checks import IF_SPACINGS, USUAL_DRIVEN, WIDE_GAP, close_pairs, in_mm, within
+from xlfeed.readers.yagis.checks import IF_SPACINGS, USUAL_DRIVEN, WIDE_GAP, close_pairs, within
 from xlfeed.readers.yagis.columns import is_rising
 from xlfeed.readers.yagis.table import ElementTable
+from xlfeed.readers.yagis.words import in_mm
 
 #: In wavelengths.
 _USUAL_LENGTH, _THIN, _THICK, _NARROW_GAP = (0.3, 0.6), 3e-4, 0.03, 0.04

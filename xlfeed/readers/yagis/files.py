@@ -8,10 +8,9 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import SheetRows
-from xlfeed.readers.file import options_in
+from xlfeed.readers.file import open_table
 from xlfeed.readers.tables.delimited import COMMENT, SEPARATORS, separated
-from xlfeed.readers.tables.spreadsheet import rows_in_range, sheet_rows
-from xlfeed.readers.tables.workbooks import open_workbook
+from xlfeed.readers.tables.spreadsheet import chosen_rows
 from xlfeed.readers.text import read_text, table_lines
 from xlfeed.readers.yagis.words import SIZE, heading_of, is_header
 
@@ -92,14 +91,10 @@ def _text_rows(text: str) -> list[Any]:
 
 
 def file_rows(path: Path, option_text: str) -> list[Any]:
-    book, options = open_workbook(path), options_in(option_text)
-    if options.keys() - ({"sheet", "range"} if book else set()):
-        raise InputError("A table of elements takes only the options sheet and range, for a workbook. Remove the rest.")
+    book, options = open_table(path, option_text, "A table of elements")
     if book is None:
         return SheetRows(_text_rows(read_text(path)))
-    _, rows = sheet_rows(book, options.get("sheet"))
-    if "range" in options:
-        return SheetRows(rows_in_range(rows, options["range"]))
+    rows = chosen_rows(book, options)
     if not options and {"Stacking", "Checks"} <= book.sheets.keys():
         return SheetRows([row[:_OWN_COLUMNS] for row in rows[OWN_HEADER_ROW - 1 :]], OWN_HEADER_ROW)
     return SheetRows(rows)

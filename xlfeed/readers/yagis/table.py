@@ -49,9 +49,12 @@ class ElementTable:
         return [after.position - before.position for before, after in pairwise(self.elements)]
 
     @property
+    def boom(self) -> float:
+        return float(np.ptp([element.position for element in self.elements]))
+
+    @property
     def description(self) -> str:
-        positions = [element.position for element in self.elements]
-        said = f"{len(positions)} elements, on a boom of {1000 * (max(positions) - min(positions)):.5g} mm."
+        said = f"{len(self.elements)} elements, on a boom of {words.in_mm(self.boom)}."
         return " ".join([said, f"Element {self.driven} is driven.", *self.notes])
 
 

@@ -87,6 +87,10 @@ def metres_in(unit: str) -> float:
     return size_in(unit, "m") or 0.0
 
 
+def in_mm(metres: float) -> str:
+    return f"{1000 * metres:.5g} mm"
+
+
 def says_driven(label: str) -> bool:
     """As "DE", "2, driven" and "Folded dipole" do. A remark such as "close to the dipole" does not."""
     return bool(re.match(rf"[\W\d]*(?:(?:el\w*|folded|open)[\W\d]+)?{_DRIVEN.pattern}", label, re.I))
