@@ -12,6 +12,7 @@ from xlfeed.books import BOOKS
 from xlfeed.functions.registry import FUNCTIONS, Function
 from xlfeed.jobs.filling import make
 from xlfeed.readers.arguments import Number
+from xlfeed.readers.moments import Moment
 from xlfeed.readers.usual import limits_of
 from xlfeed.station import input_list, result_list
 
@@ -55,6 +56,8 @@ def _left_out(entry: input_list.Quantity) -> str:
 
 def _ranges(entry: input_list.Quantity) -> str:
     """Its legal range and its usual one, as two cells of a table."""
+    if isinstance(entry.rule, Moment):
+        return "1960 to 2099 | "
     if not isinstance(entry.rule, Number):
         return " | "
     usual = (f"{'from' if each.is_least else 'up to'} {each.amount(entry.unit)}" for each in limits_of(entry.name))

@@ -6,6 +6,8 @@ import inspect
 import textwrap
 
 from xlfeed.functions.registry import FUNCTIONS, Function, Parameter
+from xlfeed.readers.coordinates import Coordinate
+from xlfeed.readers.moments import Moment
 
 _HEAD = """\
 # Made from the registry by tools/refresh.py. Do not edit it.
@@ -13,6 +15,7 @@ _HEAD = """\
 # ruff: noqa: E501
 # mypy: disable-error-code="overload-overlap, overload-cannot-match"
 from collections.abc import Sequence
+from datetime import date
 from os import PathLike
 from typing import Any, TypeAlias, overload
 
@@ -44,6 +47,8 @@ _RESULTS = {"number": "float", "text": "str", "table": "list[list[Any]]", "value
 
 def _parameter(parameter: Parameter, types: dict[str, str]) -> str:
     kind = "str" if parameter.name == "function_name" else types[parameter.argument.kind]
+    if isinstance(parameter.argument, Moment | Coordinate):
+        kind += " | str | date" if isinstance(parameter.argument, Moment) else " | str"
     if parameter.required:
         return f"{parameter.name}: {kind}"
     return f"{parameter.name}: {kind}{'' if kind == 'Any' else ' | None'} = {parameter.default!r}"

@@ -3,6 +3,7 @@
 # ruff: noqa: E501
 # mypy: disable-error-code="overload-overlap, overload-cannot-match"
 from collections.abc import Sequence
+from datetime import date
 from os import PathLike
 from typing import Any, TypeAlias, overload
 
@@ -859,6 +860,332 @@ def fd_from_depth(diameter_m: ArrayLike, depth_m: ArrayLike) -> NDArray[np.float
     Source: East 2024, equations 11 and 12
 
     =FD_FROM_DEPTH(3, 0.5) gives 0.375
+    """
+
+@overload
+def source_flux_jy(source_name: str, freq_mhz: float, year: float | None = None, moon_deg: float | None = 0.52, moon_age_days: float | None = None) -> float:
+    """The flux density in jansky of Cas A, Cyg A, Tau A, Vir A or the Moon, above the air.
+
+    In MHz, the formulas hold for Cas A from 200 to 93,000, Cyg A from 20 to 31,000, Tau A from 50 to 93,000, Vir A
+    from 50 to 25,000 and the Moon from 50 to 100,000. The Moon's flux is its own: the sky that it hides is not taken
+    off, and below about 130 MHz even the coldest sky is as bright as the Moon.
+
+    source_name: The source. One of "Cas A", "Cyg A", "Tau A", "Vir A", "Moon".
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    year: The date as a year, such as 2026.5. Cas A needs it. A number from 1,960 to 2,100. Optional.
+    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
+    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
+
+    log S is a polynomial in log f; Cas A fades by 0.67 % a year from 2016; the Moon is 2 k T_disc Ω / λ²
+
+    Source: Perley and Butler 2017, Baars and others 1977, Weiland and others 2011 and the RATAN-600 handbook, all from secondary sources
+
+    =SOURCE_FLUX_JY("Cas A", 1420, 2016) gives 1749
+    """
+@overload
+def source_flux_jy(source_name: str, freq_mhz: ArrayLike, year: ArrayLike | None = None, moon_deg: ArrayLike | None = 0.52, moon_age_days: ArrayLike | None = None) -> NDArray[np.float64]:
+    """The flux density in jansky of Cas A, Cyg A, Tau A, Vir A or the Moon, above the air.
+
+    In MHz, the formulas hold for Cas A from 200 to 93,000, Cyg A from 20 to 31,000, Tau A from 50 to 93,000, Vir A
+    from 50 to 25,000 and the Moon from 50 to 100,000. The Moon's flux is its own: the sky that it hides is not taken
+    off, and below about 130 MHz even the coldest sky is as bright as the Moon.
+
+    source_name: The source. One of "Cas A", "Cyg A", "Tau A", "Vir A", "Moon".
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    year: The date as a year, such as 2026.5. Cas A needs it. A number from 1,960 to 2,100. Optional.
+    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
+    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
+
+    log S is a polynomial in log f; Cas A fades by 0.67 % a year from 2016; the Moon is 2 k T_disc Ω / λ²
+
+    Source: Perley and Butler 2017, Baars and others 1977, Weiland and others 2011 and the RATAN-600 handbook, all from secondary sources
+
+    =SOURCE_FLUX_JY("Cas A", 1420, 2016) gives 1749
+    """
+
+@overload
+def moon_temp(freq_mhz: float, beamwidth_deg: float, gain_dbi: float | None = None, moon_deg: float | None = 0.52, moon_age_days: float | None = None) -> float:
+    """The Moon's own noise in kelvin at the centre of a Gaussian beam, from 50 to 100,000 MHz.
+
+    It never passes the disc's temperature, which a very narrow beam with no gain given returns. Neither the air's
+    loss nor the sky that the Moon hides is taken off: below about 130 MHz even the coldest sky is as bright as the
+    Moon, so the noise does not rise at all.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    beamwidth_deg: The antenna's full width at half power. A number from 0.0001 to 180 degrees.
+    gain_dbi: The antenna's gain. Omitted, all its power is taken to be in the beam. A number from 0 to 150 dBi. Optional.
+    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
+    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
+
+    T_disc (1 − e^−x), x = ln2 (Moon / beamwidth)²; with a gain, times the beam's share G θ² / 16 ln2
+
+    Source: Wade 2014 raises it; the disc's temperature is from the RATAN-600 handbook
+
+    =MOON_TEMP(10368, 0.52) gives 105.2
+    """
+@overload
+def moon_temp(freq_mhz: ArrayLike, beamwidth_deg: ArrayLike, gain_dbi: ArrayLike | None = None, moon_deg: ArrayLike | None = 0.52, moon_age_days: ArrayLike | None = None) -> NDArray[np.float64]:
+    """The Moon's own noise in kelvin at the centre of a Gaussian beam, from 50 to 100,000 MHz.
+
+    It never passes the disc's temperature, which a very narrow beam with no gain given returns. Neither the air's
+    loss nor the sky that the Moon hides is taken off: below about 130 MHz even the coldest sky is as bright as the
+    Moon, so the noise does not rise at all.
+
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    beamwidth_deg: The antenna's full width at half power. A number from 0.0001 to 180 degrees.
+    gain_dbi: The antenna's gain. Omitted, all its power is taken to be in the beam. A number from 0 to 150 dBi. Optional.
+    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
+    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
+
+    T_disc (1 − e^−x), x = ln2 (Moon / beamwidth)²; with a gain, times the beam's share G θ² / 16 ln2
+
+    Source: Wade 2014 raises it; the disc's temperature is from the RATAN-600 handbook
+
+    =MOON_TEMP(10368, 0.52) gives 105.2
+    """
+
+@overload
+def dish_source_share(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: float, source_deg: float, blockage_m: float | None = 0.0) -> float:
+    """The share of an evenly bright disc's flux that a dish takes in, against a point of the same flux: 1 for a point.
+
+    It is the mean of the dish's Bessel pattern over the disc. Give SOURCE_Y_DB or GT_FROM_Y the flux times this share,
+    with no source_deg: a disc that is wider than the beam then never comes out hotter than itself.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
+    diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    source_deg: The source's diameter; 0 for a point. A number from 0 to 30 degrees.
+    blockage_m: The diameter of the feed or other obstacle at the centre. A number from 0 to 10,000 m. Default 0.
+
+    1/K = ∫ G(α) dΩ / (G(0) Ω) over the disc, where G is DISH_GAIN_BESSEL
+
+    Source: The definition of the source-size correction K
+
+    =DISH_SOURCE_SHARE("cos^0", 50, 100, 299.792458, 1) gives 0.4207
+    """
+@overload
+def dish_source_share(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, freq_mhz: ArrayLike, source_deg: ArrayLike, blockage_m: ArrayLike | None = 0.0) -> NDArray[np.float64]:
+    """The share of an evenly bright disc's flux that a dish takes in, against a point of the same flux: 1 for a point.
+
+    It is the mean of the dish's Bessel pattern over the disc. Give SOURCE_Y_DB or GT_FROM_Y the flux times this share,
+    with no source_deg: a disc that is wider than the beam then never comes out hotter than itself.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
+    diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
+    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
+    source_deg: The source's diameter; 0 for a point. A number from 0 to 30 degrees.
+    blockage_m: The diameter of the feed or other obstacle at the centre. A number from 0 to 10,000 m. Default 0.
+
+    1/K = ∫ G(α) dΩ / (G(0) Ω) over the disc, where G is DISH_GAIN_BESSEL
+
+    Source: The definition of the source-size correction K
+
+    =DISH_SOURCE_SHARE("cos^0", 50, 100, 299.792458, 1) gives 0.4207
+    """
+
+@overload
+def sky_position(target: Any, utc: float | str | date, latitude_deg: float | str, longitude_deg: float | str, term: str | None = 'elevation') -> float:
+    """Where the Sun, the Moon, a standard source, the Galactic centre or any RA and Dec stands in your sky.
+
+    Azimuth runs clockwise from north. Refraction is left out: it lifts a source by about 0.5° at the horizon and 0.1°
+    at 10° of elevation. The distance is from your place at sea level. The Sun's size is that of its visible disc, and
+    a standard source's is rough.
+
+    target: What to find. An RA and a Dec are J2000 degrees, in one text or in two cells. Sun, Moon, Cas A, Cyg A, Tau A, Vir A, Galactic centre, or an RA and a Dec such as "266.4, -28.9".
+    utc: The date and time in UTC: a spreadsheet's own date, or text with the year first. A date and time from 1960 to 2099, such as 2027-03-14 15:30.
+    latitude_deg: North is positive. A number from -90 to 90 degrees, or one with N or S after it.
+    longitude_deg: East is positive, so the Americas are negative. A number from -180 to 360 degrees, or one with E or W after it.
+    term: Elevation and azimuth are in degrees. One of "elevation", "azimuth", "distance_km", "size_deg". Default "elevation".
+
+    Source: ERFA, which is derived from the IAU's SOFA library
+
+    =SKY_POSITION("Sun", "2027-03-14 15:30", "52 N", "1.5 W") gives 21.85
+    """
+@overload
+def sky_position(target: Any, utc: ArrayLike | str | date, latitude_deg: ArrayLike | str, longitude_deg: ArrayLike | str, term: str | None = 'elevation') -> NDArray[np.float64]:
+    """Where the Sun, the Moon, a standard source, the Galactic centre or any RA and Dec stands in your sky.
+
+    Azimuth runs clockwise from north. Refraction is left out: it lifts a source by about 0.5° at the horizon and 0.1°
+    at 10° of elevation. The distance is from your place at sea level. The Sun's size is that of its visible disc, and
+    a standard source's is rough.
+
+    target: What to find. An RA and a Dec are J2000 degrees, in one text or in two cells. Sun, Moon, Cas A, Cyg A, Tau A, Vir A, Galactic centre, or an RA and a Dec such as "266.4, -28.9".
+    utc: The date and time in UTC: a spreadsheet's own date, or text with the year first. A date and time from 1960 to 2099, such as 2027-03-14 15:30.
+    latitude_deg: North is positive. A number from -90 to 90 degrees, or one with N or S after it.
+    longitude_deg: East is positive, so the Americas are negative. A number from -180 to 360 degrees, or one with E or W after it.
+    term: Elevation and azimuth are in degrees. One of "elevation", "azimuth", "distance_km", "size_deg". Default "elevation".
+
+    Source: ERFA, which is derived from the IAU's SOFA library
+
+    =SKY_POSITION("Sun", "2027-03-14 15:30", "52 N", "1.5 W") gives 21.85
+    """
+
+@overload
+def galaxy_temp(freq_mhz: float, ra_deg: float, dec_deg: float | str, beam_deg: float) -> float:
+    """The Galaxy's brightness in kelvin under a Gaussian beam, without the cosmic background or the standard sources. The surveys are at 408 and 1420 MHz: below them it can be 30 % high, and above them it is an extrapolation.
+
+    At 408 MHz it is the galaxy_k that SKY_TEMP takes. [What you will see](../observing.md) describes the maps.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    ra_deg: Right ascension, J2000. It is in degrees, unless it is text such as 17h45m40s. A number from 0 to 360 degrees.
+    dec_deg: Declination, J2000. A number from -90 to 90 degrees, or one with N or S after it.
+    beam_deg: The beam's full width at half power. The maps do not resolve a narrower one. A number from 2 to 180 degrees.
+
+    Σ T B ΔΩ / Σ B ΔΩ over the map's cells, where B is the Gaussian
+
+    Source: Haslam and others 1982, destriped by Platania and others 2003; Reich 1982, Reich and Reich 1986, and Reich, Testori and Reich 2001
+
+    =GALAXY_TEMP(408, 266.4, -28.94, 15) gives 195.7
+    """
+@overload
+def galaxy_temp(freq_mhz: ArrayLike, ra_deg: ArrayLike, dec_deg: ArrayLike | str, beam_deg: ArrayLike) -> NDArray[np.float64]:
+    """The Galaxy's brightness in kelvin under a Gaussian beam, without the cosmic background or the standard sources. The surveys are at 408 and 1420 MHz: below them it can be 30 % high, and above them it is an extrapolation.
+
+    At 408 MHz it is the galaxy_k that SKY_TEMP takes. [What you will see](../observing.md) describes the maps.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    ra_deg: Right ascension, J2000. It is in degrees, unless it is text such as 17h45m40s. A number from 0 to 360 degrees.
+    dec_deg: Declination, J2000. A number from -90 to 90 degrees, or one with N or S after it.
+    beam_deg: The beam's full width at half power. The maps do not resolve a narrower one. A number from 2 to 180 degrees.
+
+    Σ T B ΔΩ / Σ B ΔΩ over the map's cells, where B is the Gaussian
+
+    Source: Haslam and others 1982, destriped by Platania and others 2003; Reich 1982, Reich and Reich 1986, and Reich, Testori and Reich 2001
+
+    =GALAXY_TEMP(408, 266.4, -28.94, 15) gives 195.7
+    """
+
+@overload
+def hydrogen_line(ra_deg: float, dec_deg: float | str, beam_deg: float) -> float:
+    """The area of the 21 cm hydrogen line under a Gaussian beam, in K km/s.
+
+    The map holds no spectra. The area over 50 is an estimate of the line's peak in kelvin, within a factor of about
+    two. 1 km/s is 4.738 kHz.
+
+    ra_deg: Right ascension, J2000. It is in degrees, unless it is text such as 17h45m40s. A number from 0 to 360 degrees.
+    dec_deg: Declination, J2000. A number from -90 to 90 degrees, or one with N or S after it.
+    beam_deg: The beam's full width at half power. The maps do not resolve a narrower one. A number from 2 to 180 degrees.
+
+    Σ W B ΔΩ / Σ B ΔΩ over the map's cells, where W is the column density over 1.823 × 10^18 per cm²
+
+    Source: HI4PI Collaboration 2016
+
+    =HYDROGEN_LINE(31.55, 60.55, 5) gives 3498
+    """
+@overload
+def hydrogen_line(ra_deg: ArrayLike, dec_deg: ArrayLike | str, beam_deg: ArrayLike) -> NDArray[np.float64]:
+    """The area of the 21 cm hydrogen line under a Gaussian beam, in K km/s.
+
+    The map holds no spectra. The area over 50 is an estimate of the line's peak in kelvin, within a factor of about
+    two. 1 km/s is 4.738 kHz.
+
+    ra_deg: Right ascension, J2000. It is in degrees, unless it is text such as 17h45m40s. A number from 0 to 360 degrees.
+    dec_deg: Declination, J2000. A number from -90 to 90 degrees, or one with N or S after it.
+    beam_deg: The beam's full width at half power. The maps do not resolve a narrower one. A number from 2 to 180 degrees.
+
+    Σ W B ΔΩ / Σ B ΔΩ over the map's cells, where W is the column density over 1.823 × 10^18 per cm²
+
+    Source: HI4PI Collaboration 2016
+
+    =HYDROGEN_LINE(31.55, 60.55, 5) gives 3498
+    """
+
+@overload
+def drift_temp(pattern: _Pattern, freq_mhz: float, utc: float | str | date, latitude_deg: float | str, longitude_deg: float | str, azimuth_deg: float, elevation_deg: float, term: str | None = 'total', horizon_deg: float | _Skyline | None = 0.0) -> float:
+    """What a Yagi or horn that is used directly takes in from the sky above the skyline, over its whole pattern and before the air. Give a range of times for a drift scan.
+
+    The total is the Galaxy, the quiet Sun, the Moon less the sky that it hides, and the four standard sources. It
+    leaves out the hydrogen line, and all that stays the same through the day: the cosmic background of 2.73 K, the air
+    and the ground. A [station](../observing.md) adds those, and takes a dish and the day's solar flux. Cas A's spectrum
+    is extrapolated below 200 MHz.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    utc: The date and time in UTC: a spreadsheet's own date, or text with the year first. A date and time from 1960 to 2099, such as 2027-03-14 15:30.
+    latitude_deg: North is positive. A number from -90 to 90 degrees, or one with N or S after it.
+    longitude_deg: East is positive, so the Americas are negative. A number from -180 to 360 degrees, or one with E or W after it.
+    azimuth_deg: Where the beam points, clockwise from north. A number from -360 to 360 degrees.
+    elevation_deg: The beam's angle above the horizon. A number from 0 to 90 degrees.
+    term: All are in kelvin but hydrogen, which is in K km/s. One of "total", "galaxy", "sun", "moon", "sources", "hydrogen". Default "total".
+    horizon_deg: The skyline's elevation, or a table of azimuth and elevation. A number from -30 to 89 degrees. Default 0.
+
+    Σ T G ΔΩ / 4π over the map's cells that are above the skyline; and G λ² S / 8πk for each source
+
+    Source: The maps of GALAXY_TEMP and HYDROGEN_LINE, and the fluxes of SUN_FLUX_SFU and SOURCE_FLUX_JY
+
+    =DRIFT_TEMP("cos^40", 408, "2024-08-20 02:00", 38.43, -79.84, 180, 80, "galaxy") gives 42.0
+    """
+@overload
+def drift_temp(pattern: _Pattern, freq_mhz: ArrayLike, utc: ArrayLike | str | date, latitude_deg: ArrayLike | str, longitude_deg: ArrayLike | str, azimuth_deg: ArrayLike, elevation_deg: ArrayLike, term: str | None = 'total', horizon_deg: ArrayLike | _Skyline | None = 0.0) -> NDArray[np.float64]:
+    """What a Yagi or horn that is used directly takes in from the sky above the skyline, over its whole pattern and before the air. Give a range of times for a drift scan.
+
+    The total is the Galaxy, the quiet Sun, the Moon less the sky that it hides, and the four standard sources. It
+    leaves out the hydrogen line, and all that stays the same through the day: the cosmic background of 2.73 K, the air
+    and the ground. A [station](../observing.md) adds those, and takes a dish and the day's solar flux. Cas A's spectrum
+    is extrapolated below 200 MHz.
+
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    utc: The date and time in UTC: a spreadsheet's own date, or text with the year first. A date and time from 1960 to 2099, such as 2027-03-14 15:30.
+    latitude_deg: North is positive. A number from -90 to 90 degrees, or one with N or S after it.
+    longitude_deg: East is positive, so the Americas are negative. A number from -180 to 360 degrees, or one with E or W after it.
+    azimuth_deg: Where the beam points, clockwise from north. A number from -360 to 360 degrees.
+    elevation_deg: The beam's angle above the horizon. A number from 0 to 90 degrees.
+    term: All are in kelvin but hydrogen, which is in K km/s. One of "total", "galaxy", "sun", "moon", "sources", "hydrogen". Default "total".
+    horizon_deg: The skyline's elevation, or a table of azimuth and elevation. A number from -30 to 89 degrees. Default 0.
+
+    Σ T G ΔΩ / 4π over the map's cells that are above the skyline; and G λ² S / 8πk for each source
+
+    Source: The maps of GALAXY_TEMP and HYDROGEN_LINE, and the fluxes of SUN_FLUX_SFU and SOURCE_FLUX_JY
+
+    =DRIFT_TEMP("cos^40", 408, "2024-08-20 02:00", 38.43, -79.84, 180, 80, "galaxy") gives 42.0
+    """
+
+@overload
+def echo_snr_db(power_w: float, gain_dbi: float, gt_db: float, freq_mhz: float, distance_km: float | None = 384400.0, bandwidth_hz: float | None = 2500.0, beamwidth_deg: float | None = None) -> float:
+    """The signal-to-noise ratio in dB of your own echo from the Moon.
+
+    The Moon's noise is added to the system's, and a beam that is narrower than the Moon lights only part of it. Both
+    matter only above about 35 dBi. The air's loss is left out: take twice ATMOSPHERE_DB off. So are Faraday rotation,
+    ground gain, and the spreading of the echo by libration.
+
+    power_w: The transmitter's power that reaches the feed. A number from 0.001 to 10,000,000 W.
+    gain_dbi: The antenna's gain. A number from 0 to 100 dBi.
+    gt_db: The system's G/T on the sky beside the Moon. A number from -100 to 100 dB/K.
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    distance_km: The Moon's distance, which SKY_POSITION gives. A number from 340,000 to 420,000 km. Default 384400.
+    bandwidth_hz: The bandwidth in which the noise is counted. A number from 0.001 to 10,000,000 Hz. Default 2500.
+    beamwidth_deg: The full width at half power. Omitted, it is that of a usual antenna with this gain. A number from 0.0001 to 180 degrees. Optional.
+
+    P G² (1 − e^−2x) / (2x L k B (T + T_Moon)), where x = ln2 (Moon / beamwidth)² and 1/L = 0.065 r² λ² / 64π² d⁴
+
+    Source: The radar equation, for a Moon that reflects 6.5 %
+
+    =ECHO_SNR_DB(500, 30, 12, 1296) gives -7.7
+    """
+@overload
+def echo_snr_db(power_w: ArrayLike, gain_dbi: ArrayLike, gt_db: ArrayLike, freq_mhz: ArrayLike, distance_km: ArrayLike | None = 384400.0, bandwidth_hz: ArrayLike | None = 2500.0, beamwidth_deg: ArrayLike | None = None) -> NDArray[np.float64]:
+    """The signal-to-noise ratio in dB of your own echo from the Moon.
+
+    The Moon's noise is added to the system's, and a beam that is narrower than the Moon lights only part of it. Both
+    matter only above about 35 dBi. The air's loss is left out: take twice ATMOSPHERE_DB off. So are Faraday rotation,
+    ground gain, and the spreading of the echo by libration.
+
+    power_w: The transmitter's power that reaches the feed. A number from 0.001 to 10,000,000 W.
+    gain_dbi: The antenna's gain. A number from 0 to 100 dBi.
+    gt_db: The system's G/T on the sky beside the Moon. A number from -100 to 100 dB/K.
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    distance_km: The Moon's distance, which SKY_POSITION gives. A number from 340,000 to 420,000 km. Default 384400.
+    bandwidth_hz: The bandwidth in which the noise is counted. A number from 0.001 to 10,000,000 Hz. Default 2500.
+    beamwidth_deg: The full width at half power. Omitted, it is that of a usual antenna with this gain. A number from 0.0001 to 180 degrees. Optional.
+
+    P G² (1 − e^−2x) / (2x L k B (T + T_Moon)), where x = ln2 (Moon / beamwidth)² and 1/L = 0.065 r² λ² / 64π² d⁴
+
+    Source: The radar equation, for a Moon that reflects 6.5 %
+
+    =ECHO_SNR_DB(500, 30, 12, 1296) gives -7.7
     """
 
 @overload
@@ -1916,129 +2243,6 @@ def mirror_temp(reflection: ArrayLike, receiver_reflection: ArrayLike, t_antenna
     """
 
 @overload
-def source_flux_jy(source_name: str, freq_mhz: float, year: float | None = None, moon_deg: float | None = 0.52, moon_age_days: float | None = None) -> float:
-    """The flux density in jansky of Cas A, Cyg A, Tau A, Vir A or the Moon, above the air.
-
-    In MHz, the formulas hold for Cas A from 200 to 93,000, Cyg A from 20 to 31,000, Tau A from 50 to 93,000, Vir A
-    from 50 to 25,000 and the Moon from 50 to 100,000. The Moon's flux is its own: the sky that it hides is not taken
-    off, and below about 130 MHz even the coldest sky is as bright as the Moon.
-
-    source_name: The source. One of "Cas A", "Cyg A", "Tau A", "Vir A", "Moon".
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    year: The date as a year, such as 2026.5. Cas A needs it. A number from 1,960 to 2,100. Optional.
-    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
-    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
-
-    log S is a polynomial in log f; Cas A fades by 0.67 % a year from 2016; the Moon is 2 k T_disc Ω / λ²
-
-    Source: Perley and Butler 2017, Baars and others 1977, Weiland and others 2011 and the RATAN-600 handbook, all from secondary sources
-
-    =SOURCE_FLUX_JY("Cas A", 1420, 2016) gives 1749
-    """
-@overload
-def source_flux_jy(source_name: str, freq_mhz: ArrayLike, year: ArrayLike | None = None, moon_deg: ArrayLike | None = 0.52, moon_age_days: ArrayLike | None = None) -> NDArray[np.float64]:
-    """The flux density in jansky of Cas A, Cyg A, Tau A, Vir A or the Moon, above the air.
-
-    In MHz, the formulas hold for Cas A from 200 to 93,000, Cyg A from 20 to 31,000, Tau A from 50 to 93,000, Vir A
-    from 50 to 25,000 and the Moon from 50 to 100,000. The Moon's flux is its own: the sky that it hides is not taken
-    off, and below about 130 MHz even the coldest sky is as bright as the Moon.
-
-    source_name: The source. One of "Cas A", "Cyg A", "Tau A", "Vir A", "Moon".
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    year: The date as a year, such as 2026.5. Cas A needs it. A number from 1,960 to 2,100. Optional.
-    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
-    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
-
-    log S is a polynomial in log f; Cas A fades by 0.67 % a year from 2016; the Moon is 2 k T_disc Ω / λ²
-
-    Source: Perley and Butler 2017, Baars and others 1977, Weiland and others 2011 and the RATAN-600 handbook, all from secondary sources
-
-    =SOURCE_FLUX_JY("Cas A", 1420, 2016) gives 1749
-    """
-
-@overload
-def moon_temp(freq_mhz: float, beamwidth_deg: float, gain_dbi: float | None = None, moon_deg: float | None = 0.52, moon_age_days: float | None = None) -> float:
-    """The Moon's own noise in kelvin at the centre of a Gaussian beam, from 50 to 100,000 MHz.
-
-    It never passes the disc's temperature, which a very narrow beam with no gain given returns. Neither the air's
-    loss nor the sky that the Moon hides is taken off: below about 130 MHz even the coldest sky is as bright as the
-    Moon, so the noise does not rise at all.
-
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    beamwidth_deg: The antenna's full width at half power. A number from 0.0001 to 180 degrees.
-    gain_dbi: The antenna's gain. Omitted, all its power is taken to be in the beam. A number from 0 to 150 dBi. Optional.
-    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
-    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
-
-    T_disc (1 − e^−x), x = ln2 (Moon / beamwidth)²; with a gain, times the beam's share G θ² / 16 ln2
-
-    Source: Wade 2014 raises it; the disc's temperature is from the RATAN-600 handbook
-
-    =MOON_TEMP(10368, 0.52) gives 105.2
-    """
-@overload
-def moon_temp(freq_mhz: ArrayLike, beamwidth_deg: ArrayLike, gain_dbi: ArrayLike | None = None, moon_deg: ArrayLike | None = 0.52, moon_age_days: ArrayLike | None = None) -> NDArray[np.float64]:
-    """The Moon's own noise in kelvin at the centre of a Gaussian beam, from 50 to 100,000 MHz.
-
-    It never passes the disc's temperature, which a very narrow beam with no gain given returns. Neither the air's
-    loss nor the sky that the Moon hides is taken off: below about 130 MHz even the coldest sky is as bright as the
-    Moon, so the noise does not rise at all.
-
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    beamwidth_deg: The antenna's full width at half power. A number from 0.0001 to 180 degrees.
-    gain_dbi: The antenna's gain. Omitted, all its power is taken to be in the beam. A number from 0 to 150 dBi. Optional.
-    moon_deg: The Moon's diameter: 0.49 at apogee, 0.56 at perigee. A number from 0.45 to 0.6 degrees. Default 0.52.
-    moon_age_days: Days since new Moon: 14.8 is full. Blank or 0 is the mean over a month, so for new Moon itself give 29.5. A number from 0 to 30 days. Optional.
-
-    T_disc (1 − e^−x), x = ln2 (Moon / beamwidth)²; with a gain, times the beam's share G θ² / 16 ln2
-
-    Source: Wade 2014 raises it; the disc's temperature is from the RATAN-600 handbook
-
-    =MOON_TEMP(10368, 0.52) gives 105.2
-    """
-
-@overload
-def dish_source_share(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: float, source_deg: float, blockage_m: float | None = 0.0) -> float:
-    """The share of an evenly bright disc's flux that a dish takes in, against a point of the same flux: 1 for a point.
-
-    It is the mean of the dish's Bessel pattern over the disc. Give SOURCE_Y_DB or GT_FROM_Y the flux times this share,
-    with no source_deg: a disc that is wider than the beam then never comes out hotter than itself.
-
-    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
-    f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
-    diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    source_deg: The source's diameter; 0 for a point. A number from 0 to 30 degrees.
-    blockage_m: The diameter of the feed or other obstacle at the centre. A number from 0 to 10,000 m. Default 0.
-
-    1/K = ∫ G(α) dΩ / (G(0) Ω) over the disc, where G is DISH_GAIN_BESSEL
-
-    Source: The definition of the source-size correction K
-
-    =DISH_SOURCE_SHARE("cos^0", 50, 100, 299.792458, 1) gives 0.4207
-    """
-@overload
-def dish_source_share(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, freq_mhz: ArrayLike, source_deg: ArrayLike, blockage_m: ArrayLike | None = 0.0) -> NDArray[np.float64]:
-    """The share of an evenly bright disc's flux that a dish takes in, against a point of the same flux: 1 for a point.
-
-    It is the mean of the dish's Bessel pattern over the disc. Give SOURCE_Y_DB or GT_FROM_Y the flux times this share,
-    with no source_deg: a disc that is wider than the beam then never comes out hotter than itself.
-
-    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
-    f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
-    diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
-    freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
-    source_deg: The source's diameter; 0 for a point. A number from 0 to 30 degrees.
-    blockage_m: The diameter of the feed or other obstacle at the centre. A number from 0 to 10,000 m. Default 0.
-
-    1/K = ∫ G(α) dΩ / (G(0) Ω) over the disc, where G is DISH_GAIN_BESSEL
-
-    Source: The definition of the source-size correction K
-
-    =DISH_SOURCE_SHARE("cos^0", 50, 100, 299.792458, 1) gives 0.4207
-    """
-
-@overload
 def atmosphere_db(freq_mhz: float, tilt_deg: float | None = 0.0, water_g_m3: float | None = None, altitude_m: float | None = 0.0) -> float:
     """The loss in dB of clear air along the beam, one way, as a positive number.
 
@@ -2427,6 +2631,24 @@ def station_result(result: Any, inputs: Any, pattern: _Pattern | None = None, sk
     Source: xlfeed
 
     =STATION_RESULT("aperture", "", "cos^4", "", "f_over_d", 0.49808) gives 0.81962
+    """
+
+def station_table(table: str, inputs: Any, pattern: _Pattern, skyline: Any = None, log: Any = None) -> list[list[Any]]:
+    """A table of what a station will see, under a row of headings. Its inputs must include the place and the time.
+
+    [What you will see](../observing.md) describes each. "day" is 482 rows by 6 columns, "transits" 10 by 10, "moon" 31
+    by 14, "log" 482 by 3 and "fit" 10 by 2. Where results do not spill, select that many cells, and enter the formula
+    with Ctrl+Shift+Enter.
+
+    table: A day's drift, the sources' transits, a month of the Moon, or a log and its fit. One of "day", "transits", "moon", "log", "fit".
+    inputs: Two columns: each input's name, such as freq_mhz, and beside it its value.
+    pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
+    skyline: A table of azimuth and elevation, its file's path, or one elevation. Omitted, it is flat. Optional.
+    log: Rows of a time and a power, or the path of a file of them. Optional.
+
+    Source: xlfeed
+
+    =ROWS(STATION_TABLE("fit", {"freq_mhz",1420;"antenna","direct"}, "cos^40")) gives 10
     """
 
 @overload

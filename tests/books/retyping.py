@@ -18,7 +18,7 @@ SHIPPED = Path(__file__).parents[2] / "workbooks"
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
     *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Workshop"),
-    *("Stacking", "Stacking points", "Band", "Band points", "Yagi points", "Stack points"),
+    *("Stacking", "Stacking points", "Band", "Band points", "Yagi points", "Stack points", "Moon", "Moon points"),
 )
 
 

@@ -21,6 +21,7 @@ HORN = {"start_from": "W2IMU"}
 PYRAMID, HELIX = {"start_from": "pyramid"}, {"start_from": "helix"}
 PROBE = {"start_from": "can", "probe": "typed", "probe_mm": 54, "from_back_mm": 100}
 OFFSET = {"antenna": "offset"}
+PLACED = {"latitude_deg": 52, "longitude_deg": -1.5, "utc": "2027-03-14 15:30"}
 #: A new value for an input, and the other inputs that it needs. Any other input is made a twentieth larger.
 CHANGES = {
     "method": ("nrao", {}),
@@ -106,6 +107,14 @@ CHANGES = {
     "dish_depth_m": (0.6, {}),
     **{name: (1.5, {}) for name in TOLERANCES},
     "size_error_percent": (5, {"feed": "VE4MA"}),
+    "latitude_deg": (-30, PLACED),
+    "longitude_deg": (100, PLACED),
+    "utc": ("2027-03-14 07:00", PLACED),
+    "utc_offset_h": (2, PLACED),
+    "log_holds": ("hydrogen line", {}),
+    "log_unit": ("dB", {}),
+    "log_clock": ("UTC", {}),
+    "log_dates": ("day first", {}),
     "measured_sun_db": (9, {}),
     "measured_moon_db": (0.2, {}),
     "measured_ground_db": (5, {}),
@@ -171,7 +180,7 @@ def test_no_cell_to_type_in_is_missing_from_the_inputs(name):
         (sheet.title, *place)
         for sheet in book
         for place, cell in sheet._cells.items()
-        if cell.fill.fgColor.rgb == "00FFF9DB" and cell.coordinate not in sheet.merged_cells
+        if cell.fill.fgColor.rgb == "00FFF9DB" and cell.coordinate not in sheet.merged_cells and sheet.title != "Log"
     }
     assert shaded - named == set()
 

@@ -107,12 +107,32 @@ def print_results(results: Iterable[Result], filled: Filled) -> None:
             print(printed_result(result.name, value, result.unit, result.label, result.digits))
 
 
+def _print_transits(filled: Filled) -> None:
+    results = filled.results
+    if any(filled.inputs.get(name) is None for name in ("latitude_deg", "longitude_deg", "utc")):
+        return
+    rows = [row for row in results["transit_table"] if isinstance(row[0], str) and row[0]]
+    print(results["place_and_time"])
+    if rows:
+        print(f"  {'Source':<25}{'Clear (UTC)':<14}{'Transit':<8}{'Azimuth':>8}{'Elevation':>10}{'Rise (dB)':>10}")
+    for source, clear, transit, _, _, *figures, _, verdict in rows:
+        azimuth, elevation, rise = (
+            f"{each:.{digits}f}" if each != "" else "" for each, digits in zip(figures, (1, 1, 3), strict=True)
+        )
+        print(f"  {source:<25}{clear:<13} {transit:<8}{azimuth:>8}{elevation:>10}{rise:>10}  {verdict}")
+    if rows and results.get("day_note"):
+        print(f"  {results['day_note']}")
+    if results.get("log_cells"):
+        print(f"  {str(results['log_report']).partition(' Warning:')[0]}")
+
+
 def print_remarks(filled: Filled) -> None:
     for name in ("solved_as", "place_advice", "probe_report", "verdict"):
         if isinstance(remark := filled.results.get(name), str) and remark:
             print(f"  {remark}")
     if "gt_low_db" in filled.results:
         print("  The likely range rests on assumed tolerances, and on losses that a real station always has.")
+    _print_transits(filled)
     print_warnings(filled)
 
 

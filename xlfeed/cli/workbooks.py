@@ -22,6 +22,7 @@ from xlfeed.cli.printing import (
 if TYPE_CHECKING:
     from xlfeed.books.kit.design import Design
     from xlfeed.jobs.filling import Filled
+    from xlfeed.jobs.report import Report
 
 
 _ON_WINDOWS = sys.platform == "win32"
@@ -130,14 +131,27 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
     return int(len(done) < len(rows))
 
 
+def _draw(report: Report, args: argparse.Namespace) -> None:
+    """Neither picture is written unless both can be."""
+    from xlfeed.jobs import picture
+    from xlfeed.jobs.sky_picture import sky_figure
+
+    if args.plot == args.sky:
+        args.wrong_usage("--plot and --sky need a file each")
+    for out in filter(None, [args.plot, args.sky]):
+        picture.refuse_unfit(out, args.force)
+    figures = {args.sky: sky_figure(report.station)} if args.sky else {}
+    figures |= {args.plot: picture.feed_figure(report)} if args.plot else {}
+    for out, figure in figures.items():
+        picture.save(figure, out, args.force)
+
+
 def _report(args: argparse.Namespace) -> int:
     from xlfeed.jobs.report import GROUPS, REPORT, as_json, report
 
     filled = report(args.pattern, dict(args.set))
-    if args.plot:
-        from xlfeed.jobs.picture import draw
-
-        draw(filled, args.plot, args.force)
+    if args.plot or args.sky:
+        _draw(filled, args)
     if args.json:
         print(json.dumps(as_json(filled), indent=2))
         print_warnings(filled)
@@ -146,8 +160,9 @@ def _report(args: argparse.Namespace) -> int:
     # The example's receiver is shown even when a noise figure beats it, so that it is plain which one counts.
     print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"], headed=True)
     for title, results in GROUPS.items():
-        print(title)
-        print_results(results, filled)
+        if any(filled.results[each.name] is not None for each in results):
+            print(title)
+            print_results(results, filled)
     print_remarks(filled)
     return 0
 
@@ -181,6 +196,9 @@ def add_commands(commands: Any) -> None:
     report.add_argument("pattern", help="a file or a model")
     report.add_argument("--json", action="store_true", help="print JSON")
     report.add_argument("--plot", type=Path, metavar="FILE", help="draw a .png, .svg or .pdf")
+    report.add_argument(
+        "--sky", type=Path, metavar="FILE", help="draw the sky as it sees it; set latitude_deg, longitude_deg and utc"
+    )
 
     for each in (fill, report):
         each.add_argument("--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="an input")

@@ -6,6 +6,7 @@ from xlfeed.functions import (  # noqa: F401
     gain,
     geometry,
     noise,
+    observing,
     obstacles,
     offset,
     patterns,

@@ -16,6 +16,7 @@ from xlfeed.errors import InputError
 from xlfeed.functions.work import MOST_WITH_PATTERN, MOST_WITHOUT, refuse_too_many
 from xlfeed.readers.arguments import Argument
 from xlfeed.readers.limits import MAX_VALUES
+from xlfeed.readers.moments import workbook_dates
 from xlfeed.station.glossary import GLOSSARY
 
 #: A "value" is a number or a text, and the body itself takes ranges.
@@ -107,14 +108,17 @@ class Function:
             raise InputError(f"{self.name} has no finite result for these values. Check their units.")
         return value
 
-    def from_cells(self, values: Sequence[Any], folder: Path | None = None) -> float | str | list[list[Any]]:
+    def from_cells(
+        self, values: Sequence[Any], folder: Path | None = None, day_zero: int = 0
+    ) -> float | str | list[list[Any]]:
         """Compute for a spreadsheet: a number, a text, or rows of them ("" where a table is blank).
 
         Each value is None or "" (omitted or blank), a number, a text, a bool, a `CellError`, or rows of those.
-        A refusal raises InputError, and is kept for XLFEED_LAST_ERROR.
+        A refusal raises InputError, and is kept for XLFEED_LAST_ERROR. `day_zero` is that of `workbook_dates`.
         """
         try:
-            result = self.call([unwrap(value) for value in values], folder)
+            with workbook_dates(day_zero):
+                result = self.call([unwrap(value) for value in values], folder)
         except InputError as error:
             last_error[:] = [f"{self.name}: {error}"]
             raise

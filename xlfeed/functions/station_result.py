@@ -16,10 +16,13 @@ from xlfeed.physics.cache import Cache
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
 from xlfeed.readers.cells import CellError, RowNames, is_blank, is_omitted, table_key
+from xlfeed.readers.logs import LogTable
+from xlfeed.readers.moments import day_zero
 from xlfeed.readers.reading import Reading
 from xlfeed.station.full_wave import refuse_many_solutions
 from xlfeed.station.glossary import PATTERN_HELP
 from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
+from xlfeed.station.observing.tables import WHICH, table_of
 from xlfeed.station.parts import Parts
 from xlfeed.station.result_list import RESULTS
 
@@ -27,8 +30,8 @@ _MOST_CASES = 1000
 #: A best place or a likely range tries dozens of stations for each case.
 _MOST_SEARCHED_CASES = 100
 #: Inputs whose value may be a table or a file. A range of them is one value, and a file may change between calls.
-_TABLES = ("feed", "skyline")
-_NAMES_A_TABLE = re.compile("|".join([*_TABLES, "pattern"]).encode())
+_TABLES = ("feed", "skyline", "log")
+_NAMES_A_TABLE = re.compile(rb"feed|pattern|skyline|log(?!_)")
 #: Inputs that each need a solution of their own in full wave.
 _SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "depth_m", "misplaced_wl")
 _HEADINGS = ("name", "input")
@@ -36,14 +39,15 @@ _HEADINGS = ("name", "input")
 WITHHELD_ROW = ("other_inputs", "withheld")
 
 
-def _pattern_rows(key: Any, parts: Parts) -> int:
-    """A station keeps its pattern alive."""
-    return sum(len(value.pattern.knots) for _, value in key if isinstance(value, Reading))
+def _rows_held(key: Any, parts: Parts) -> int:
+    """A station keeps its pattern and its log alive."""
+    log_rows = sum(len(value.columns.places) for _, value in key if isinstance(value, LogTable))
+    return log_rows + sum(len(value.pattern.knots) for _, value in key if isinstance(value, Reading))
 
 
 #: The cells of a sheet give the same table again and again, and ask one station for many results.
 _tables: Cache[Inputs] = Cache(most=32)
-_stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_pattern_rows)
+_stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_rows_held)
 
 
 def _word(argument: str, name: Any) -> str:
@@ -93,7 +97,7 @@ def _read(table: Any, folder: Path | None) -> Inputs:
     key = table_key(table)
     if key is None or _NAMES_A_TABLE.search(key.lower()):
         return _inputs_of(table, folder)
-    return _tables.get(key, lambda: _inputs_of(table, folder))
+    return _tables.get((key, day_zero()), lambda: _inputs_of(table, folder))
 
 
 def _changes(pairs: Sequence[tuple[str, Any, Any]]) -> dict[str, Any]:
@@ -121,7 +125,9 @@ def _cell_value(parts: Parts, result: str) -> float | str:
 
 def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
     part = RESULTS[result].part
-    if part in ("rays", "ray_budget", "what_if", "site", "receiver", "reflector"):
+    # With a place, even rays take their sky through the beam that is in use.
+    by_rays = () if stations[0].almanac.is_placed else ("ray_budget", "what_if", "site")
+    if part in ("rays", "receiver", "reflector", "almanac", *by_rays):
         return
     solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]
     dishes = [(each.diameter_m / wavelength_m(each.freq_mhz), each.f_over_d, each.misplaced_wl) for each in solved]
@@ -135,7 +141,7 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
         arrays = np.broadcast_arrays(*(np.asarray(each, object) for each in ranges.values()))
     except ValueError:
         raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
-    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely", "cutting") else _MOST_CASES
+    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely", "cutting", "logged") else _MOST_CASES
     if not 0 < arrays[0].size <= most:
         raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {most:,}.")
     cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)
@@ -146,15 +152,23 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
     return np.array(values, object if any(isinstance(each, str) for each in values) else float).reshape(arrays[0].shape)
 
 
+def _given_tables(**tables: tuple[Any, Path | None]) -> dict[str, Any]:
+    return {name: value for name, (value, _) in tables.items() if not is_omitted(value)}
+
+
+_INPUTS = DeferredTable("Two columns: each input's name, such as freq_mhz, and beside it its value.")
+_SKYLINE = DeferredTable("A table of azimuth and elevation, its file's path, or one elevation. Omitted, it is flat.")
+
+
 @cell_function(
     TOPIC,
     source="xlfeed",
     example=('STATION_RESULT("aperture", "", "cos^4", "", "f_over_d", 0.49808)', "0.81962"),
     returns="value",
     result=Argument('The name of the result, in quotes, such as "system_gt_db", "gain_dbi" or "sun_y_db".'),
-    inputs=DeferredTable("Two columns: each input's name, such as freq_mhz, and beside it its value."),
+    inputs=_INPUTS,
     pattern=Deferred(f"{PATTERN_HELP} The site's and the receiver's results need none."),
-    skyline=DeferredTable("A table of azimuth and elevation, its file's path, or one elevation. Omitted, it is flat."),
+    skyline=_SKYLINE,
     name=Argument('An input to change for this cell alone, in quotes: "tilt_deg".'),
     value=Argument("Its value, or a range of them. LibreOffice takes a single blank cell as 0."),
     name_2=Argument("A second input to change."),
@@ -182,8 +196,7 @@ def station_result(
     table, folder = inputs
     if (wanted := _word("result", result)) not in RESULTS:
         raise InputError(unknown_name("result", result, RESULTS))
-    tables = {"feed": pattern[0], "skyline": skyline[0]}
-    single = {word: given for word, given in tables.items() if not is_omitted(given)}
+    single = _given_tables(feed=pattern, skyline=skyline)
     ranges = {}
     for word, given in _changes([("", name, value), ("_2", name_2, value_2)]).items():
         if word not in _TABLES and isinstance(given, list | tuple | np.ndarray):
@@ -192,3 +205,28 @@ def station_result(
             single[word] = given
     station = _read(table, folder).changed(single, folder)
     return _for_each(wanted, station, ranges) if ranges else _cell_value(_parts(station), wanted)
+
+
+@cell_function(
+    TOPIC,
+    source="xlfeed",
+    example=('ROWS(STATION_TABLE("fit", {"freq_mhz",1420;"antenna","direct"}, "cos^40"))', "10"),
+    returns="table",
+    table=WHICH,
+    inputs=_INPUTS,
+    pattern=Deferred(PATTERN_HELP),
+    skyline=_SKYLINE,
+    log=DeferredTable("Rows of a time and a power, or the path of a file of them."),
+)
+def station_table(
+    table: str, inputs: tuple[Any, Path | None], pattern: Any, skyline: Any = None, log: Any = None
+) -> Any:
+    """A table of what a station will see, under a row of headings. Its inputs must include the place and the time.
+
+    [What you will see](../observing.md) describes each. "day" is 482 rows by 6 columns, "transits" 10 by 10, "moon" 31
+    by 14, "log" 482 by 3 and "fit" 10 by 2. Where results do not spill, select that many cells, and enter the formula
+    with Ctrl+Shift+Enter.
+    """
+    rows, folder = inputs
+    station = _read(rows, folder).changed(_given_tables(feed=pattern, skyline=skyline, log=log), folder)
+    return table_of(_parts(station), table)

@@ -22,9 +22,11 @@ from xlfeed.hosts import excel
 from xlfeed.hosts.headless import Calculated, calculate, read_names
 from xlfeed.jobs.contents import pattern_contents, skyline_contents
 from xlfeed.jobs.elements import read_for
+from xlfeed.jobs.logs import log_contents
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import is_model
+from xlfeed.readers.moments import Moment, as_text
 from xlfeed.readers.skylines import read_skyline
 
 
@@ -61,7 +63,7 @@ def _with_depth_in_its_cell(given: Mapping[str, Any]) -> Mapping[str, Any]:
 
 def settable(design: Design) -> list[str]:
     """Every name that a value may be given under."""
-    tables = [*design.patterns, *map(feed_name, design.patterns), *["skyline"] * design.skyline]
+    tables = [*design.patterns, *map(feed_name, design.patterns), *["skyline"] * design.skyline, *["log"] * design.log]
     return [*tables, *(name for entry in design.inputs for name in (entry.station_name, entry.name))]
 
 
@@ -79,6 +81,8 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
         values[entry.name] = entry.argument.convert(name, value, not entry.may_be_blank, None, None)
         if not isinstance(values[entry.name], float | str | None):
             raise InputError(f"{name} is a list. Give one value.")
+        if isinstance(entry.argument, Moment) and values[entry.name] is not None:
+            values[entry.name] = as_text(values[entry.name])  # as text, it means the same in every date system
         if entry.displaces and values[entry.name] is not None and entry.displaces not in given:
             values[entry.displaces] = None
     if "tilt_deg" in values:
@@ -164,6 +168,8 @@ def make(design: Design, pattern: Any, given: Mapping[str, Any]) -> tuple[bytes,
     source = given.pop("skyline", None) if design.skyline else None
     skyline = read_skyline(0 if is_blank(source) else source)
     tables = {"skyline": skyline_contents(source, skyline)}
+    if design.log:
+        tables["log"], given = log_contents(given)
     if design.kinds:
         data, filled = _make_from_dimensions(design, sources["pattern"], tables, given)
     elif design.takes_elements:

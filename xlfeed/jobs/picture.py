@@ -95,11 +95,12 @@ def _patterns(figure: Figure, station: Station) -> None:
     _panel(figure, 6, *axes, whole, {label: np.maximum(gain, FLOOR_DBI) for label, gain in curves.items()})
 
 
-def draw(report: Report, out: Path, force: bool) -> None:
-    if (kind := out.suffix.lower()[1:]) not in ("png", "svg", "pdf"):
-        raise InputError(f"{out} must end in .png, .svg or .pdf.")
-    refuse_existing(out, force)
+def feed_figure(report: Report) -> Figure:
     station, figure = report.station, Figure(figsize=(16, 8), layout="constrained")
+    if station.antenna != "dish":
+        raise InputError(
+            f'--plot draws a feed on a prime-focus dish, and antenna is "{station.antenna}". Leave it out.'
+        )
     figure.suptitle(Path(station.feed).name, parse_math=False)
     _polar(figure, station.feed)
     _against_f_over_d(figure, station)
@@ -111,5 +112,15 @@ def draw(report: Report, out: Path, force: bool) -> None:
     unused = report.results["unused_inputs"].split()
     shown = [f"{name} = {value}" for name, value in report.inputs.items() if value and name not in unused]
     figure.text(0.78, 0.46, "\n".join(shown), verticalalignment="top", fontsize=9, parse_math=False)
-    figure.savefig(buffer := io.BytesIO(), format=kind)
+    return figure
+
+
+def refuse_unfit(out: Path, force: bool) -> None:
+    if out.suffix.lower() not in (".png", ".svg", ".pdf"):
+        raise InputError(f"{out} must end in .png, .svg or .pdf.")
+    refuse_existing(out, force)
+
+
+def save(figure: Figure, out: Path, force: bool) -> None:
+    figure.savefig(buffer := io.BytesIO(), format=out.suffix.lower()[1:])
     write_whole(out, buffer.getvalue(), force)

@@ -1,4 +1,4 @@
-"""A feed's figures on a prime-focus dish, from a Station. Inputs that are not given are FeedGT's examples."""
+"""A feed's figures on a dish, or an antenna's own, from a Station. Inputs that are not given are FeedGT's examples."""
 
 from __future__ import annotations
 
@@ -9,8 +9,10 @@ from typing import Any
 from xlfeed import readers
 from xlfeed.books.feed_gt import DISH_INPUTS, EXAMPLE_MHZ, FEED_GT
 from xlfeed.books.kit.watch import still_the_example
+from xlfeed.books.station_check.observing import PLACE_INPUTS
 from xlfeed.books.station_sheets.cells import BEST_PLACE, headlines
-from xlfeed.books.station_sheets.inputs import own_band_mhz
+from xlfeed.books.station_sheets.inputs import optional, own_band_mhz
+from xlfeed.errors import InputError
 from xlfeed.jobs.filling import Filled, checked_inputs
 from xlfeed.readers.cells import is_blank
 from xlfeed.station import input_list
@@ -30,13 +32,21 @@ GROUPS = {
     "The likely range": headlines("gt_low_db", "gt_high_db", "sun_low_db", "sun_high_db"),
     "The feed's best place": headlines(*(each.name for each in BEST_PLACE)),
 }
-_INPUTS = tuple(replace(entry, name=entry.station_name) for entry in DISH_INPUTS)
+_CELLS = (
+    *DISH_INPUTS,
+    *optional("antenna", "width_m", "height_m", "arm"),
+    *PLACE_INPUTS,
+    *optional("bandwidth_mhz", "time_s", "gain_drift_percent"),
+)
+_INPUTS = tuple(replace(entry, name=entry.station_name) for entry in _CELLS)
 REPORT = replace(
     FEED_GT, name="report", inputs=_INPUTS, results=tuple(each for group in GROUPS.values() for each in group)
 )
 _HEADINGS = {
     "Any antenna": "Antenna",
     "A prime-focus dish": "Antenna",
+    "An offset dish": "Antenna",
+    input_list.PLACE_GROUP: "Site",
     input_list.DEPTH_GROUP: "Antenna",
     "A dish's surface": "Surface",
     "The site": "Site",
@@ -60,21 +70,41 @@ def _example_receiver(values: Mapping[str, Any], left_in_use: list[str]) -> list
 
 def _chosen(given: Mapping[str, Any], stated_mhz: float | None) -> dict[str, Any]:
     """Checked as FeedGT's cells are, and named as a station's inputs are."""
-    names = {entry.name: entry.station_name for entry in DISH_INPUTS}
-    by_cell = checked_inputs(replace(REPORT, inputs=DISH_INPUTS), given, stated_mhz)
+    names = {entry.name: entry.station_name for entry in _CELLS}
+    if "width_m" in given:
+        given = {"antenna": "offset", **given}
+    by_cell = checked_inputs(replace(REPORT, inputs=_CELLS), given, stated_mhz)
     return {names[cell]: value for cell, value in by_cell.items()}
 
 
 def _following(chosen: Mapping[str, Any]) -> list[str]:
     """Of an input that can be given in two ways, the station is given one, and works out the other."""
     angle = "elevation_deg" if "tilt_deg" in chosen else "tilt_deg"
-    return [angle, "f_over_d"] if chosen.get("depth_m") and "f_over_d" not in chosen else [angle]
+    has_only_depth = chosen.get("depth_m") and "f_over_d" not in chosen and chosen.get("antenna") in (None, "dish")
+    return [angle, "f_over_d"] if has_only_depth else [angle]
 
 
 def _beaten_elevation(chosen: Mapping[str, Any]) -> list[str]:
     if "tilt_deg" in chosen and abs(chosen["tilt_deg"] + chosen["elevation_deg"] - 90) > 1e-9:
         return ["elevation_deg is not used, since tilt_deg is typed."]
     return []
+
+
+def _results(station: Station) -> dict[str, Any]:
+    """Those that another kind of antenna than a prime-focus dish does not have are None."""
+
+    def result(name: str) -> Any:
+        try:
+            return getattr(station, name)
+        except InputError:
+            if station.antenna == "dish" or name == "system_gt_db":
+                raise
+            return None
+
+    names = [*(each.name for each in REPORT.results), "phase_and_xpol", "in_wave", "solved_as", "caution"]
+    found = {name: result(name) for name in [*names, "place_and_time"]}
+    can_detect = found["place_and_time"] and station.bandwidth_mhz
+    return found | {"transit_table": station.table("transits")[1:] if can_detect else []}
 
 
 def report(pattern: str, given: Mapping[str, Any]) -> Report:
@@ -96,11 +126,10 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
     if "elevation_deg" in left:
         left.append("tilt_deg")
 
-    names = [*(each.name for each in REPORT.results), "phase_and_xpol", "in_wave", "solved_as", "caution"]
     return Report(
         inputs=values,
         left_at_example=tuple(left),
-        results={name: getattr(station, name) for name in names} | {"unused_inputs": " ".join(unused)},
+        results=_results(station) | {"unused_inputs": " ".join(unused)},
         warnings=(*_beaten_elevation(chosen), *_example_receiver(values, left_in_use), *station.warnings),
         read_as=reading.description,
         skyline_read_as="" if is_blank(skyline) else everything.skyline.description,

@@ -111,7 +111,7 @@ def _row(number: int, cells: list[str], names: list[str | None], folder: Path) -
             )
         if name == _NOTES:
             notes.append(cell)
-        elif name.startswith(("pattern", "feed", "skyline")):
+        elif name.startswith(("pattern", "feed", "skyline")) or name == "log":
             inputs[name] = _from_folder(cell, folder) or cell
         else:
             inputs[name] = _AFTER_A_NUMBER.sub(r"\1", cell)

@@ -116,6 +116,9 @@ USUAL: dict[str, tuple[Limit, ...]] = {
     "line_loss_db": (_most(6, "Count only the loss before the first amplifier."),),
     "bandwidth_mhz": (_most(2000, "Is it in Hz or kHz? Type MHz."),),
     "time_s": (_most(100_000, "Is it in milliseconds? Type seconds."),),
+    "gain_drift_percent": (_most(10, "Is it the drift over a whole day? Type that during one transit."),),
+    "power_w": (_most(5000, "Is it the radiated power, with the antenna's gain? Type the watts at the feed."),),
+    "echo_bandwidth_hz": (_most(20_000, _EXTRA_ZERO),),
     # The sources, and what was measured
     "f107_sfu": (_most(350, "Is it the flux at your own frequency? That is solar_flux_sfu."),),
     "solar_flux_sfu": (_most(20_000, "Is it in janskys? One sfu is 10,000 Jy."),),
@@ -170,6 +173,7 @@ USUAL: dict[str, tuple[Limit, ...]] = {
 AS_LEGAL = frozenset(
     {
         *("tilt_deg", "elevation_deg", "azimuth_deg", "off_axis_deg", "air_c", "moon_deg", "moon_age_days"),
+        *("latitude_deg", "longitude_deg", "utc", "utc_offset_h"),
         *("observed_year", "ground_share", "skirt_leakage", "receiver_reflection", "sector_beam_deg"),
         *("guide_mm", "sweep_step", "swing_error_k", "galaxy_error_k", "driven", "wide", "high"),
         *("guide_h_mm", "guide_e_mm", "mouth_h_mm", "mouth_e_mm", "coil_mm", "turns", "coil_wire_mm", "probe_wire_mm"),

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from xlfeed.physics.methods import METHODS
 from xlfeed.readers.arguments import Argument, Choice, Horizon, Number, PatternArgument
+from xlfeed.readers.coordinates import Coordinate
+from xlfeed.readers.moments import Moment
 
 PATTERN_HELP = 'A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".'
 
@@ -90,7 +92,12 @@ GLOSSARY: dict[str, Argument] = {
         zero_is_blank=True,
     ),
     "year": Number("The date as a year, such as 2026.5. Cas A needs it.", 1960, 2100, zero_is_blank=True),
+    # The place and the time
+    "latitude_deg": Coordinate("North is positive.", -90, 90, "degrees", letters="NS"),
+    "longitude_deg": Coordinate("East is positive, so the Americas are negative.", -180, 360, "degrees", letters="EW"),
+    "utc": Moment("The date and time in UTC: a spreadsheet's own date, or text with the year first."),
     # The station
+    "power_w": Number("The transmitter's power that reaches the feed.", 0.001, 10_000_000, "W"),
     "noise_figure_db": Number("The receiver's noise figure.", 0, 40, "dB"),
     "line_loss_db": Number("The loss between the feed and the receiver, as a positive number.", 0, 40, "dB"),
     "bandwidth_mhz": Number("The bandwidth.", 1e-9, 1_000_000, "MHz"),

@@ -6,10 +6,15 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from xlfeed.physics.sky.background import COLD_GALAXY_K
+from xlfeed.physics.sky.echo import USUAL_BANDWIDTH_HZ
 from xlfeed.physics.sky.moon import MEAN_DEG
-from xlfeed.physics.sky.sun import QUIET_F107_SFU
+from xlfeed.physics.sky.sun import QUIET_F107_SFU, RADIO_DEG
 from xlfeed.readers.arguments import Argument, Choice, FeedArgument, Number, SkylineArgument
 from xlfeed.readers.feeds import TERMS
+from xlfeed.readers.logs import LogArgument
+from xlfeed.readers.logs.powers import UNITS
+from xlfeed.readers.logs.times import CLOCKS
+from xlfeed.readers.moments import ORDERS
 from xlfeed.readers.skylines import read_skyline
 from xlfeed.station import reasons
 from xlfeed.station.glossary import GLOSSARY, PATTERN_HELP
@@ -137,21 +142,54 @@ _SITE = (
     _input("altitude_m", "Altitude", "m", 0.0),
     _input(
         "galaxy_k",
-        "Galaxy at 408 MHz (blank: coldest sky)",
+        "Galaxy at 408 MHz (blank: worked out)",
         "K",
         COLD_GALAXY_K,
         unused=[typed("sky_k"), reasons.VE7BQH_SKY],
     ),
     _input("skyline", "Trees and houses (blank: a flat horizon)", "", read_skyline(0), _SKYLINE),
-    _input("azimuth_deg", "Azimuth, for the skyline", "deg", NEEDED, unused=[reasons.FLAT_SKYLINE]),
+    _input("azimuth_deg", "Azimuth, clockwise from north", "deg", NEEDED, unused=[reasons.FLAT_SKYLINE]),
 )
 
+_OFFSET_H = Number(
+    "The hours by which your clock is ahead of UTC: 1 in a German winter, -5 in New York's.", -12, 14, "h"
+)
+_PLACE = (
+    _input("latitude_deg", "Latitude, such as 52.2 N", "deg", NEEDED, unused=[blank("longitude_deg"), blank("utc")]),
+    _input("longitude_deg", "Longitude, such as 1.5 W", "deg", NEEDED, unused=[blank("latitude_deg"), blank("utc")]),
+    _input("utc", "Date and time, in UTC", "", NEEDED),
+    _input("utc_offset_h", "Local time less UTC (not in G/T)", "h", rule=_OFFSET_H),
+)
+
+_GAIN_DRIFT = Number(
+    "How much the receiver's gain wanders during a transit, r.m.s. 0.1 % is 0.004 dB. Left blank, it is left out.",
+    0,
+    100,
+    "percent",
+)
 _RECEIVER = (
     _input("t_receiver_k", "Noise temperature", "K", NEEDED, unused=[typed("noise_figure_db")]),
     _input("noise_figure_db", "Or its noise figure", "dB"),
     _input("line_loss_db", "Loss before the receiver", "dB", 0.0),
     _input("bandwidth_mhz", "Bandwidth (not in G/T)", "MHz", NEEDED),
     _input("time_s", "Averaging time (not in G/T)", "s", NEEDED),
+    _input("gain_drift_percent", "Gain drift (blank: none; not in G/T)", "%", rule=_GAIN_DRIFT),
+)
+
+_ECHO_BANDWIDTH = Number("Weak-signal programs state a signal against the noise in 2,500 Hz.", 0.001, 1e7, "Hz")
+_ECHO = (
+    _input("power_w", "Power at the feed (not in G/T)", "W", NEEDED),
+    _input("echo_bandwidth_hz", "The echo's bandwidth (not in G/T)", "Hz", USUAL_BANDWIDTH_HZ, _ECHO_BANDWIDTH),
+)
+
+_HOLDS = Choice("Total power, or the area or the peak of the hydrogen line.", ("total power", "hydrogen line"))
+_IF_UNSAID = "It is needed only if the log leaves this in doubt."
+_LOG = (
+    _input("log", "A log of time and power (not in G/T)", "", NEEDED, LogArgument("Its rows, or its file's path.")),
+    _input("log_holds", "What the log holds (not in G/T)", "", "total power", _HOLDS),
+    _input("log_unit", "Its power: dB or linear (not in G/T)", rule=Choice(_IF_UNSAID, UNITS)),
+    _input("log_clock", "Its times: UTC or local (not in G/T)", rule=Choice(_IF_UNSAID, CLOCKS)),
+    _input("log_dates", "The order in its dates (not in G/T)", rule=Choice(_IF_UNSAID, ORDERS)),
 )
 
 _SOLAR_FLUX = Number("In solar flux units, above the air. It is not the 10.7 cm figure.", 0.1, 100_000, "sfu")
@@ -160,9 +198,9 @@ _SOURCES = (
         "f107_sfu", "The day's 10.7 cm flux (blank: quiet Sun)", "sfu", QUIET_F107_SFU, unused=[typed("solar_flux_sfu")]
     ),
     _input("solar_flux_sfu", "Sun at your frequency (blank: worked out)", "sfu", rule=_SOLAR_FLUX),
-    _input("sun_deg", "The Sun's radio diameter", "deg", 0.53, GLOSSARY["source_deg"]),
+    _input("sun_deg", "The Sun's radio diameter", "deg", RADIO_DEG, GLOSSARY["source_deg"]),
     _input("moon_deg", "The Moon's diameter (not in G/T)", "deg", MEAN_DEG),
-    _input("moon_age_days", "Moon's age (blank: mean; not in G/T)", "days"),
+    _input("moon_age_days", "Moon's age (blank: worked out; not in G/T)", "days"),
     _input("observed_year", "Year, for Cas A (not in G/T)", "", NEEDED, GLOSSARY["year"]),
 )
 
@@ -191,6 +229,7 @@ _TOLERANCES = (
 )
 
 DEPTH_GROUP = "Either dish's depth, which on a prime-focus one stands in for f/D"
+PLACE_GROUP = "The place and the time"
 TOLERANCE_GROUP = "Tolerances, for the likely range (blank: assumed)"
 GROUPS = {
     "Any antenna": _ANTENNA,
@@ -199,9 +238,12 @@ GROUPS = {
     DEPTH_GROUP: (_DEPTH,),
     "A dish's surface": _SURFACE,
     "The site": _SITE,
+    PLACE_GROUP: _PLACE,
     "The receiver": _RECEIVER,
     "The Sun, the Moon and the sources": _SOURCES,
+    "One's own echo": _ECHO,
     "Measurements": _MEASUREMENTS,
+    "A log": _LOG,
     "The pattern, and a skirt": _WHAT_IF,
     TOLERANCE_GROUP: _TOLERANCES,
 }

@@ -15,13 +15,19 @@ from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import shown
 from xlfeed.readers.cells import is_blank
 from xlfeed.station.input_list import INPUTS, NEEDED
+from xlfeed.station.observing.almanac import PLACE_AND_TIME, Almanac
 
 #: What else to do about an input that is needed and blank.
 _OTHER_REMEDIES = {
     "t_receiver_k": " Or give noise_figure_db.",
+    "observed_year": " Or give the date, as utc.",
     "f_over_d": " Or give the dish's depth, as depth_m.",
     "diameter_m": ' For an offset dish give width_m, height_m and depth_m; for a Yagi or horn, antenna "direct".',
 }
+
+
+#: Inputs that follow from the date unless they are typed, and the almanac's figure for each.
+_BY_DATE = {"moon_deg": "date_moon_deg", "moon_age_days": "date_moon_age_days", "observed_year": "date_year"}
 
 
 class _Refused(NamedTuple):
@@ -89,15 +95,19 @@ class Inputs:
 
     @classmethod
     def only(cls, given: Mapping[str, Any], folder: Path | None = None) -> Inputs:
-        """Part of a station. No other input takes its default, which might not be the whole station's value."""
+        """Part of a station. No other input takes its default, which might not be the whole station's value.
+
+        The place and the time do, since most workbooks have none.
+        """
         withheld = "{} is withheld from this table of inputs. Give the whole table, which is station_inputs."
-        return cls({name: _Refused(withheld.format(name)) for name in INPUTS if name != "elevation_deg"}).changed(
-            given, folder
-        )
+        names = INPUTS.keys() - {"elevation_deg", *PLACE_AND_TIME}
+        return cls({name: _Refused(withheld.format(name)) for name in INPUTS if name in names}).changed(given, folder)
 
     def __getattr__(self, name: str) -> Any:
         if name not in INPUTS:
             raise AttributeError(name)
+        if self._is_by_date(name):
+            return getattr(self.almanac, _BY_DATE[name])
         value = self._values.get(name, INPUTS[name].default)
         if isinstance(value, _Refused):
             raise InputError(value.sentence)
@@ -105,6 +115,17 @@ class Inputs:
             remedy = f"Give {INPUTS[name].rule.allowed()}.{_OTHER_REMEDIES.get(name, '')}"
             raise InputError(f"{name} is not given. {remedy}")
         return value
+
+    @property
+    def almanac(self) -> Almanac:
+        return Almanac(self)
+
+    def _is_by_date(self, name: str) -> bool:
+        return name in _BY_DATE and name not in self._values and "utc" in self._values
+
+    def typed(self, name: str) -> Any:
+        """Its value if it was given, even as its default; and otherwise None."""
+        return getattr(self, name) if name in self._values else None
 
     @property
     def _has_only_depth(self) -> bool:
@@ -133,8 +154,8 @@ class Inputs:
 
     def value_or_none(self, name: str) -> Any:
         """The same as its attribute, but None for one that has no default and was not given."""
-        if name == "f_over_d" and self._has_only_depth:
-            return self.f_over_d
+        if (name == "f_over_d" and self._has_only_depth) or self._is_by_date(name):
+            return getattr(self, name)
         return None if name not in self._values and INPUTS[name].default is NEEDED else getattr(self, name)
 
     @property

@@ -131,7 +131,7 @@ class Likely:
             return f"The {what} noise cannot be predicted at this frequency."
         digits = 1 if high > 3 else 2
         said, span = (
-            f"Your {what} noise of {measured_db:g} dB is",
+            f"Your {what} noise of {round(measured_db, 3):g} dB is",
             f"likely range of {low:.{digits}f} to {high:.{digits}f} dB.",
         )
         if low <= measured_db <= high:
@@ -143,7 +143,7 @@ class Likely:
     @property
     def verdict(self) -> str:
         measurements = (
-            ("Sun", self.inputs.measured_sun_db, lambda: self._sun, Trial.sun),
+            ("Sun", self._parts.measured_sun_db, lambda: self._sun, Trial.sun),
             ("Moon", self.inputs.measured_moon_db, lambda: self._moon, Trial.moon),
             ("ground", self.inputs.measured_ground_db, lambda: self._ground, Trial.ground),
         )

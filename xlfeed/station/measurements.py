@@ -18,7 +18,11 @@ _MARGIN = 1.001
 
 
 class Measurements:
-    def __init__(self, inputs: Inputs, sun: Source, moon: Source, budget: Callable[[], Budget]) -> None:
+    def __init__(
+        self, inputs: Inputs, sun_db: float | None, sun: Source, moon: Source, budget: Callable[[], Budget]
+    ) -> None:
+        """`sun_db` is the Sun's noise, as it was measured."""
+        self._sun_db = sun_db
         self.inputs, self._sun, self._moon, self._budget = inputs, sun, moon, budget
 
     def _gt_db(self, rise_db: float | None, source: Source) -> float | None:
@@ -32,7 +36,7 @@ class Measurements:
 
     @property
     def sun_gt_db(self) -> float | None:
-        return self._gt_db(self.inputs.measured_sun_db, self._sun)
+        return self._gt_db(self._sun_db, self._sun)
 
     @property
     def moon_gt_db(self) -> float | None:

@@ -18,6 +18,9 @@ from xlfeed.station.full_wave import metal_with_dish
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.likely import Likely
 from xlfeed.station.measurements import Measurements
+from xlfeed.station.observing.day import Day
+from xlfeed.station.observing.logged import Logged
+from xlfeed.station.observing.moonbounce import Echo
 from xlfeed.station.placing import Placing
 from xlfeed.station.receiver import Receiver
 from xlfeed.station.result_list import RESULTS
@@ -37,7 +40,8 @@ _YAGI_AS_A_FEED = "Caution: this Yagi is taken as the feed of a dish. If it is u
 class Parts:
     def __init__(self, inputs: Inputs) -> None:
         self.inputs = inputs
-        self.site, self.receiver, self.reflector = Site(inputs), Receiver(inputs), Surface(inputs)
+        self.almanac, self.site = inputs.almanac, Site(inputs, lambda: self.antenna)
+        self.receiver, self.reflector = Receiver(inputs), Surface(inputs)
 
     def tried_with(self, **inputs: Any) -> Parts:
         return Parts(self.inputs.tried_with(**inputs))
@@ -106,8 +110,25 @@ class Parts:
     vir_a = cached_property(lambda self: self._standard("Vir A"))
 
     @cached_property
+    def day(self) -> Day:
+        return Day(self)
+
+    @cached_property
+    def echo(self) -> Echo:
+        return Echo(self)
+
+    @cached_property
+    def logged(self) -> Logged:
+        return Logged(self)
+
+    @property
+    def measured_sun_db(self) -> float | None:
+        """As typed, or else from a log of the Sun's transit."""
+        return self.inputs.measured_sun_db or self.logged.log_measured_sun_db
+
+    @cached_property
     def measurements(self) -> Measurements:
-        return Measurements(self.inputs, self.sun, self.moon, lambda: self.budget)
+        return Measurements(self.inputs, self.measured_sun_db, self.sun, self.moon, lambda: self.budget)
 
     @cached_property
     def what_if(self) -> WhatIf:

@@ -41,5 +41,9 @@ NO_OBSTACLE = Reason(
 )
 
 BOTH_TYPED = Reason("sky_k and ground_k are typed", lambda inputs: inputs.has("sky_k") and inputs.has("ground_k"))
-VE7BQH_SKY = Reason("VE7BQH's sky is chosen", lambda inputs: inputs.has("surroundings"))
-FLAT_SKYLINE = Reason("the skyline is flat", lambda inputs: inputs.skyline.skyline.is_flat)
+VE7BQH_SKY = Reason(
+    "VE7BQH's sky is chosen", lambda inputs: inputs.has("surroundings") and not inputs.almanac.is_placed
+)
+FLAT_SKYLINE = Reason(
+    "the skyline is flat", lambda inputs: inputs.skyline.skyline.is_flat and not inputs.almanac.is_placed
+)

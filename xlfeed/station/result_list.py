@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from xlfeed.station.sources import STANDARD_DEG
+from xlfeed.physics.sky.sources import STANDARD_DEG
 
 
 class Result(NamedTuple):
@@ -13,6 +13,7 @@ class Result(NamedTuple):
     place: str
     label: str
     unit: str = ""
+    #: Its decimals; or if negative, its significant digits, for a figure that may be of any size.
     digits: int = 2
     #: It is a sentence, or else "".
     is_text: bool = False
@@ -159,6 +160,7 @@ _SITE = (
     _of("site", "sky_is_modelled", "The sky is worked out", digits=0),
     _of("site", "sky_given_k", "Sky, typed or VE7BQH's", "K"),
     _of("site", "hidden_sky_k", "Sky from beyond the air, which the Moon hides", "K"),
+    _of("site", "galaxy_used_k", "The Galaxy in use, scaled to 408 MHz", "K", 1),
     _said("site", "site_caution", "What the figures leave out, for this site"),
 )
 _SOURCES = (
@@ -183,6 +185,32 @@ _MEANINGS = (
     _of("measurements", "if_noise_k", "If it is all noise: system temperature", "K"),
     _of("measurements", "if_gain_eff", "If it is all gain: efficiency"),
     _said("measurements", "measurement_doubt", "A warning, if a measurement cannot be true"),
+)
+_DATE = (
+    _said("almanac", "place_and_time", "The place and the time, as they were read"),
+    _of("almanac", "moon_distance_km", "The Moon's distance", "km", 0),
+    _of("almanac", "date_moon_deg", "The Moon's diameter at that time", "deg", 3),
+    _of("almanac", "date_moon_age_days", "The Moon's age at that time", "days", 1),
+    _of("almanac", "date_year", "The date, as a year"),
+)
+_OBSERVING = (
+    _of("day", "hydrogen_k_km_s", "The hydrogen line's area, in the beam at that time", "K km/s", 0),
+    _of("day", "hydrogen_peak_k", "Its peak, an estimate", "K", 1),
+    _of("day", "day_noise_k", "Noise in total power", "K", 3),
+    _of("day", "line_noise_level_k", "Noise in the hydrogen line", "K", 3),
+    _said("day", "day_note", "What a day's drift rests on"),
+    _of("echo", "own_echo_db", "Own echo, with the Moon in the beam", "dB", 1),
+)
+_LOG = (
+    _of("logged", "log_scale", "Scale: the log's linear units for 1 K", digits=-4),
+    _of("logged", "log_offset", "Offset, in the log's linear units", digits=-4),
+    _of("logged", "log_late_s", "Timing error: the log is late by", "s", 0),
+    _of("logged", "log_correlation", "Correlation with the prediction", digits=3),
+    _of("logged", "log_sun_db", "Sun transit: the rise", "dB"),
+    _of("logged", "log_beam_deg", "Sun transit: the beamwidth", "deg"),
+    _of("logged", "log_pointing_deg", "Sun transit: the beam points west by", "deg"),
+    _of("logged", "log_measured_sun_db", "The rise, if it can serve as Sun noise", "dB"),
+    _said("logged", "log_report", "How the log was read, and any warning"),
 )
 
 _PLACE = (
@@ -231,5 +259,8 @@ GROUPS = {
     "The site": _SITE,
     "The Sun, the Moon, the sources and the ground": _SOURCES,
     "What measurements mean": _MEANINGS,
+    "From the date": _DATE,
+    "Observing": _OBSERVING,
+    "A log against the prediction": _LOG,
 }
 RESULTS = {each.name: each for group in GROUPS.values() for each in group}

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import cached_property
 
 from xlfeed.errors import InputError, NotAvailable
-from xlfeed.physics.sky import air, background, gases
+from xlfeed.physics.sky import air, background, gases, maps
 from xlfeed.physics.sky.background import COSMIC_K, VE7BQH_K, Brightness
+from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.sky.ground import GROUND_K, View
 from xlfeed.physics.sky.sources import RANGES_MHZ
 from xlfeed.physics.units import from_db
+from xlfeed.station.antennas.antenna import Antenna
 from xlfeed.station.checks import view_of
 from xlfeed.station.input_list import SURROUNDINGS
 from xlfeed.station.inputs import Inputs
@@ -24,8 +27,9 @@ MOST_WATER_G_M3 = 40
 
 
 class Site:
-    def __init__(self, inputs: Inputs) -> None:
-        self.inputs = inputs
+    def __init__(self, inputs: Inputs, antenna: Callable[[], Antenna]) -> None:
+        """The antenna is fetched only to see the map of the Galaxy through it."""
+        self.inputs, self._antenna = inputs, antenna
 
     @property
     def elevation_deg(self) -> float:
@@ -115,13 +119,67 @@ class Site:
 
     @property
     def site_caution(self) -> str:
+        cautions = self._hidden_caution, self._man_made_caution, self._map_caution
+        return " ".join(filter(None, cautions))
+
+    @property
+    def _hidden_caution(self) -> str:
         if not self.is_behind_skyline:
-            return self._man_made_caution
-        hidden = (
+            return ""
+        return (
             f"Caution: the beam is below the skyline, which is {self.skyline_ahead_deg:.3g}° high there. The Sun, the "
             "Moon and the sources are hidden."
         )
-        return f"{hidden} {self._man_made_caution}".rstrip()
+
+    # The Galaxy, at a place and a time
+
+    def need_the_maps(self) -> None:
+        if not self.is_within_models:
+            raise InputError(
+                f"The sky's maps and sources serve from {LOWEST_MHZ} to {HIGHEST_MHZ:,} MHz only. Check freq_mhz."
+            )
+
+    @cached_property
+    def fixed_beam(self) -> FixedBeam:
+        """Straight up, an azimuth only turns the antenna about its axis, and so may be left out."""
+        inputs = self.inputs
+        azimuth_deg = inputs.azimuth_deg if inputs.tilt_deg or inputs.has("azimuth_deg") else 0.0
+        return self._antenna().on_the_sky(self.view._replace(azimuth=math.radians(azimuth_deg)), inputs.almanac.place)
+
+    @property
+    def galaxy_is_mapped(self) -> bool:
+        return self.sky_is_modelled and self.inputs.typed("galaxy_k") is None and self.inputs.almanac.is_placed
+
+    @cached_property
+    def galaxy_used_k(self) -> float:
+        """As galaxy_k has it, at 408 MHz. The map's is found at the station's own frequency, and scaled to that."""
+        inputs = self.inputs
+        if not self.galaxy_is_mapped:
+            return inputs.galaxy_k
+        self.need_the_maps()
+        seen_k = float(self.fixed_beam.mean_of(maps.SkyMap(inputs.freq_mhz), inputs.utc))
+        return seen_k / background.galaxy_k(inputs.freq_mhz, 1.0)
+
+    @property
+    def _map_caution(self) -> str:
+        if not (self.galaxy_is_mapped and self.is_within_models) or maps.SkyMap(self.inputs.freq_mhz).is_faint:
+            return ""
+        if self.fixed_beam.shape.width >= maps.FINEST_BEAM:
+            return ""
+        return "Caution: the sky's maps do not resolve a beam of under 2°, so the Galaxy is its mean over 2°."
+
+    @property
+    def map_note(self) -> str:
+        """How far the Galaxy's figure can be trusted."""
+        if not self.galaxy_is_mapped:
+            return "The sky or the Galaxy is typed, so it stays the same all day."
+        if self.inputs.freq_mhz < maps.LOW_SURVEY_MHZ:
+            how = "The Galaxy is scaled from a survey at 408 MHz, and may be up to 30 % high."
+        elif self.inputs.freq_mhz > 1.05 * maps.HIGH_SURVEY_MHZ:
+            how = "The Galaxy is extrapolated from surveys at 408 and 1420 MHz."
+        else:
+            how = ""
+        return f"{how} {self._map_caution}".strip()
 
     # The temperatures in use: a typed one, or else VE7BQH's, or else the model's
 
@@ -133,7 +191,9 @@ class Site:
 
     @property
     def sky_is_modelled(self) -> bool:
-        return not (self.inputs.has("sky_k") or self.inputs.has("surroundings"))
+        """VE7BQH's sky is an average, so with a place and a time the map takes its place."""
+        inputs = self.inputs
+        return not inputs.has("sky_k") and (not inputs.has("surroundings") or inputs.almanac.is_placed)
 
     @property
     def sky_given_k(self) -> float:
@@ -150,7 +210,7 @@ class Site:
             raise InputError(
                 f"The sky is worked out from {LOWEST_MHZ} to {HIGHEST_MHZ:,} MHz only. Check freq_mhz, or type sky_k."
             )
-        return background.through_air(self._path, self.inputs.freq_mhz, self.inputs.galaxy_k)
+        return background.through_air(self._path, self.inputs.freq_mhz, self.galaxy_used_k)
 
     @property
     def sky_used_k(self) -> float:

@@ -15,10 +15,7 @@ from xlfeed.station.budget import Budget
 from xlfeed.station.inputs import Inputs
 from xlfeed.station.site import Site
 
-#: Rough diameters in degrees, which matter only for beams under half a degree.
-STANDARD_DEG = {"Cas A": 0.08, "Cyg A": 0.03, "Tau A": 0.08, "Vir A": 0.1}
 HIDDEN = "hidden by the skyline"
-_JY_PER_SFU = 10_000
 
 
 class Source(ABC):
@@ -65,7 +62,7 @@ class Sun(Source):
 
     @property
     def jy(self) -> float:
-        return self.used_sfu * _JY_PER_SFU
+        return self.used_sfu * sun.JY_PER_SFU
 
     @property
     def diameter_deg(self) -> float:
@@ -111,4 +108,4 @@ class Standard(Source):
 
     @property
     def diameter_deg(self) -> float:
-        return STANDARD_DEG[self.name]
+        return sources.STANDARD_DEG[self.name]

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import timezone
 from types import MappingProxyType
 from typing import Any
 
 from xlfeed.errors import InputError
+from xlfeed.readers.moments import as_datetime
 from xlfeed.station.input_list import INPUTS
 from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
+from xlfeed.station.observing.tables import table_of
 from xlfeed.station.parts import Parts, Value
 from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
 from xlfeed.station.slips import slips
@@ -33,7 +36,7 @@ def printed_result(name: str, value: Value, unit: str, label: str, digits: int) 
     """A text, such as "not available at this frequency", follows the label."""
     if isinstance(value, str):
         return printed_line(name, "", "", f"{label}: {value}")
-    return printed_line(name, f"{value:.{digits}f}", unit, label)
+    return printed_line(name, f"{value:.{abs(digits)}{'g' if digits < 0 else 'f'}}", unit, label)
 
 
 def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
@@ -81,11 +84,19 @@ class Station:
         other._set_up(self._parts.inputs, self._given, inputs)
         return other
 
+    def table(self, name: str) -> list[list[Any]]:
+        """Rows under a row of headings: "day", "transits", "moon", "log" or "fit". It needs a place and a time."""
+        return table_of(self._parts, name)
+
     def __getattr__(self, name: str) -> Any:
         if name in RESULTS:
             return self._parts.result(name)
-        if name in ("feed", "skyline"):
+        if name in ("feed", "skyline", "log"):
             return self._given.get(name)
+        if name == "utc" and self._parts.inputs.has(name):
+            return as_datetime(self._parts.inputs.utc).replace(tzinfo=timezone.utc)
+        if name == "measured_sun_db":
+            return self._parts.measured_sun_db
         if name == "antenna":
             return self._parts.inputs.kind
         if name in INPUTS:
@@ -99,7 +110,7 @@ class Station:
         raise AttributeError(f"A Station never changes. station.replace({name}=None) gives another.")
 
     def __dir__(self) -> list[str]:
-        return sorted({*INPUTS, *RESULTS, "replace", "warnings"})
+        return sorted({*INPUTS, *RESULTS, "replace", "table", "warnings"})
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy, or one that is sent to another process, starts again from what was given."""
@@ -116,7 +127,9 @@ class Station:
         said += slips(inputs, self._given)
         if inputs.uses("skirt_m"):
             said.append("The skirt is only in skirt_gain_dbi and skirt_t_antenna_k, and not in the other results.")
-        doubts = parts.rays.loss_doubt, parts.solver.solver_doubt, *parts.measurements.doubts
+        if inputs.has("measured_sun_db") and parts.logged.log_measured_sun_db:
+            said.append("The log's Sun noise is not used, since measured_sun_db is typed.")
+        doubts = parts.rays.loss_doubt, parts.solver.solver_doubt, *parts.logged.warnings, *parts.measurements.doubts
         return tuple(filter(None, [*said, *doubts, *parts.cautions]))
 
     def __repr__(self) -> str:
@@ -134,8 +147,13 @@ class Station:
             for result in (RESULTS[name] for name in names):
                 value = self._parts.result(result.name)
                 lines.append(printed_result(result.name, value, result.unit, result.label, result.digits))
-        remarks = filter(None, [self.solved_as, self.place_advice, self.verdict])
+        remarks = filter(None, [self.place_and_time, self.solved_as, self.place_advice, self.verdict])
         return "\n".join([*lines, *remarks, *(f"Warning: {warning}" for warning in self.warnings)])
+
+
+def parts_of(station: Station) -> Parts:
+    """For the rest of xlfeed. They are no part of its public names."""
+    return station._parts
 
 
 def _made_from(given: Mapping[str, Any]) -> Station:

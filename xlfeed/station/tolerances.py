@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 #: The Galaxy's median brightness at 408 MHz, in Haslam's survey.
 _TYPICAL_GALAXY_K = 23.0
+#: The 1420 MHz survey's zero level is unsure by 0.5 K, which is this much at 408 MHz.
+_MAP_ZERO_LEVEL_K = 12.0
 #: With no metal to solve, the ground noise is out by about this many kelvin, r.m.s., over the dish's wavelengths.
 _SWING_K = 50.0
 
@@ -83,6 +85,9 @@ def _water_percent(parts: Parts) -> float | None:
 
 
 def _galaxy_k(parts: Parts) -> float | None:
+    if parts.site.galaxy_is_mapped:
+        zero_level_k = _MAP_ZERO_LEVEL_K * (parts.inputs.freq_mhz > 1000)
+        return max(parts.site.galaxy_used_k / 5, zero_level_k)
     return _TYPICAL_GALAXY_K - COLD_GALAXY_K if parts.site.sky_is_modelled else None
 
 
@@ -184,7 +189,7 @@ DOUBTS = (
         "The Galaxy, at 408 MHz",
         "K",
         1000,
-        "11 K, which is from the coldest sky to typical sky.",
+        "11 K, from the coldest sky to typical sky. From the map: a fifth, and above 1 GHz at least 12 K.",
         _galaxy_k,
         "that your cold sky is clear of the Galaxy",
     ),

@@ -15,9 +15,11 @@ from xlfeed.books.kit import checks, findings
 from xlfeed.books.kit.findings import Cause, Finding, Findings, banner, list_findings
 from xlfeed.books.kit.form import Contents, Form, Result
 from xlfeed.books.kit.formulas import calls
-from xlfeed.books.kit.sheet import Block, Column, Sheet, address
+from xlfeed.books.kit.long_table import LongTable
+from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Column, Sheet, address
 from xlfeed.books.kit.two_ways import ELEVATION
 from xlfeed.books.kit.watch import Watch, still_the_example
+from xlfeed.readers.moments import Moment
 
 #: The widths of a panel's three columns: label, value and unit.
 PANEL = (37, 11, 9)
@@ -42,6 +44,7 @@ class Book:
         self.groups: dict[str, str] = {}
         #: The cells that each defined name stands for.
         self.places: dict[str, Block] = {}
+        self.long_table: LongTable | None = None
         self._chosen = chosen
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._watch = Watch(design.inputs, chosen)
@@ -115,6 +118,8 @@ class Book:
             self.name(name, sheet.formula(row, column, entry.follows.formula, style="input"))
         else:
             self.name(name, sheet.put(row, column, self.values[name], "input"))
+        if isinstance(entry.argument, Moment):
+            sheet.ws[cell].number_format = DATE_FORMAT
         validation = checks.validation(entry)
         validation.add(cell)
         sheet.ws.add_data_validation(validation)
@@ -213,4 +218,4 @@ class Book:
         self.workbook.properties.creator, self.workbook.properties.title = "xlfeed", self.design.name
         buffer = io.BytesIO()
         self.workbook.save(buffer)
-        return buffer.getvalue()
+        return self.long_table.added_to(buffer.getvalue()) if self.long_table else buffer.getvalue()

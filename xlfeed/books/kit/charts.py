@@ -66,6 +66,8 @@ def _axis(axis: Any, title: str, limits: Limits = (None, None), grid: bool = Tru
     axis.majorTickMark, axis.minorTickMark, axis.numFmt.sourceLinked = "out", "none", False
     if limits[1] == 180:
         axis.majorUnit = 30
+    if limits == (0, 24):
+        axis.majorUnit = 3
     if grid:
         axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E3E3E3"))
     else:

@@ -11,7 +11,11 @@ from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.formulas import Call, as_text, quoted
 from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
 from xlfeed.readers.arguments import Choice, Number
+from xlfeed.readers.coordinates import Coordinate
+from xlfeed.readers.moments import Moment
 
+#: These take text as well as numbers. The function that reads them says what is wrong with one.
+_READ_IN_PYTHON = Coordinate | Moment
 NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "
 _WHAT_IS_NEEDED = (
     "Excel needs an .xlsm, with its macros enabled: xlfeed macros FILE makes one of an .xlsx. "
@@ -53,6 +57,7 @@ def self_check(defined_names: Collection[str]) -> SelfCheck:
     answer = f'{function}("{feed}",{live_f_over_d})'
     if "station_inputs" in defined_names:
         answer = f'STATION_RESULT("aperture","","{feed}","","f_over_d",{live_f_over_d})'
+        answer += "+0*GALAXY_TEMP(408,0,0,180)" * ("day_table" in defined_names)
         answer += f'+0*VE7BQH_GT("{feed}",1,1)' * ("element_table" in defined_names)
     elif "feed_in_use" in defined_names:
         answer += f'+FEED_SIZE("{feed}",1296)'
@@ -81,8 +86,10 @@ def is_valid(entry: Input) -> str:
     name, rule = entry.name, entry.argument
     if entry.valid_if:
         return entry.valid_if
+    if isinstance(rule, _READ_IN_PYTHON):
+        return f"NOT(ISERROR({name}))"
     if isinstance(rule, Choice):
-        words = "|".join(["", *rule.choices, *rule.unlisted, ""]).lower()
+        words = "|".join(["", *rule.choices, *rule.unlisted, *[""] * entry.may_be_blank, ""]).lower()
         return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted(words)}))'
     assert isinstance(rule, Number)
     otherwise = f"ISBLANK({name})" if entry.may_be_blank else "FALSE"
@@ -112,7 +119,9 @@ def why_unused(entry: Input) -> str:
 def validation(entry: Input) -> DataValidation:
     """The drop-down or the range that the cell enforces as it is typed in, and its help."""
     rule = entry.argument
-    if isinstance(rule, Choice):
+    if isinstance(rule, _READ_IN_PYTHON):
+        check = DataValidation()
+    elif isinstance(rule, Choice):
         check = DataValidation("list", quoted(",".join(rule.choices)))
     else:
         assert isinstance(rule, Number)

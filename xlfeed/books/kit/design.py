@@ -28,6 +28,8 @@ class Design(Form):
     sides_apart: bool = False
     #: It has a skyline table, which --set takes as `skyline`.
     skyline: bool = False
+    #: It has a table for a log of time and power, which --set takes as `log`.
+    log: bool = False
     #: Results that are empty until a measurement is typed. Commands print those that are not.
     if_measured: tuple[Result, ...] = ()
     #: If it makes its own pattern from dimensions: the kinds of feed, and the named feed that each starts from.

@@ -13,10 +13,12 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.utils.cell import absolute_coordinate, coordinate_to_tuple
+from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 NAVY, BLUE = "1F3864", "0000C8"
+DATE_FORMAT = "yyyy-mm-dd hh:mm"
 _THIN = Side(style="thin", color="BFBFBF")
 _BOX = Border(left=_THIN, right=_THIN, top=_THIN, bottom=_THIN)
 _RIGHT, _WRAP = Alignment(horizontal="right"), Alignment(horizontal="left", vertical="top", wrap_text=True)
@@ -52,6 +54,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     },
     "strong": {"font": _font(NAVY, bold=True)},
     "computed": {"font": _font(BLUE), "alignment": _RIGHT},
+    "figure": {"font": _font(BLUE), "alignment": Alignment(horizontal="center", vertical="center")},
+    "remark": {"font": _font(BLUE, 9), "alignment": Alignment(horizontal="left", vertical="center", wrap_text=True)},
     "headline": {"font": _font(BLUE, bold=True), "fill": _fill("E8EFFA"), "alignment": _RIGHT},
     "note": {"font": _font("595959", 9), "alignment": _WRAP},
     "aside": {"font": _font("808080", 9), "alignment": Alignment(horizontal="left", vertical="top")},
@@ -142,9 +146,15 @@ class Sheet:
         self, row: int, column: int, text: str, digits: int | None = None, style: str = "computed", spare: bool = False
     ) -> Block:
         self._styled(row, column, style, digits, spare).value = f"={text}"
-        if style in ("computed", "headline"):
+        if style in ("computed", "headline", "figure"):
             self._computed.setdefault(column, []).append(row)
         return Block(self, row, column, row, column)
+
+    def array(self, cells: Block, text: str) -> Block:
+        """One formula whose result fills these cells, as Ctrl+Shift+Enter makes it."""
+        first, last = address(cells.top, cells.left), address(cells.bottom, cells.right)
+        self._styled(cells.top, cells.left, "label", None, False).value = ArrayFormula(f"{first}:{last}", f"={text}")
+        return cells
 
     def _styled(self, row: int, column: int, style: str, digits: int | None, spare: bool) -> Any:
         cell: Any = self.ws.cell(row, column)
@@ -155,7 +165,9 @@ class Sheet:
             return cell
         for attribute, setting in _STYLES[style].items():
             setattr(cell, attribute, setting)
-        if digits is not None:
+        if digits is not None and digits < 0:  # they are significant digits
+            cell.number_format = f"0.{'0' * (-digits - 1)}E+00"
+        elif digits is not None:
             cell.number_format = f"0.{'0' * digits}" if digits else "#,##0"
         self._styles[style, digits] = copy(cell._style)
         return cell
@@ -184,7 +196,7 @@ class Sheet:
         else:
             self.put(row, column, text, style)
 
-    def tall(self, row: int, lines: int) -> None:
+    def tall(self, row: int, lines: float) -> None:
         self.ws.row_dimensions[row].height = 14 * lines
 
     def hold_heights(self, last_row: int) -> None:

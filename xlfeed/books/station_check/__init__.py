@@ -12,7 +12,8 @@ from xlfeed.books.kit.form import Example, Result, Unused
 from xlfeed.books.kit.front import Columns, main_sheet, right_cells, sentence_box
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.kit.two_ways import depth_or_f_over_d
-from xlfeed.books.station_check import sky
+from xlfeed.books.station_check import day, log, moon, sky
+from xlfeed.books.station_check.observing import PLACED, by_date
 from xlfeed.books.station_sheets import inputs, likely, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import (
@@ -45,10 +46,10 @@ _SENSITIVITY = (
 _BEST_PLACE = [of_a_dish(each) for each in BEST_PLACE]
 #: Main has room for the Sun's verdict alone. The sheet Sky gives them all.
 _SUN_VERDICT = (
-    f'IF(measured_sun_db="","",{ask("verdict", tables.WHOLE, measured_moon_db=_NOTHING, measured_ground_db=_NOTHING)})'
+    f'IF(sun_db_in_use="","",{ask("verdict", tables.WHOLE, measured_moon_db=_NOTHING, measured_ground_db=_NOTHING)})'
 )
 _VERDICT_ROWS = 3
-_STEPS = (IDEAL_OF_ANY, *MOON_STEPS)
+_STEPS = (IDEAL_OF_ANY, *MOON_STEPS, PLACED, log.SUN_IN_USE)
 
 
 def _build(book: Book) -> None:
@@ -88,17 +89,21 @@ def _build(book: Book) -> None:
     budget_sheet(book)
     likely.range_sheet(book)
     sky.sky_sheet(book)
+    day.day_sheet(book)
+    log.log_sheet(book)
+    moon.moon_sheet(book)
     elevation_sheet(book, [BY_RAYS])
     skyline_and_map_sheet(book)
     wave_sheet(book)
     planes_sheet(book)
     working_sheet(book, _STEPS)
-    tables.station_sheet(book, "", [tables.GROUND])
+    tables.station_sheet(book, "", [tables.GROUND, tables.WHEN, tables.OBSERVING])
 
 
 _WADE_MHZ = 2304
 _WADE_STATION = 'AND(freq_mhz=2304,diameter_m=3.55,fd_used=0.33,TRIM(antenna)="dish")'
 _F107, *_REST_OF_SUN = inputs.SUN
+_MOON_SIZE, _MOON_AGE = inputs.MOON
 (_NOISE_FIGURE,), (_TEMPERATURE,) = needed(noise_figure_db=0.49), optional("t_receiver_k")
 _RECEIVER = (
     replace(
@@ -122,19 +127,22 @@ _INPUTS = (
     *for_any_antenna(*needed(diameter_m=3.55), *depth_or_f_over_d(0.33, DISH_DEPTH), *inputs.PRIME_FOCUS),
     *for_any_antenna(*inputs.offset_dish(example_unfit_if="AND(width_m=0.46,height_m=0.5)"), *inputs.SURFACE),
     *inputs.OWN_LOSS,
-    *inputs.SITE,
+    *inputs.with_a_place(*inputs.SITE),
     *_RECEIVER,
     *shared("h_offset_wl"),
-    replace(_F107, example_unfit_if=f'AND(measured_sun_db<>"",NOT({_WADE_STATION}))'),
+    replace(_F107, example_unfit_if=f'AND(sun_db_in_use<>"",NOT({_WADE_STATION}))'),
     *_REST_OF_SUN,
-    *(replace(entry, counts_with="measured_moon_db") for entry in inputs.MOON),
+    *(replace(entry, counts_with="measured_moon_db") for entry in (by_date(_MOON_SIZE, "date_moon_deg"), _MOON_AGE)),
     *sky.sky_inputs(example_station=_WADE_STATION),
+    *day.DAY_INPUTS,
+    *log.LOG_INPUTS,
+    *moon.MOON_INPUTS,
     *likely.tolerances(but=()),
 )
 
 STATION = Design(
     "StationCheck",
-    "a whole station's gain and noise, and the Sun, Moon and ground noise to expect",
+    "a whole station's gain and noise, the Sun noise to expect, and what it will see when",
     _INPUTS,
     (*_RESULTS, *likely.RANGE, *_SENSITIVITY),
     {"pattern": Example("Chaparral", "Example: the 13 cm station in Wade's paper, with a SIMULATED Chaparral feed.")},
@@ -143,5 +151,6 @@ STATION = Design(
     rank_by="system_gt_db",
     remarks=("solved_as", "place_advice", "verdict"),
     skyline=True,
-    if_measured=sky.PRINTED_MEANINGS,
+    log=True,
+    if_measured=(*log.PRINTED_FIT, *sky.PRINTED_MEANINGS),
 )

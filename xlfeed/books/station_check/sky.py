@@ -8,15 +8,16 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Sheet
+from xlfeed.books.station_check.observing import by_date
 from xlfeed.books.station_sheets.cells import headlines, result
 from xlfeed.books.station_sheets.inputs import needed, optional
+from xlfeed.physics.sky.sources import STANDARD_DEG
 from xlfeed.station.result_list import source_prefix
-from xlfeed.station.sources import STANDARD_DEG
 
 _NO_GT = "COUNT(sun_gt_db,moon_gt_db)=0"
 #: What each measurement implies: when that cell stays empty, and the prediction that it is set beside.
 _MEANINGS = {
-    "sun_gt_db": ('measured_sun_db=""', "system_gt_db"),
+    "sun_gt_db": ('sun_db_in_use=""', "system_gt_db"),
     "moon_gt_db": ('measured_moon_db=""', "system_gt_db"),
     "measured_gt_db": (_NO_GT, "system_gt_db"),
     "measured_tsys_k": ('measured_ground_db=""', "t_system_k"),
@@ -32,7 +33,7 @@ def sky_inputs(example_station: str) -> tuple[Input, ...]:
     year, hot_tilt = needed(observed_year=2027, hot_tilt_deg=120)
     measurements = (*optional(measured_sun_db=15.5), *optional("measured_moon_db", "measured_ground_db"))
     return (
-        year,
+        by_date(year, "date_year"),
         replace(hot_tilt, counts_with="measured_ground_db"),
         *(replace(each, measured=True, example_unfit_if=f"NOT({example_station})") for each in measurements),
     )
@@ -57,7 +58,7 @@ def _sources_table(book: Book, sheet: Sheet) -> None:
         "E11:I13",
         "The beam takes in less than the flux: the air dims it, and a disc can be wider than the beam. The Moon also "
         "hides the sky behind it, and at VHF can be the colder of the two. The standard sources' sizes are rough, and "
-        "the Galaxy round them is not counted.",
+        "the Galaxy round them is counted only on the sheet Day.",
     )
 
 

@@ -10,8 +10,11 @@ from xlfeed.books.kit.form import Input, Unused
 from xlfeed.books.kit.two_ways import ELEVATION, elevation_or_tilt
 from xlfeed.station import reasons
 from xlfeed.station.input_list import INPUTS
+from xlfeed.station.observing.almanac import PLACE_AND_TIME
 from xlfeed.station.reasons import Reason, blank, typed
 
+#: In a workbook that takes a place and a time, whether they are given.
+IS_PLACED = "is_placed"
 #: Each of the station's reasons why an input is not in use, as a test that can colour its cell.
 _TESTS = {
     reason.words: test
@@ -30,7 +33,7 @@ _TESTS = {
         (reasons.FLAT_SKYLINE, "AND(COUNT(skyline_elevations)>0,MAX(skyline_elevations)=MIN(skyline_elevations))"),
         *((typed(name), f"N({name})>0") for name in ("leakage", "water_g_m3")),  # for these, 0 is the same as blank
         *((typed(name), f'{name}<>""') for name in ("spacing_m", "sky_k", "noise_figure_db", "solar_flux_sfu")),
-        *((blank(name), f'{name}=""') for name in ("spacing_m", "hole_m", "humidity_percent")),
+        *((blank(name), f'{name}=""') for name in ("spacing_m", "hole_m", "humidity_percent", *PLACE_AND_TIME)),
     ]
 }
 _OTHER_KIND = (reasons.NOT_A_DISH, reasons.NOT_OFFSET, reasons.DIRECT)
@@ -73,6 +76,20 @@ def for_any_antenna(*entries: Input) -> tuple[Input, ...]:
         return tuple(_unused(reason) for reason in like.unused if reason in _OTHER_KIND)
 
     return tuple(replace(entry, unused=(*of_kind(entry), *entry.unused)) for entry in entries)
+
+
+def with_a_place(*entries: Input) -> tuple[Input, ...]:
+    """In a workbook that takes a place and a time, those bring the Galaxy and the azimuth back into use."""
+    lapsing = reasons.VE7BQH_SKY.words, reasons.FLAT_SKYLINE.words
+
+    def lapsed(unused: Unused) -> Unused:
+        return (
+            unused._replace(condition=f"AND({unused.condition},NOT({IS_PLACED}))")
+            if unused.reason in lapsing
+            else unused
+        )
+
+    return tuple(replace(entry, unused=tuple(map(lapsed, entry.unused))) for entry in entries)
 
 
 SUPPORTS = (

@@ -39,9 +39,15 @@ EACH_ARM = [
 def elevation_sheet(book: Book, others: Sequence[Column], table: Table | None = None) -> None:
     """`others` are more curves of antenna temperature. `table` is for a workbook whose Station has no parts."""
     sheet = book.sheet("Elevation", "Noise against elevation", (*[11] * (6 + len(others)), 2, 70), frozen_rows=3)
+    # With a place and a time, the Galaxy is seen through the antenna.
+    sky_k = (
+        _at_this_tilt("sky_used_k")
+        if "utc" in book.values
+        else ask("sky_used_k", table or SITE, feed="", tilt_deg="{1}")
+    )
     columns = [
         Column("Tilt (deg)", "90-{x}", digits=0),
-        Column("Sky brightness (K)", ask("sky_used_k", table or SITE, feed="", tilt_deg="{1}")),
+        Column("Sky brightness (K)", sky_k),
         Column("Ground noise (K)", _at_this_tilt("ground_noise_k", table or ANY_TILT)),
         Column("Antenna (K)", "{3}+{2}*(radiated-{3}/ground_used_k)+loss_noise_k"),
         Column("System G/T (dB/K)", gt("gain_dbi", "{4}")),

@@ -14,6 +14,7 @@ from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.functions.station_result import WITHHELD_ROW
 from xlfeed.station.input_list import INPUTS, NEEDED
+from xlfeed.station.observing.almanac import PLACE_AND_TIME
 
 
 class Table(NamedTuple):
@@ -29,8 +30,8 @@ _ANTENNA = (*_SHAPE, "freq_mhz", "diameter_m", "blockage_m", "misplaced_wl", "so
 _LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
 _STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
 _GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
-_SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galaxy_k")
-_SOURCES = ("f107_sfu", "solar_flux_sfu", "moon_deg", "moon_age_days", "observed_year")
+_SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galaxy_k", *PLACE_AND_TIME)
+_SOURCES = ("f107_sfu", "solar_flux_sfu", "moon_deg", "moon_age_days", "observed_year", *PLACE_AND_TIME)
 _NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
 
 WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
@@ -47,9 +48,15 @@ ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("
 _FOR_GT = dict.fromkeys([*GAIN.inputs, *NOISE.inputs, *RECEIVER.inputs])
 _BUILDING = (*(name for name in _FOR_GT if name != "misplaced_wl"), "place_error_mm", "size_error_percent")
 PLACE = Table("place_inputs", "For the best place", _BUILDING, ("misplaced_wl",))
+WHEN = Table("when_inputs", "For the date", (*PLACE_AND_TIME, "utc_offset_h"))
+_OBSERVING = (
+    *("utc_offset_h", "sun_deg", "bandwidth_mhz", "time_s", "gain_drift_percent", "power_w", "echo_bandwidth_hz"),
+    *("log_holds", "log_unit", "log_clock", "log_dates"),
+)
+OBSERVING = Table("observing_inputs", "For what you will see", tuple(dict.fromkeys([*_FOR_GT, *_SOURCES, *_OBSERVING])))
 _USUAL_PARTS = (SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE)
 #: Of an input that can be given in two ways, the table takes the cell that holds the value in use.
-_IN_USE = {"elevation_deg": "elevation_deg", "f_over_d": "fd_used"}
+_IN_USE = {"elevation_deg": "elevation_deg", "f_over_d": "fd_used", "measured_sun_db": "sun_db_in_use"}
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'

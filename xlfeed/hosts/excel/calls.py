@@ -11,6 +11,7 @@ from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
 from xlfeed.functions.registry import last_error
 from xlfeed.readers.cells import CellError
+from xlfeed.readers.moments import DAY_ZERO_OF_1904
 from xlfeed.readers.paths import workbook_folder
 
 # COM delivers an omitted argument and an error value as integers. Excel's numbers are always floats.
@@ -67,7 +68,7 @@ def _argument(value: Any) -> Any:
     return [[_cell(cell) for cell in row] for row in rows]
 
 
-def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
+def answer(name: str, folder: str | None, arguments: Sequence[Any], counts_from_1904: bool = False) -> Any:
     """A number, a text or rows; or None for a refusal, whose sentence is kept for XLFEED_LAST_ERROR."""
     if (function := FUNCTIONS.get(name)) is None:
         last_error[:] = [f"{name} is not in this version of xlfeed. Install the latest."]
@@ -76,7 +77,7 @@ def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     while values and values[-1] is None:
         values.pop()
     try:
-        return function.from_cells(values, workbook_folder(folder))
+        return function.from_cells(values, workbook_folder(folder), DAY_ZERO_OF_1904 if counts_from_1904 else 0)
     except InputError:
         return None
     except Exception as defect:  # xlwings would show it as text, which SUM skips

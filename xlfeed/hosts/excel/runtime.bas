@@ -33,11 +33,11 @@ Private Function XlfeedCells(ByVal source As Range) As Variant
     End If
 End Function
 
-Private Function XlfeedFolder() As String
+Private Function XlfeedBook() As Object
     If TypeName(Application.Caller) = "Range" Then
-        XlfeedFolder = Application.Caller.Worksheet.Parent.Path
+        Set XlfeedBook = Application.Caller.Worksheet.Parent
     Else
-        XlfeedFolder = ThisWorkbook.Path
+        Set XlfeedBook = ThisWorkbook
     End If
 End Function
 
@@ -48,7 +48,7 @@ Private Function XlfeedAsk(ByVal request As Variant, ByRef answer As Variant) As
         Exit Function
     End If
     On Error GoTo failed
-    answer = xlfeedServer.CallUDF("xlfeed.hosts.excel.server", "call", request)
+    answer = xlfeedServer.CallUDF("xlfeed.hosts.excel.server", IIf(XlfeedBook().Date1904, "call_1904", "call"), request)
     Exit Function
 failed:
     XlfeedAsk = Err.Description & " "
@@ -59,7 +59,7 @@ Private Function XlfeedCall(ByVal functionName As String, ByVal given As Variant
     Dim request() As Variant, answer As Variant, fault As String, i As Long
     ReDim request(0 To UBound(given) + 2)
     request(0) = functionName
-    request(1) = XlfeedFolder()
+    request(1) = XlfeedBook().Path
     For i = 0 To UBound(given)
         If IsObject(given(i)) Then
             request(i + 2) = XlfeedCells(given(i))

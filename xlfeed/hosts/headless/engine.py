@@ -25,6 +25,7 @@ from xlfeed.hosts.headless.syntax import Unsupported
 from xlfeed.hosts.headless.translate import SITE, translate
 from xlfeed.hosts.headless.worksheet import Formula, Position, Worksheet
 from xlfeed.readers.cells import SheetRows
+from xlfeed.readers.moments import DAY_ZERO_OF_1904
 
 # The names are already written out, and the settings could turn on iteration.
 _UNWANTED = re.compile(r"(?s)<((?:\w+:)?(?:definedNames|calcPr|externalReferences))\b[^>]*?(?:/>|>.*?</\1>)")
@@ -79,8 +80,8 @@ def _argument(value: Any, first_row: str) -> Any:
 class _Callbacks:
     """What the engine calls. It keeps these alive, so they must not refer back to it."""
 
-    def __init__(self, folder: Path | None) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path | None, day_zero: int) -> None:
+        self.folder, self.day_zero = folder, day_zero
         #: By the number of the calling cell: its first refusal, and whether that call was given an error value.
         self.refusals: dict[int, tuple[str, bool]] = {}
         self.arrays: dict[int, Rows] = {}
@@ -89,7 +90,8 @@ class _Callbacks:
     def call(self, site: float, name: str, first_rows: str, *arguments: Any) -> Any:
         """`first_rows` has, for each argument that is a range, the row at which it starts."""
         try:
-            return FUNCTIONS[name].from_cells(list(map(_argument, arguments, first_rows.split(","))), self.folder)
+            values = list(map(_argument, arguments, first_rows.split(",")))
+            return FUNCTIONS[name].from_cells(values, self.folder, self.day_zero)
         except InputError as refusal:
             given_error = any(type(cell) is dict for value in arguments for row in as_rows(value) for cell in row)
             self.refusals.setdefault(int(site), (f"{name}: {refusal}", given_error))
@@ -115,7 +117,7 @@ class Evaluation:
         self._formulas = [formula for sheet in sheets.values() for formula in sheet.formulas.values()]
         translated = self._translated(package, sheets)
         self.engine = load(package, {title: sheets[title].with_formulas(translated[title]) for title in sheets})
-        callbacks = _Callbacks(folder)
+        callbacks = _Callbacks(folder, DAY_ZERO_OF_1904 if package.counts_from_1904 else 0)
         self._evaluate(callbacks)
         self.refusals = {self._sites[site]: refusal for site, refusal in callbacks.refusals.items()}
         get = self.engine.get_value

@@ -25,9 +25,9 @@ def _unpacked(value: Any) -> Any:
 
 def answer(line: bytes) -> dict[str, Any]:
     try:
-        name, values, folder = json.loads(line)
+        name, values, folder, *day_zero = json.loads(line)  # an extension from an earlier release sends none
         values = [_unpacked(value) for value in values]
-        return {"value": FUNCTIONS[name].from_cells(values, workbook_folder(folder))}
+        return {"value": FUNCTIONS[name].from_cells(values, workbook_folder(folder), *day_zero)}
     except InputError as error:
         return {"error": str(error)}
     except Exception as error:  # a fault of ours must cost one cell, not the worker

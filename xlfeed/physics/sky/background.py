@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from xlfeed.physics.sky.air import Slant
-from xlfeed.physics.units import from_db
+from xlfeed.physics.units import Numbers, from_db
 
 COSMIC_K = 2.73
 #: The coldest sky in Haslam's 408 MHz survey under a 15° beam, less the cosmic background.
 COLD_GALAXY_K = 12.0
-_SURVEY_MHZ = 408.0
+SURVEY_MHZ = 408.0
 _GALAXY_INDEX = -2.56
 
 
@@ -33,9 +33,9 @@ VE7BQH_K = {
 }
 
 
-def galaxy_k(freq_mhz: float, survey_k: float) -> float:
+def galaxy_k(freq_mhz: float, survey_k: Numbers) -> Numbers:
     """The Galaxy's brightness above the air, where it is `survey_k` at 408 MHz."""
-    return survey_k * (freq_mhz / _SURVEY_MHZ) ** _GALAXY_INDEX
+    return survey_k * (freq_mhz / SURVEY_MHZ) ** _GALAXY_INDEX
 
 
 class Brightness(NamedTuple):

@@ -57,6 +57,11 @@ class View(NamedTuple):
         """A dish's feed looks the opposite way to its beam."""
         return View(math.pi - self.tilt, self.skyline, self.azimuth + math.pi)
 
+    def frame(self) -> Array:
+        """The antenna's top, its side and its axis, as rows of east, north and up."""
+        axis, top = _direction(self.azimuth, math.pi / 2 - self.tilt), _direction(self.azimuth, math.pi - self.tilt)
+        return np.array([top, np.cross(axis, top), axis])
+
     def axis_on_ground(self) -> float:
         """The share of a pencil beam that meets the ground: all, none, or half when it grazes the skyline."""
         clearance = math.pi / 2 - self.tilt - self.skyline.at(self.azimuth)
@@ -130,8 +135,7 @@ def ground_shares(within: Callable[[Array], Array], view: View) -> Array:
 
 def lopsided_share(lopsided: Lopsided, view: View) -> float:
     """What a full sphere's own ground side adds to the share that its ring means give."""
-    beam, top = _direction(view.azimuth, math.pi / 2 - view.tilt), _direction(view.azimuth, math.pi - view.tilt)
-    east, north, up = (lopsided.directions @ np.array([top, np.cross(beam, top), beam])).T
+    east, north, up = (lopsided.directions @ view.frame()).T
     skyline = view.skyline.elevation[0] if view.skyline.is_flat else view.skyline.at(np.arctan2(east, north))
     depth = skyline - np.arcsin(np.clip(up, -1, 1))
     return float(lopsided.excess @ np.clip(0.5 + depth / lopsided.cell, 0, 1))

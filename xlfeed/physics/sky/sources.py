@@ -7,7 +7,7 @@ import math
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from xlfeed.physics.units import BOLTZMANN, JANSKY, from_db, wavelength_m
+from xlfeed.physics.units import BOLTZMANN, JANSKY, Numbers, from_db, wavelength_m
 
 #: Where each spectrum holds, in MHz.
 RANGES_MHZ = {
@@ -17,6 +17,8 @@ RANGES_MHZ = {
     "Vir A": (50, 25_000),
     "Moon": (50, 100_000),
 }
+#: Rough diameters in degrees, which matter only for beams under half a degree.
+STANDARD_DEG = {"Cas A": 0.08, "Cyg A": 0.03, "Tau A": 0.08, "Vir A": 0.1}
 
 #: Perley and Butler 2017: log Jy as a polynomial in log GHz, for 2016.
 _PERLEY_BUTLER = {
@@ -58,12 +60,12 @@ def standard_flux_jy(source: str, freq_mhz: float) -> float:
     return _perley_butler_jy(source, fitted_mhz) * (freq_mhz / fitted_mhz) ** _INDEX_ABOVE[source]
 
 
-def cas_a_fading(year: float) -> float:
+def cas_a_fading(year: Numbers) -> Numbers:
     """Cas A's flux against that of 2016."""
     return (1 - _CAS_A_LOSS_A_YEAR) ** (year - _PERLEY_BUTLER_YEAR)
 
 
-def disc_flux_jy(temp_k: float, diameter: float, freq_mhz: float) -> float:
+def disc_flux_jy(temp_k: Numbers, diameter: Numbers, freq_mhz: float) -> Numbers:
     """Rayleigh-Jeans."""
     return 2 * BOLTZMANN * temp_k * (math.pi * diameter**2 / 4) / wavelength_m(freq_mhz) ** 2 / JANSKY
 

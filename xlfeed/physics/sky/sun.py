@@ -9,6 +9,9 @@ import numpy as np
 from xlfeed.physics.units import LIGHT_M_MHZ
 
 QUIET_F107_SFU = 64.0
+JY_PER_SFU = 10_000
+#: Its diameter, as it is taken at any frequency unless one is given.
+RADIO_DEG = 0.53
 
 # The weather radars' table (Altube and others 2015), for wavelengths of 1, 2, … 30 cm.
 # fmt: off

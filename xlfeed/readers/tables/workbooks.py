@@ -9,6 +9,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
+from datetime import timedelta
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -96,7 +97,7 @@ def _xls(data: bytes) -> Workbook:
     kinds: dict[int, Any] = {
         xlrd.XL_CELL_ERROR: lambda code: CellError(xlrd.error_text_from_code[code]),
         xlrd.XL_CELL_BOOLEAN: bool,
-        xlrd.XL_CELL_DATE: lambda _: "a date",
+        xlrd.XL_CELL_DATE: lambda days: xlrd.xldate_as_datetime(days, book.datemode) if days >= 1 else days,
     }
 
     def rows(name: str) -> Iterator[Row]:
@@ -110,7 +111,12 @@ def _ods_cell(cell: Any) -> Any:
     text = "\n".join("".join(child.itertext()) for child in cell if child.tag.endswith("}p"))
     if cell.get(_CALC_TYPE) == "error":
         return CellError(text)
-    return text if (value := cell.get(f"{_OFFICE}value")) is None else float(value)
+    if (value := cell.get(f"{_OFFICE}value")) is not None:
+        return float(value)
+    # What is shown of a date or a time may leave out its seconds, and follows the computer's region.
+    if duration := re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get(f"{_OFFICE}time-value", "")):
+        return timedelta(hours=int(duration[1]), minutes=int(duration[2]), seconds=float(duration[3]))
+    return cell.get(f"{_OFFICE}date-value", text)
 
 
 def _ods(package: zipfile.ZipFile) -> Workbook:

@@ -13,8 +13,11 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
+from xlfeed.physics.sky.beam_shape import BeamShape
+from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.sky.ground import View
-from xlfeed.physics.units import Array, to_db
+from xlfeed.physics.sky.positions import Place
+from xlfeed.physics.units import Array, from_db, to_db
 from xlfeed.physics.waves.metal import rough_pattern
 from xlfeed.physics.waves.round.simulated import SHARES_OF_ERROR
 from xlfeed.station.inputs import Inputs
@@ -90,10 +93,14 @@ class Antenna(ABC):
         """The efficiencies that do not depend on where the feed is."""
         return self.reflector.surface * self.reflector.reflected * self.radiated
 
+    @property
+    def _kept_by_shape(self) -> float:
+        lighting = self.taper * self.spillover * self.phase_and_xpol
+        return lighting * self.blockage * self.diffraction
+
     @cached_property
     def overall(self) -> float:
-        lighting = self.taper * self.spillover * self.phase_and_xpol
-        return lighting * self.blockage * self.diffraction * self.kept_by_materials
+        return self._kept_by_shape * self.kept_by_materials
 
     @property
     def gain_dbi(self) -> float:
@@ -111,6 +118,15 @@ class Antenna(ABC):
     @abstractmethod
     def disc_share(self, source_deg: float) -> float:
         """How strong a disc looks, against a point of the same flux."""
+
+    @property
+    @abstractmethod
+    def beam_shape(self) -> BeamShape: ...
+
+    def on_the_sky(self, view: View, place: Place) -> FixedBeam:
+        """Whatever misses the ground and is not in the beam's shape is spread evenly over the sky."""
+        gain = from_db(self.ideal_dbi) * self._kept_by_shape * self.reflector.reflected
+        return FixedBeam(self.beam_shape, gain, view, place, sky_share=1 - self.ground_share(view))
 
     # Noise
 

@@ -7,7 +7,10 @@ from functools import cached_property
 
 from xlfeed.errors import InputError
 from xlfeed.physics.reflectors.beam import feed_beamwidth
+from xlfeed.physics.sky.beam_shape import BeamShape
+from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.sky.ground import View
+from xlfeed.physics.sky.positions import Place
 from xlfeed.physics.sky.sources import size_correction
 from xlfeed.station.antennas.antenna import Antenna
 
@@ -27,6 +30,13 @@ class Direct(Antenna):
     def disc_share(self, source_deg: float) -> float:
         """So wide a beam may be taken as Gaussian."""
         return 1 / size_correction(source_deg, self.beam_deg)
+
+    @property
+    def beam_shape(self) -> BeamShape:
+        return self.pattern.kept(BeamShape.of_pattern, self.pattern)
+
+    def on_the_sky(self, view: View, place: Place) -> FixedBeam:
+        return FixedBeam(self.beam_shape, 2 / self.integrals.total, view, place)
 
     def _ground_share(self, view: View, leakage: float) -> float:
         """There is no reflector to leak."""

@@ -5,15 +5,33 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+import numpy as np
+
 from xlfeed.physics.geometry import f_over_d_of
+from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors.offset import noise
 from xlfeed.physics.reflectors.offset.beam import Beam, beam
 from xlfeed.physics.reflectors.offset.dish import OffsetDish
 from xlfeed.physics.reflectors.offset.efficiency import Efficiency, aperture_at, efficiency
+from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, wavelength_m
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
 from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
+
+
+def _shape_of(pattern: Pattern, dish: OffsetDish, aim: float, size: float) -> BeamShape:
+    """The mean of eight cuts. The beam is the same on both sides of the plane of symmetry."""
+    turns = (np.arange(8) + 0.5) * math.pi / 8
+
+    def level(off_axis: Array) -> Array:
+        across = np.arcsin(np.outer(np.sin(turns), np.sin(off_axis)))
+        along = np.arctan2(np.outer(np.cos(turns), np.sin(off_axis)), np.cos(off_axis))
+        return (
+            beam(pattern, dish, aim).level(size, across.ravel(), along.ravel(), "co").reshape(across.shape).mean(axis=0)
+        )
+
+    return BeamShape.of_dish(level, size)
 
 
 class Offset(Antenna):
@@ -98,6 +116,10 @@ class Offset(Antenna):
 
     def disc_share(self, source_deg: float) -> float:
         return self._beam.disc_share(self._size, math.radians(source_deg))
+
+    @property
+    def beam_shape(self) -> BeamShape:
+        return self.pattern.kept(_shape_of, self.pattern, *self._lit, self._size)
 
     # Noise
 

@@ -12,6 +12,7 @@ from xlfeed.physics.geometry import rim_angle
 from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.reflectors.blockage import Supports, gain_kept, power_struck
+from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.disc import share_in_dish_beam
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, to_db, wavelength_m
@@ -25,6 +26,10 @@ TOO_SMALL = (
     f"Caution: on a dish of under {FEWEST_WAVELENGTHS} wavelengths, diffraction and the feed's reflection change gain "
     "and noise by more than is counted here."
 )
+
+
+def _shape_of(feed: Integrals, rim: float, blocked: float, size: float) -> BeamShape:
+    return BeamShape.of_dish(np.vectorize(lambda off_axis: feed.beam(rim, blocked, size, off_axis)), size)
 
 
 class RayDish(Antenna):
@@ -177,6 +182,10 @@ class RayDish(Antenna):
 
     def disc_share(self, source_deg: float) -> float:
         return self.pattern.kept(share_in_dish_beam, *self._aperture, math.radians(source_deg))
+
+    @property
+    def beam_shape(self) -> BeamShape:
+        return self.pattern.kept(_shape_of, *self._aperture)
 
     @property
     def pattern_dbi(self) -> float:

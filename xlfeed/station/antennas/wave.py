@@ -7,14 +7,21 @@ mesh, the surface, the struts, and any shadow that is wider than that metal.
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
 
+from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, from_db, to_db
+from xlfeed.physics.waves.round.dish import Solution
 from xlfeed.station.antennas.antenna import Built
 from xlfeed.station.antennas.rays import RayDish
 from xlfeed.station.full_wave import Case, case_of, metal_with_dish
 from xlfeed.station.slides import slide_of
+
+
+@lru_cache(maxsize=4)
+def _shape_of(solution: Solution, size: float) -> BeamShape:
+    return BeamShape.of_dish(lambda off_axis: solution.gains(off_axis).mean(axis=0), size, reach=math.pi)
 
 
 class WaveDish(RayDish):
@@ -41,6 +48,10 @@ class WaveDish(RayDish):
     @property
     def pattern_dbi(self) -> float:
         return to_db(self._solved_gain(self.inputs.off_axis_deg))
+
+    @property
+    def beam_shape(self) -> BeamShape:
+        return _shape_of(self.case.solution, self._size)
 
     def spill_share(self, view: View) -> float:
         return self.case.solution.ground(view)

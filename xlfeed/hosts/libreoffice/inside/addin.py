@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import struct
+from datetime import date
 from typing import Any
 
 import uno
@@ -27,12 +28,18 @@ def _path(url: str) -> str:
     return uno.fileUrlToSystemPath(url) if url.startswith("file:") else ""
 
 
+def _day_zero(document: Any) -> int:
+    """How many days after the usual one a document starts to count its dates."""
+    start = getattr(document, "NullDate", None)
+    return 0 if start is None else (date(start.Year, start.Month, start.Day) - date(1899, 12, 30)).days
+
+
 def _method(name: str) -> Any:
     def call(self: Any, document: Any, *values: Any) -> Any:
         if name == "XLFEED_LAST_ERROR":  # answered here, so that it outlives a worker
             return ((last_error[0],),)
         url = getattr(document, "URL", "")
-        reply = client.call(name, values, os.path.dirname(_path(url)) or url)
+        reply = client.call(name, values, os.path.dirname(_path(url)) or url, _day_zero(document))
         if "error" in reply:
             last_error[0] = f"{name}: {reply['error']}"
             return ((reply["error"] if name == "XLFEED_WHY" else VALUE_ERROR,),)

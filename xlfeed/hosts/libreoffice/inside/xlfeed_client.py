@@ -91,19 +91,20 @@ class Client:
         number = self._kept[value] = len(self._kept)
         return {"kept": number, "rows": value}
 
-    def _request(self, name: str, values: Any, folder: str | None) -> bytes:
+    def _request(self, name: str, values: Any, folder: str | None, day_zero: int) -> bytes:
         if len(self._kept) >= _MOST_KEPT:
             self._kept.clear()
-        return json.dumps([name, [self._packed(value) for value in values], folder], default=str).encode() + b"\n"
+        packed = [self._packed(value) for value in values]
+        return json.dumps([name, packed, folder, day_zero], default=str).encode() + b"\n"
 
-    def call(self, name: str, values: Any, folder: str | None) -> dict[str, Any]:
+    def call(self, name: str, values: Any, folder: str | None, day_zero: int = 0) -> dict[str, Any]:
         """{"value": …}, or {"error": a sentence}."""
         with self._lock:
             try:
                 if self.process is None or self.process.poll() is not None:
                     self.stop()
                     self._start()
-                if reply := self._exchange(self._request(name, values, folder), self.timeout_s):
+                if reply := self._exchange(self._request(name, values, folder, day_zero), self.timeout_s):
                     return json.loads(reply)
                 cause = "it stopped"
             except (OSError, ValueError) as error:

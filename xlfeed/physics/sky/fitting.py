@@ -1,0 +1,111 @@
+"""A log of power set against a prediction, and whether the likeness between them is more than chance."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.ndimage import median_filter
+from scipy.optimize import minimize_scalar
+
+from xlfeed.physics.units import Array
+
+#: How far from its time a transit is looked for, in days.
+FURTHEST_LATE = 2.5 / 24
+#: A fit that is further out than a transit's length must be this many times better than the best within that.
+_FAR_PENALTY = 1.3
+#: So far out, only a transit of this share of the strongest is taken, since side-lobes would fit any bump.
+_STRONG = 0.3
+_LONGEST_MEDIAN = 9
+
+
+class Series(NamedTuple):
+    """Values at rising times, which are in days."""
+
+    times: Array
+    values: Array
+
+    def without_spikes(self, transit: float) -> Series:
+        """A running median over a tenth of a transit at most, which lowers its peak by 0.2 %."""
+        readings = transit / max(float(np.median(np.diff(self.times))), 1e-12)
+        size = int(min(readings / 10 - 1, _LONGEST_MEDIAN - 1)) // 2 * 2 + 1
+        return self if size < 3 else Series(self.times, median_filter(self.values, size, mode="nearest"))
+
+    def averaged(self, bins: Array) -> Series:
+        """`bins` has a whole number for each value. Those with the same number become their mean."""
+        counts = np.bincount(bins)
+        return Series(*(np.bincount(bins, each)[counts > 0] / counts[counts > 0] for each in self))
+
+    def every(self, step: float) -> Series:
+        return self.averaged(((self.times - self.times.min()) / step).astype(int))
+
+
+class Fit(NamedTuple):
+    """The log is `scale` times the prediction of `late` days earlier, plus `offset` and a steady drift."""
+
+    scale: float
+    #: At the middle of the log.
+    offset: float
+    late: float
+    correlation: float
+    #: The scale over its standard error.
+    significance: float
+    is_at_limit: bool
+
+
+def less_line(times: Array, values: Array) -> Array:
+    from_middle, about_mean = times - times.mean(), values - values.mean()
+    return about_mean - from_middle * (from_middle @ about_mean) / (from_middle @ from_middle)
+
+
+def _alike_in_a_row(residuals: Array) -> float:
+    """How many residuals in a row are worth one that is independent. A receiver's gain wanders, so it can be many."""
+    spectrum = np.fft.rfft(residuals, 2 * len(residuals))
+    covariance = np.fft.irfft(abs(spectrum) ** 2)[: len(residuals)]
+    first_zero = int(np.argmax(covariance <= 0))
+    return 1 + 2 * float(covariance[1:first_zero].sum()) / max(covariance[0], 1e-300)
+
+
+def _unexplained(log: Series, prediction: Series, late: float) -> tuple[float, float]:
+    """The share of the log's variance that is left, and the prediction's own spread. Straight lines count for none."""
+    wanted = less_line(log.times, log.values)
+    shape = less_line(log.times, np.interp(log.times - late, *prediction))
+    likeness = max(float(shape @ wanted), 0.0) ** 2 / max((shape @ shape) * (wanted @ wanted), 1e-300)
+    return 1 - likeness, float(shape.std())
+
+
+def _best_lateness(log: Series, prediction: Series, transit: float) -> float:
+    step = min(transit, FURTHEST_LATE) / 4
+    coarse = log.every(min(step, np.ptp(log.times) / 50))
+    tried = step * np.arange(-math.ceil(FURTHEST_LATE / step), math.ceil(FURTHEST_LATE / step) + 1)
+    left, spreads = np.array([_unexplained(coarse, prediction, late) for late in tried]).T
+    far = np.where(spreads >= _STRONG * spreads.max(), _FAR_PENALTY * left + 1e-6, np.inf)
+    start = tried[np.argmin(np.where(abs(tried) <= transit, left, far))]
+    bounds = max(start - step, -FURTHEST_LATE), min(start + step, FURTHEST_LATE)
+    found = minimize_scalar(
+        lambda late: _unexplained(log, prediction, late)[0], bounds=bounds, options={"xatol": step / 1e4}
+    )
+    return float(found.x)
+
+
+def fitted(log: Series, prediction: Series, transit: float) -> Fit:
+    """A source crosses the beam in `transit` days. The prediction reaches FURTHEST_LATE past the log's ends."""
+    late = _best_lateness(log, prediction, transit)
+    predicted = np.interp(log.times - late, *prediction)
+    shape, wanted = less_line(log.times, predicted), less_line(log.times, log.values)
+    scale = float(shape @ wanted) / max(float(shape @ shape), 1e-300)
+    residuals = wanted - scale * shape
+    explained, left = scale**2 * float(shape @ shape), float(residuals @ residuals)
+    # The scale, the offset, the drift and the timing each use up one independent value.
+    independent = max(len(residuals) / _alike_in_a_row(residuals) - 4, 0.0)
+    is_exact = left < 1e-3 * explained  # what is left of a log with no noise is smooth, and counts as few values
+    significance = math.inf if is_exact else math.sqrt(independent * explained / max(left, 1e-300))
+    return Fit(
+        scale=scale,
+        offset=float(log.values.mean() - scale * predicted.mean()),
+        late=late,
+        correlation=math.sqrt(explained / max(explained + left, 1e-300)),
+        significance=significance * (scale > 0),
+        is_at_limit=abs(late) > 0.999 * FURTHEST_LATE,
+    )

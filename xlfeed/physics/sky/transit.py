@@ -1,0 +1,76 @@
+"""One strong source's transit in a log: its height over the sky beside it, its width and its time.
+
+A real beam's skirts and side-lobes are never quite those that were predicted, but near its top every beam is alike. So
+the whole transit is fitted only to find it, and then its top and the cold sky are fitted alone.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from xlfeed.physics.sky.fitting import Series, less_line
+from xlfeed.physics.units import Array
+
+#: The top of a transit is above this share of its peak.
+_TOP = 0.35
+#: On cold sky the source adds less than this share, to the noise and of its own peak; or failing that, this share.
+_COLD, _COOL = 0.005, 0.1
+#: If a side of the log has no cold sky, this share of it, at its end, stands in.
+_END = 0.2
+_FEWEST_ON_TOP = 3
+
+
+class Transit(NamedTuple):
+    #: The source's own power at its peak, over the mean of the sky beside it.
+    signal: float
+    #: The beam's width against the prediction's.
+    stretch: float
+    #: In days.
+    late: float
+
+
+class TransitFit:
+    def __init__(self, log: Series, beside: Array, source: Callable[[float, float], Array], crossing: float) -> None:
+        """All of the log is above zero. `beside` is the power to expect with no source, with a mean of 1.
+
+        `source` gives its power at the log's times, with a peak of 1, for a stretch and a lateness. It takes
+        `crossing` days to cross the beam.
+        """
+        self._log, self._beside, self._source, self._crossing = log, beside, source, crossing
+
+    def _fitted(self, start: Transit, used: Array, with_drift: bool) -> Transit:
+        """In logarithms, since a receiver's noise grows with the power."""
+
+        def tried(numbers: Array) -> Transit:
+            return Transit(math.exp(numbers[0]), math.exp(numbers[1]), start.late + self._crossing * numbers[2])
+
+        def residuals(numbers: Array) -> Array:
+            signal, stretch, late = tried(numbers)
+            gains = np.log(self._log.values / (self._beside + signal * self._source(stretch, late)))[used]
+            return less_line(self._log.times[used], gains) if with_drift else gains - gains.mean()
+
+        first, reach = np.array([math.log(start.signal), math.log(start.stretch), 0.0]), np.array([12, math.log(4), 2])
+        return tried(least_squares(residuals, first, bounds=(first - reach, first + reach)).x)
+
+    def found(self, late: float) -> Transit | None:
+        """Starting from this lateness. None unless the log holds both flanks of the transit, and some cold sky."""
+        values = self._log.values
+        start = Transit(max(values.max() / values.min() - 1, 1e-6), 1.0, late)
+        rough = self._fitted(start, np.ones(len(values), bool), with_drift=False)
+        levels = self._source(rough.stretch, rough.late)
+        warmth, peak = levels * max(rough.signal, 1), int(levels.argmax())
+        used, cold_sides = levels > _TOP, 0
+        if max(levels[0], levels[-1]) > 0.5 or used.sum() < _FEWEST_ON_TOP:
+            return None
+        for inwards in (np.arange(peak), np.arange(len(levels) - 1, peak, -1)):
+            warmest_so_far = np.maximum.accumulate(warmth[inwards])
+            is_cold = (warmest_so_far < _COLD) | (np.arange(len(inwards)) < _END * len(inwards))
+            cold = inwards[is_cold & (warmest_so_far < _COOL)]
+            used[cold], cold_sides = True, cold_sides + bool(len(cold))
+        # The gain's drift can be told only from cold sky on both sides.
+        return self._fitted(rough, used, with_drift=cold_sides == 2) if cold_sides else None

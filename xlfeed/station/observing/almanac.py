@@ -1,0 +1,74 @@
+"""A station's place and time, what follows from its date alone, and how times are written."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from xlfeed.physics.sky import positions
+from xlfeed.physics.sky.positions import Place
+from xlfeed.readers.moments import as_datetime, as_text
+
+if TYPE_CHECKING:
+    from xlfeed.station.inputs import Inputs
+
+PLACE_AND_TIME = ("latitude_deg", "longitude_deg", "utc")
+_MINUTES_A_DAY = 1440
+
+
+def clock(utc: float, offset_h: float = 0.0) -> str:
+    """The time of day, to the nearest minute."""
+    return f"{as_datetime(round((utc + offset_h / 24) * _MINUTES_A_DAY) / _MINUTES_A_DAY):%H:%M}"
+
+
+def duration(seconds: float) -> str:
+    for unit, size, below in (("s", 1, 120), ("min", 60, 7200), ("h", 3600, 172_800)):
+        if seconds < below:
+            return f"{seconds / size:.{int(seconds < 10 * size)}f} {unit}"
+    return f"{seconds / 86_400:,.0f} days"
+
+
+class Almanac:
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether both the place and the time are given."""
+        return all([self.inputs.has(name) for name in PLACE_AND_TIME])  # noqa: C419 (a bad one is refused, too)
+
+    @property
+    def place(self) -> Place:
+        return Place(math.radians(self.inputs.latitude_deg), math.radians(self.inputs.longitude_deg))
+
+    @property
+    def date_year(self) -> float:
+        return float(positions.year_of(self.inputs.utc))
+
+    @property
+    def moon_distance_km(self) -> float:
+        """From the station, or with no place from the Earth's centre."""
+        if self.is_placed:
+            return float(positions.seen("Moon", self.inputs.utc, self.place).distance_km)
+        return float(np.linalg.norm(positions.from_centre_km("Moon", self.inputs.utc)))
+
+    @property
+    def date_moon_deg(self) -> float:
+        return math.degrees(positions.diameter("Moon", self.moon_distance_km))
+
+    @property
+    def date_moon_age_days(self) -> float:
+        return float(positions.moon_age_days(self.inputs.utc))
+
+    @property
+    def place_and_time(self) -> str:
+        """As they were read, so that a wrong sign or a swapped date can be seen."""
+        inputs = self.inputs
+        if not self.is_placed:
+            return ""
+        north, east = inputs.latitude_deg, (inputs.longitude_deg + 180) % 360 - 180
+        where = f"{abs(north):.5g}° {'NS'[north < 0]}, {abs(east):.6g}° {'EW'[east < 0]}"
+        local = f", which is {clock(inputs.utc, inputs.utc_offset_h)} local time" if inputs.utc_offset_h else ""
+        return f"At {where}, on {as_text(inputs.utc)} UTC{local}."

@@ -1,0 +1,129 @@
+"""The Sun's passage through the beam in a log: its rise, the beam's width, and the pointing along its track."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from xlfeed.physics.sky import positions
+from xlfeed.physics.sky.fitting import FURTHEST_LATE, Series
+from xlfeed.physics.sky.transit import Transit, TransitFit
+from xlfeed.physics.units import Array, to_db
+from xlfeed.readers.logs.columns import FEWEST_ROWS
+from xlfeed.station.observing.almanac import clock
+
+if TYPE_CHECKING:
+    from xlfeed.station.parts import Parts
+
+#: The fit takes this many crossings of the beam each side of the transit, but no more than this many days.
+_CROSSINGS, _LONGEST_SIDE = 8, 0.25
+#: The Sun must outweigh by this many times whatever else changes meanwhile.
+_OUTWEIGHS = 3
+#: A miss of the beam's axis may cost this much before it is pointed out.
+_MOST_LOST_DB = 0.3
+#: Within this angle, the user may well have aimed at the Sun, and typed the pointing roughly.
+_ROUGHLY = math.radians(10)
+
+
+class Figures(NamedTuple):
+    #: Against the sky that lies behind the Sun.
+    rise_db: float
+    #: Along the Sun's track, with the Sun's own size taken out.
+    beam_deg: float
+    #: How far west of where it is typed the beam lies, if the log's clock is right.
+    pointing_deg: float
+
+
+class SunTransit:
+    def __init__(self, parts: Parts, log: Series, late: float) -> None:
+        """`late` is the log's lateness, as the fit of the whole sky found it."""
+        self._day, self._log, self._late = parts.day, log, late
+        self._beam, self._diameter = parts.day.beam, math.radians(parts.inputs.sun_deg)
+        self._crossing = parts.day.crossing(parts.inputs.sun_deg)
+
+    @cached_property
+    def _nearest(self) -> tuple[float, float]:
+        """When the Sun is predicted to pass nearest to the axis, in or near the log, and by what angle."""
+        first, last = self._log.times[[0, -1]]
+        times = self._day.nearest_passes("Sun", first - FURTHEST_LATE, last + FURTHEST_LATE)
+        if not len(times):
+            return first, math.pi
+        misses, arrivals = self._day.off_axis("Sun", times), times + self._late
+        best = np.lexsort([misses, (arrivals < first) | (arrivals > last)])[0]
+        return float(times[best]), float(misses[best])
+
+    @cached_property
+    def near_miss(self) -> str:
+        """A sentence, if the Sun passes beside the beam as it is typed, and not through its middle."""
+        utc, miss = self._nearest
+        there, on_axis = self._beam.shape.over_disc(np.array([miss, 0.0]), self._diameter)
+        if miss > max(_ROUGHLY, self._beam.shape.width) or to_db(on_axis) - to_db(there) < _MOST_LOST_DB:
+            return ""
+        sun = positions.seen("Sun", utc, self._beam.place)
+        return (
+            f"As typed, the beam misses the Sun by {math.degrees(miss):.2g}°, so the log gives no measured Sun noise. "
+            f"If you did aim at its place of {clock(utc)} UTC, type azimuth {math.degrees(sun.azimuth):.2f} and "
+            f"elevation {math.degrees(sun.elevation):.2f}."
+        )
+
+    @property
+    def _passes_through(self) -> bool:
+        return self._nearest[1] < self._crossing * self._day.sky_speed / 2
+
+    @cached_property
+    def _window(self) -> Series:
+        """The part of the log round the transit in which the Sun is up."""
+        times, values = self._log
+        is_near = abs(times - self._late - self._nearest[0]) < min(_CROSSINGS * self._crossing, _LONGEST_SIDE)
+        is_up = positions.seen("Sun", times, self._beam.place).clearance(self._beam.view.skyline) > 0
+        return Series(times[is_near & is_up], values[is_near & is_up])
+
+    @cached_property
+    def _beside_k(self) -> Array:
+        return self._day.system_k(self._window.times - self._late, without="Sun")
+
+    @cached_property
+    def _is_there(self) -> bool:
+        """Whether the Sun crosses the beam during the log, and is the main thing to do so."""
+        if not self._passes_through or len(self._window.times) < FEWEST_ROWS:
+            return False
+        sun_k = self._day.body_k("Sun", self._window.times - self._late)
+        peak_k = float(self._day.body_k("Sun", self._nearest[0]))
+        return bool(sun_k.max() > peak_k / 2 and peak_k > _OUTWEIGHS * np.ptp(self._beside_k))
+
+    def _levels(self, stretch: float, late: float) -> Array:
+        off_axis = np.append(self._day.off_axis("Sun", self._window.times - late), self._nearest[1])
+        levels = self._beam.shape.stretched(stretch).over_disc(off_axis, self._diameter)
+        return levels[:-1] / levels[-1]
+
+    @cached_property
+    def _found(self) -> Transit | None:
+        if not self._is_there or self._window.values.min() <= 0:
+            return None
+        beside = self._beside_k / self._beside_k.mean()
+        return TransitFit(self._window, beside, self._levels, self._crossing).found(self._late)
+
+    @property
+    def doubts(self) -> list[str]:
+        if not self._is_there or self._found:
+            return list(filter(None, [self.near_miss]))
+        if self._window.values.min() <= 0:
+            return ["The log's power is not all above zero, so it gives no Sun noise. Log it with nothing taken off."]
+        return [
+            "The log gives no Sun noise, since it does not hold the whole transit and some cold sky. Log from five "
+            "beamwidths before the Sun until five after."
+        ]
+
+    @cached_property
+    def figures(self) -> Figures | None:
+        if (found := self._found) is None:
+            return None
+        behind = self._day.system_k(self._nearest[0], without="Sun") / self._beside_k.mean()
+        return Figures(
+            rise_db=float(to_db(1 + found.signal / behind)),
+            beam_deg=math.degrees(self._beam.shape.width * found.stretch),
+            pointing_deg=math.degrees(found.late * self._day.sky_speed * 2 * math.pi / positions.TURN_A_DAY),
+        )
