@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 import xlfeed
-from tests.books.retyping import example
+from tests.books.retyping import example, held_by
 from tools.refresh import ROOT, function_pages
 from tools.stub import stub
 from xlfeed.books import BOOKS
@@ -48,14 +48,14 @@ def test_example_in_a_cell(name):
 def test_shipped_workbook_is_current(name, data_only):
     def cells(data):
         book = openpyxl.load_workbook(io.BytesIO(data), data_only=data_only, read_only=True)
-        return {(s.title, c.coordinate): c.value for s in book for row in s.rows for c in row if c.value is not None}
+        return {(s.title, c.coordinate): held_by(c) for s in book for row in s.rows for c in row if c.value is not None}
 
     fresh = cells(example(name)[0])
     shipped = cells((ROOT / "workbooks" / f"{name}.xlsx").read_bytes())
     assert shipped == approx(fresh, abs=1e-6), "run python tools/refresh.py"
 
 
-@pytest.mark.parametrize("page", ["README.md", "udf_docs/station.md"])
+@pytest.mark.parametrize("page", ["README.md", "udf_docs/station.md", "udf_docs/observing.md"])
 def test_the_python_examples_print_what_the_page_says(page):
     outcome = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
     assert outcome.attempted > 3 and not outcome.failed

@@ -1072,7 +1072,7 @@ def hydrogen_line(ra_deg: float, dec_deg: float | str, beam_deg: float) -> float
 
     Source: HI4PI Collaboration 2016
 
-    =HYDROGEN_LINE(31.55, 60.55, 5) gives 3498
+    =HYDROGEN_LINE(266.4, -28.94, 5) gives 3968
     """
 @overload
 def hydrogen_line(ra_deg: ArrayLike, dec_deg: ArrayLike | str, beam_deg: ArrayLike) -> NDArray[np.float64]:
@@ -1089,7 +1089,7 @@ def hydrogen_line(ra_deg: ArrayLike, dec_deg: ArrayLike | str, beam_deg: ArrayLi
 
     Source: HI4PI Collaboration 2016
 
-    =HYDROGEN_LINE(31.55, 60.55, 5) gives 3498
+    =HYDROGEN_LINE(266.4, -28.94, 5) gives 3968
     """
 
 @overload

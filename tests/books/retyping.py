@@ -22,6 +22,11 @@ SIDE_SHEETS = (
 )
 
 
+def held_by(cell):
+    """Its value, or the text of its formula, even if that fills an array."""
+    return getattr(cell.value, "text", cell.value)
+
+
 class Template:
     def __init__(self, data, without=()):
         """The formulas of the sheets in `without` are left out, so that nobody waits for them."""

@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 import xlfeed as x
+from tests.books.retyping import held_by
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
 from xlfeed.books.kit.formulas import calls
@@ -119,11 +120,11 @@ def test_charts_leave_nothing_to_excels_defaults(name):
 @pytest.mark.parametrize("name", BOOKS)
 def test_formulas_are_within_excels_limits(name):
     book = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx")
-    formulas = [cell.value for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
+    formulas = [held_by(cell) for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
     assert max(map(len, formulas)) < 8192
     assert max(len(text) for each in formulas for text in re.findall(r'"((?:[^"]|"")*)"', each)) <= 255
     for check in (check for sheet in book for check in sheet.data_validations.dataValidation):
-        assert max(len(check.formula1), len(check.prompt), len(check.error or "")) <= 255
+        assert max(len(check.formula1 or ""), len(check.prompt), len(check.error or "")) <= 255
         assert len(check.promptTitle) <= 32
     assert not [each for each in book.defined_names if re.fullmatch(r"(?i)[a-z]{1,3}\d+|r\d*c\d*|[rc]", each)]
 

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import xlfeed as x
-from tests.books.retyping import SHIPPED, shipped
+from tests.books.retyping import SHIPPED, held_by, shipped
 from xlfeed.books import BOOKS
 from xlfeed.jobs.filling import make
 from xlfeed.jobs.report import report
@@ -25,7 +25,7 @@ def opened(name):
 
 
 def formula_lengths(book):
-    return [len(cell.value) for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
+    return [len(held_by(cell)) for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
 
 
 def cell_of(name, key):

@@ -50,7 +50,8 @@ def test_an_antenna_at_the_horizon_sees_half_ground_and_half_sky():
 def test_the_lines_add_up_and_every_result_is_given_or_refused(kind):
     feed, inputs = seeded.station(kind, 7)
     asked = {"off_axis_deg": 20, "skirt_m": 0.1, "tolerance": "sun_error_db", "dimension": "length_m"}
-    station = Station(feed, **inputs, **seeded.observing(7), **asked)
+    asked |= {"latitude_deg": 52, "longitude_deg": -1.5, "utc": "2027-03-14 15:30", "azimuth_deg": 170, "power_w": 100}
+    station = Station(feed, **inputs | seeded.observing(7) | asked)
     assert sum(getattr(station, line.name) for line in NOISE) == approx(station.t_system_k)
     assert math.prod(getattr(station, line.name) for line in FACTORS) == approx(station.overall)
     for name, result in RESULTS.items():

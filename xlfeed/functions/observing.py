@@ -91,7 +91,7 @@ def galaxy_temp(freq_mhz: float, ra_deg: float, dec_deg: float, beam_deg: float)
     TOPIC,
     equation="Σ W B ΔΩ / Σ B ΔΩ over the map's cells, where W is the column density over 1.823 × 10^18 per cm²",
     source="HI4PI Collaboration 2016",
-    example=("HYDROGEN_LINE(31.55, 60.55, 5)", "3498"),
+    example=("HYDROGEN_LINE(266.4, -28.94, 5)", "3968"),
     most_calls=_MOST_POINTINGS,
     ra_deg=RA,
     dec_deg=DEC,

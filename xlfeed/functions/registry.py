@@ -64,6 +64,11 @@ class Function:
     #: Sees the arguments, with their arrays flat, before any is worked out. It may refuse them as too much work.
     check_arrays: Callable[[Mapping[str, Any]], None] | None
 
+    @property
+    def takes_dates(self) -> bool:
+        """As an argument, or in a station's table of inputs."""
+        return any(parameter.name in ("utc", "inputs") for parameter in self.parameters)
+
     def call(self, values: Sequence[Any], folder: Path | None = None) -> Any:
         """Check the arguments and compute. A relative path starts at `folder`, or else the working directory."""
         if len(values) > len(self.parameters):

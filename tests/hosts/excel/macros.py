@@ -77,7 +77,12 @@ def excel_with(modules, system):
         def MacroOptions(self, Macro, Description, Category, ArgumentDescriptions):
             excel.described[Macro] = Description, Category, to_com(ArgumentDescriptions)
 
-    excel.application.__class__ = Calling
+    class Dated(type(excel.workbook)):
+        @vba.member
+        def Date1904(self):
+            return excel.counts_from_1904
+
+    excel.application.__class__, excel.workbook.__class__, excel.counts_from_1904 = Calling, Dated, False
     excel.add_module(_WINDOWS, name="xlfeed_windows")
     for name in ("xlfeed_start", "xlfeed_udfs"):
         shown = re.sub(r"(?m)^Attribute .*\n", "", modules[name])  # as Excel's editor shows it

@@ -22,9 +22,11 @@ REFUSED = []
 def cell(tmp_path):
     from xlwings.com_server import XLPython
 
-    def call(name, *given, folder=str(tmp_path)):
+    def call(name, *given, folder=str(tmp_path), from_1904=False):
         omitted = [OMITTED] * (len(FUNCTIONS[name].parameters) - len(given))
-        return XLPython().CallUDF("xlfeed.udfs", name, (folder, *given, *omitted))
+        return XLPython().CallUDF(
+            "xlfeed.udfs", name, (folder, *[from_1904] * FUNCTIONS[name].takes_dates, *given, *omitted)
+        )
 
     return call
 
@@ -57,6 +59,7 @@ def test_import_functions_writes_each_function_with_its_help():
     assert sorted(re.findall(r"(?m)^Function (\w+)", vba)) == sorted(FUNCTIONS)
     assert "Function SPILLOVER_EFF(pattern, f_over_d, Optional method, Optional xpol_db)" in vba
     assert '"SPILLOVER_EFF", Array(ThisWorkbook.Path, pattern, f_over_d, method, xpol_db)' in vba
+    assert '"SKY_POSITION", Array(ThisWorkbook.Path, ThisWorkbook.Date1904, target, utc,' in vba
     parse_module(re.sub(r"(?m)^(#Const .*?) '.*", r"\1", vba))  # this parser takes no comment after a directive
     for name, function in FUNCTIONS.items():
         given = options[f"'Mine.xlsm'!{name}"]
@@ -70,6 +73,13 @@ def test_tables_blanks_and_whole_columns(cell):
     assert cell("SPILLOVER_EFF", Range([*COS2, [None, None], ["", ""]]), 0.5, Range([[None]]), "") == expected
     assert cell("SPILLOVER_EFF", Range(COS2, height=1_048_576), 0.5) == expected
     assert cell("SPILLOVER_EFF", tuple(map(tuple, COS2)), 0.5) == expected
+
+
+@needs_windows
+def test_a_date_is_counted_as_its_workbook_counts(cell):
+    assert cell("SKY_POSITION", "Moon", 44998 + 15.5 / 24, 52.0, -1.5, from_1904=True) == pytest.approx(
+        58.124, abs=0.005
+    )
 
 
 @needs_windows

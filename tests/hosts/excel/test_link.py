@@ -139,6 +139,18 @@ def test_a_station_crosses_com_with_its_blanks_errors_and_words(excel):
     assert "sun_deg is the error #N/A" in excel.call("XLFEED_LAST_ERROR")
 
 
+def test_a_date_from_1904_and_a_table_of_transits_cross_com(excel):
+    excel.counts_from_1904 = True
+    try:
+        assert excel.call("SKY_POSITION", "Moon", 44998 + 15.5 / 24, "52 N", -1.5) == pytest.approx(58.124, abs=0.005)
+        rows = [["antenna", "direct"], ["freq_mhz", 432.0], ["t_receiver_k", 50.0], ["bandwidth_mhz", 1.0]]
+        rows += [["latitude_deg", 52.0], ["longitude_deg", -1.5], ["utc", 44998.0]]
+        table = to_com(excel.call("STATION_TABLE", "transits", from_com(rows), "cos^40"))
+    finally:
+        excel.counts_from_1904 = False
+    assert table[1][:3] == ("Sun", "06:29–18:03", "12:15")
+
+
 def test_a_stray_file_in_excels_folder_is_not_run(tmp_path, monkeypatch):
     excel = excel_with(modules(), Windows(installed(tmp_path)))
     (tmp_path / "random.py").write_text("open('was run', 'w'); raise SystemExit(1)")

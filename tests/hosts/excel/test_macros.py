@@ -52,7 +52,7 @@ class Windows(vba.VBAObject):
             raise vba.VBARuntimeError(462, "The remote server machine does not exist")
         self.requests.append(to_com(request))
         function, folder, *arguments = self.requests[-1]
-        answer = calls.answer(function, folder, arguments)
+        answer = calls.answer(function, folder, arguments, counts_from_1904=name == "call_1904")
         return False if answer is None else from_com(answer)
 
 
@@ -111,6 +111,12 @@ def test_ranges_blanks_and_omitted_arguments(excel):
         assert len(excel.system.requests[-1][2]) == rows
     assert to_com(excel.call("FD_FROM_DEPTH", excel.range("A4:A5"), 0.25)) == ((0.25,), (0.5,))
     assert excel.call("FD_FROM_DEPTH", excel.range("A4,A6"), 1.25) == VALUE
+
+
+@pytest.mark.parametrize(("from_1904", "days"), [(False, 46460), (True, 44998)])
+def test_a_date_is_counted_as_its_workbook_counts(excel, from_1904, days):
+    excel.counts_from_1904 = from_1904
+    assert excel.call("SKY_POSITION", "Moon", days + 15.5 / 24, 52.0, -1.5) == pytest.approx(58.124, abs=0.005)
 
 
 def test_a_refusal_is_a_real_error_with_a_sentence(excel):

@@ -206,3 +206,9 @@ def test_a_missing_file_and_a_folder(tmp_path):
         recalc(tmp_path / "a.xlsx")
     with pytest.raises(InputError, match="not a file"):
         recalc(tmp_path)
+
+
+def test_a_function_counts_a_date_as_its_workbook_does():
+    workbook = openpyxl.load_workbook(io.BytesIO(book({"A2": '=ROUND(SKY_POSITION("Moon",A1,52,-1.5),2)'})))
+    workbook.epoch, workbook.active["A1"] = datetime.datetime(1904, 1, 1), datetime.datetime(2027, 3, 14, 15, 30)
+    assert stored(calculate(saved(workbook)).data)["A2"] == 58.12

@@ -104,8 +104,8 @@ def test_the_engine_lets_go_of_its_callbacks(monkeypatch):
     alive = weakref.WeakSet()
 
     class Watched(engine._Callbacks):
-        def __init__(self, folder):
-            super().__init__(folder)
+        def __init__(self, *given):
+            super().__init__(*given)
             alive.add(self)
             assert alive
 

@@ -17,6 +17,7 @@ from pytest import approx
 
 import xlfeed
 from tests.books.retyping import SHIPPED, shipped
+from tests.station import logs
 from tools.office import Office, is_available
 from xlfeed.books import BOOKS
 from xlfeed.functions import FUNCTIONS
@@ -192,6 +193,30 @@ def test_clearing_an_input_never_leaves_a_plausible_number(name, request, tmp_pa
         else:
             assert faults == 1 and f"({entry.name})" in problem, entry.name
     office.run("doc.close(True)")
+
+
+def test_a_place_a_date_and_a_pasted_log_give_the_python_result_in_either_date_system(live, tmp_path):
+    log = logs.sun_transit(logs.dish(), rise_db=12, beam_deg=5.0, late_s=60)
+    typed = {"feed": "cos^4", "solver": "rays", "latitude_deg": "52 N", "longitude_deg": "1.5 W", "measured_sun_db": ""}
+    typed |= {name: logs.DISH[name] for name in ("freq_mhz", "diameter_m", "f_over_d")} | {"log_unit": "linear"}
+    typed["given_elevation_deg"] = logs.SUN_AT_NOON_DEG
+    live.run(f"doc = load({copy_of('StationCheck', tmp_path / 'a.xlsx').as_uri()!r})")
+    live.run("named = lambda name: doc.NamedRanges[name].ReferredCells")
+    for name, value in typed.items():
+        live.run(f"named({name!r})[0, 0].Formula = {str(value)!r}")
+    for year, month, day, later in ((1899, 12, 30, 0), (1904, 1, 1, 1462)):
+        live.run(f"start = doc.NullDate; start.Year, start.Month, start.Day = {year, month, day}; doc.NullDate = start")
+        rows = tuple((utc - later, power) for utc, power in log)
+        live.run(f"named('utc')[0, 0].Value = {logs.MARCH_14 - later}")
+        live.run(f"doc.Sheets['Log']['A4:B{3 + len(rows)}'].DataArray = {rows}")
+        names = "log_sun_db", "log_beam_deg", "sun_db_in_use", "problem"
+        found = live.run(f"result = [named(name).DataArray[0][0] for name in {names}]")
+        assert found == [approx(12, abs=0.1), approx(5.0, rel=0.03), found[0], ""]
+        assert live.run("result = named('transit_table').DataArray[0][:3]") == ["Sun", "06:29–18:03", "12:15"]
+        assert live.run("result = named('moon_table').DataArray[0][0]") == "2027-03-14"
+    live.run("doc.store(); doc.close(True)")
+    again = recalc(tmp_path / "a.xlsx")
+    assert again.errors == [] and again.names["log_sun_db"] == approx(found[0], abs=1e-4)
 
 
 ANGLES = {

@@ -13,7 +13,7 @@ from xlfeed.books.kit.front import Columns, main_sheet, right_cells, sentence_bo
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.kit.two_ways import depth_or_f_over_d
 from xlfeed.books.station_check import day, log, moon, sky
-from xlfeed.books.station_check.observing import PLACED, by_date
+from xlfeed.books.station_check.observing import PLACED
 from xlfeed.books.station_sheets import inputs, likely, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import (
@@ -49,7 +49,9 @@ _SUN_VERDICT = (
     f'IF(sun_db_in_use="","",{ask("verdict", tables.WHOLE, measured_moon_db=_NOTHING, measured_ground_db=_NOTHING)})'
 )
 _VERDICT_ROWS = 3
-_STEPS = (IDEAL_OF_ANY, *MOON_STEPS, PLACED, log.SUN_IN_USE)
+#: With a place and a time, the Galaxy is seen through the antenna, so here the sky needs the feed.
+_SKIES = [result(name, formula=ask(name, tables.NOISE)) for name in ("sky_used_k", "hidden_sky_k")]
+_STEPS = (IDEAL_OF_ANY, *_SKIES, *MOON_STEPS, PLACED, log.SUN_IN_USE)
 
 
 def _build(book: Book) -> None:
@@ -103,7 +105,6 @@ def _build(book: Book) -> None:
 _WADE_MHZ = 2304
 _WADE_STATION = 'AND(freq_mhz=2304,diameter_m=3.55,fd_used=0.33,TRIM(antenna)="dish")'
 _F107, *_REST_OF_SUN = inputs.SUN
-_MOON_SIZE, _MOON_AGE = inputs.MOON
 (_NOISE_FIGURE,), (_TEMPERATURE,) = needed(noise_figure_db=0.49), optional("t_receiver_k")
 _RECEIVER = (
     replace(
@@ -132,7 +133,7 @@ _INPUTS = (
     *shared("h_offset_wl"),
     replace(_F107, example_unfit_if=f'AND(sun_db_in_use<>"",NOT({_WADE_STATION}))'),
     *_REST_OF_SUN,
-    *(replace(entry, counts_with="measured_moon_db") for entry in (by_date(_MOON_SIZE, "date_moon_deg"), _MOON_AGE)),
+    *(replace(entry, counts_with="measured_moon_db") for entry in sky.MOON_INPUTS),
     *sky.sky_inputs(example_station=_WADE_STATION),
     *day.DAY_INPUTS,
     *log.LOG_INPUTS,

@@ -29,10 +29,13 @@ PLACED = Result(
 _TYPE_THEM = "Type your latitude, your longitude and a date on the sheet Day. Until then the Galaxy is the coldest sky."
 
 
+def of_the_date(result: str, otherwise: float) -> str:
+    return f'IF(utc="",{otherwise},IFERROR({ask(result, WHEN, feed="")},{otherwise}))'
+
+
 def by_date(entry: Input, result: str) -> Input:
     """An input that follows the date, until a value is typed over it. With no date it is the example's."""
-    formula = f'IF(utc="",{entry.example},IFERROR({ask(result, WHEN, feed="")},{entry.example}))'
-    return replace(entry, follows=Follows("utc", formula))
+    return replace(entry, follows=Follows("utc", of_the_date(result, entry.example)), may_be_blank=True)
 
 
 def if_placed(formula: str, otherwise: str = '""') -> str:

@@ -6,14 +6,18 @@ from dataclasses import replace
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.books.station_check.observing import by_date
+from xlfeed.books.station_check.observing import by_date, of_the_date
 from xlfeed.books.station_sheets.cells import headlines, result
-from xlfeed.books.station_sheets.inputs import needed, optional
+from xlfeed.books.station_sheets.inputs import MOON, needed, optional
 from xlfeed.physics.sky.sources import STANDARD_DEG
 from xlfeed.station.result_list import source_prefix
 
+_MOON_SIZE, _MOON_AGE = MOON
+MOON_INPUTS = by_date(_MOON_SIZE, "date_moon_deg"), _MOON_AGE
+_SIZES = {"Sun": "sun_deg", "Moon": typed_or("moon_deg", of_the_date("date_moon_deg", _MOON_SIZE.example))}
 _NO_GT = "COUNT(sun_gt_db,moon_gt_db)=0"
 #: What each measurement implies: when that cell stays empty, and the prediction that it is set beside.
 _MEANINGS = {
@@ -49,7 +53,7 @@ def _sources_table(book: Book, sheet: Sheet) -> None:
             sheet.put(row, 6, STANDARD_DEG[source], "preset", 2)
             flux, rise, seen = (result(name).formula for name in (flux, rise, seen))
         else:  # these have cells of their own
-            sheet.formula(row, 6, f"{prefix}_deg", 2)
+            sheet.formula(row, 6, _SIZES[source], 2)
         book.explain(f"{sheet.where(row, 7)}: {source}", sheet.formula(row, 7, flux, 0), flux)
         sheet.formula(row, 8, rise, 3, "headline")
         sheet.formula(row, 9, seen, 0)

@@ -92,15 +92,12 @@ _TABLE_OF_RESULT = {
 }
 #: Parts and results that are not given the feed, and so outlive one that is refused.
 _WITHOUT_FEED = ("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY, *_FLUXES)
-#: Results of the site that need the feed all the same, since a map of the Galaxy is seen through the antenna.
-_THROUGH_THE_BEAM = ("sky_used_k", "hidden_sky_k")
 
 
 def _call(name: str) -> str:
     part = RESULTS[name].part
     table = _TABLE_OF_RESULT.get(name) or _TABLE_OF_PART.get(part, WHOLE)
-    needs_feed = name in _THROUGH_THE_BEAM or not (name in _WITHOUT_FEED or part in _WITHOUT_FEED)
-    call = ask(name, table, feed=FEED if needs_feed else "")
+    call = ask(name, table, feed="" if name in _WITHOUT_FEED or part in _WITHOUT_FEED else FEED)
     return as_text(call) if RESULTS[name].is_text else call
 
 

@@ -73,6 +73,9 @@ def _gathered(entry: Input) -> str:
     """
     if in_use := _IN_USE.get(entry.station_name):
         return f'IFERROR({in_use},"(an error)")'
+    if entry.follows and entry.follows.source == "utc":  # while it follows, the station may work it out for any day
+        is_blank = f'OR({entry.name}="",AND(utc<>"",{entry.name}={entry.follows.formula}))'
+        return f'IFERROR(IF({is_blank},"",{entry.name}),"(an error)")'
     would_take_default = not entry.may_be_blank and INPUTS[entry.station_name].default not in (None, NEEDED)
     blank = "(blank)" if would_take_default else ""
     return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"(an error)")'

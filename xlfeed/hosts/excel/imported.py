@@ -19,11 +19,10 @@ _DATES = {"counts_from_1904": "ThisWorkbook.Date1904"}
 
 def udf(function: Function) -> Callable[..., Any]:
     # Saved workbooks hold the VBA that was written for them, so a function never gains such an argument later.
-    takes_dates = any(parameter.name in ("utc", "inputs") for parameter in function.parameters)
-    of_workbook = _FOLDER | _DATES if takes_dates else _FOLDER
+    of_workbook = _FOLDER | _DATES if function.takes_dates else _FOLDER
 
     def call(*given):  # type: ignore[no-untyped-def]  # xlwings would take annotations for converters
-        result = answer(function.name, given[0], given[len(of_workbook) :], takes_dates and bool(given[1]))
+        result = answer(function.name, given[0], given[len(of_workbook) :], function.takes_dates and bool(given[1]))
         # xlwings' VBA cannot give an error value, and shows an exception as text, which SUM would skip.
         # Excel makes an error of an array with no elements.
         return [] if result is None else result

@@ -43,10 +43,11 @@ def _wrapper(function: Function) -> str:
         for name, parameter in zip(names, function.parameters, strict=True)
     )
     explains = function.topic == why.TOPIC
+    entry = 'IIf(XlfeedBook().Date1904, "call_1904", "call")' if function.takes_dates else '"call"'
     return (
         f"Public Function {function.name}({', '.join(declared)}) As Variant\n"
         f"{_description(function)}"
-        f'    {function.name} = XlfeedCall("{function.name}", Array({", ".join(names)}), {explains})\n'
+        f'    {function.name} = XlfeedCall("{function.name}", Array({", ".join(names)}), {explains}, {entry})\n'
         "End Function\n"
     )
 

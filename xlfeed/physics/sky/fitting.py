@@ -17,6 +17,8 @@ FURTHEST_LATE = 2.5 / 24
 _FAR_PENALTY = 1.3
 #: So far out, only a transit of this share of the strongest is taken, since side-lobes would fit any bump.
 _STRONG = 0.3
+#: A peak stands above both its sides by this share of the whole range.
+_PEAK = 0.4
 _LONGEST_MEDIAN = 9
 
 
@@ -51,7 +53,8 @@ class Fit(NamedTuple):
     correlation: float
     #: The scale over its standard error.
     significance: float
-    is_at_limit: bool
+    #: The prediction rises and falls again within the log. Any smooth drift would fit one flank of it.
+    holds_a_peak: bool
 
 
 def less_line(times: Array, values: Array) -> Array:
@@ -89,6 +92,16 @@ def _best_lateness(log: Series, prediction: Series, transit: float) -> float:
     return float(found.x)
 
 
+def _has_a_peak(values: Array) -> bool:
+    """Or a dip, which the Moon makes at VHF."""
+
+    def rise(each: Array) -> float:
+        lowest_before, lowest_after = np.minimum.accumulate(each), np.minimum.accumulate(each[::-1])[::-1]
+        return float((each - np.maximum(lowest_before, lowest_after)).max())
+
+    return max(rise(values), rise(-values)) > _PEAK * np.ptp(values)
+
+
 def fitted(log: Series, prediction: Series, transit: float) -> Fit:
     """A source crosses the beam in `transit` days. The prediction reaches FURTHEST_LATE past the log's ends."""
     late = _best_lateness(log, prediction, transit)
@@ -107,5 +120,5 @@ def fitted(log: Series, prediction: Series, transit: float) -> Fit:
         late=late,
         correlation=math.sqrt(explained / max(explained + left, 1e-300)),
         significance=significance * (scale > 0),
-        is_at_limit=abs(late) > 0.999 * FURTHEST_LATE,
+        holds_a_peak=_has_a_peak(predicted) and abs(late) < 0.999 * FURTHEST_LATE,
     )

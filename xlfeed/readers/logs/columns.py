@@ -50,13 +50,17 @@ class Columns(NamedTuple):
         return self.row_names.one(self.places[reading])
 
 
+def _number(cell: Any) -> float | None:
+    return to_number(re.sub("(?i)dbfs", "dB", cell) if isinstance(cell, str) else cell)
+
+
 def _kind(cell: Any) -> str:
     """A "stamp" is a date, a time or both, other than as a bare number."""
     if type(cell) is float and cell == cell:
         return "number"
     if isinstance(cell, date | time | timedelta) or (isinstance(cell, str) and stamp_in(cell)):
         return "stamp"
-    return "blank" if is_empty(cell) else "text" if to_number(cell) is None else "number"
+    return "blank" if is_empty(cell) else "text" if _number(cell) is None else "number"
 
 
 def _is_reading(row: Row) -> bool:
@@ -117,9 +121,7 @@ def _numbers(rows: Sequence[Row], column: int) -> Array:
             return np.array(cells, float)
         except (TypeError, ValueError):
             pass
-    return np.array(
-        [to_number(re.sub("(?i)fs\\s*$", "", cell) if isinstance(cell, str) else cell) for cell in cells], float
-    )
+    return np.array([_number(cell) for cell in cells], float)
 
 
 def _could_be_times(numbers: Array) -> bool:

@@ -32,7 +32,8 @@ FIT_RESULTS = (
 )
 #: A likeness of fewer standard errors than this comes too often from noise and a wandering gain.
 _SIGNIFICANT = 8
-_POOR_CORRELATION = 0.8
+_POOR_CORRELATION, _CLOSE_CORRELATION = 0.8, 0.85
+_LONG_CROSSINGS = 4
 #: A log that varies this many times more or less than predicted, against its mean, may be of something else.
 _ODD_DEPTH = 5
 _STEPS_A_CROSSING = 32
@@ -94,13 +95,37 @@ class Logged:
     def _sun(self) -> SunTransit:
         return SunTransit(self._parts, self._averaged, self._tried.late if self._tried else 0.0)
 
+    def _is_far_out(self, fit: Fit) -> bool:
+        return abs(fit.late) > self._day.crossing(self.inputs.sun_deg)
+
+    def _odd_depth(self, fit: Fit) -> float | None:
+        """How many times as much as predicted the log varies, against its mean, if that is far from 1."""
+        times, power = self._averaged
+        if self._is_of_line or power.min() <= 0:
+            return None
+        depth = fit.scale * np.interp(times - fit.late, *self._prediction).mean() / power.mean()
+        return None if 1 / _ODD_DEPTH < depth < _ODD_DEPTH else float(depth)
+
+    def _is_a_match(self, fit: Fit) -> bool:
+        """A real beam is never quite the predicted one, and that counts against the significance as noise would.
+
+        So a long log is also taken if it is much like the prediction, comes on time and is of the right size.
+        """
+        doubts = [self._is_far_out(fit), self._odd_depth(fit) is not None]
+        if not fit.holds_a_peak or all(doubts):
+            return False
+        is_long = np.ptp(self.log.utc) > _LONG_CROSSINGS * self._crossing
+        is_on_time = abs(fit.late) < self._crossing / 4
+        is_plain = is_long and is_on_time and fit.correlation > _CLOSE_CORRELATION and not any(doubts)
+        return bool(is_plain or fit.significance >= _SIGNIFICANT)
+
     @cached_property
     def _refusal(self) -> str:
         """Why there is no fit, or else nothing."""
         if self._tried is None:
             crossing = duration(self._crossing * DAY_S)
             return f"The log's readings are too far apart for a transit that takes {crossing}. Log more often."
-        if self._tried.significance >= _SIGNIFICANT and not self._tried.is_at_limit:
+        if self._is_a_match(self._tried):
             return ""
         return (
             f"The log holds no transit like the one predicted, within {duration(FURTHEST_LATE * DAY_S)} of its time. "
@@ -140,14 +165,13 @@ class Logged:
     # In words, and as points to draw
 
     def _doubts(self, fit: Fit) -> list[str]:
-        depth = fit.scale * self._predicted(self._averaged.times).mean() / max(self._averaged.values.mean(), 1e-300)
-        is_power = not self._is_of_line and self._averaged.values.min() > 0
+        depth = self._odd_depth(fit) or 0.0
         found = {
             "The log follows the prediction only loosely, so the fit is rough.": fit.correlation < _POOR_CORRELATION,
             f"Against its mean, the log varies {depth:.2g} times as much as predicted. It may show another source, or "
-            "its zero may not be that of no power.": is_power and not 1 / _ODD_DEPTH < depth < _ODD_DEPTH,
-            "The timing is out by more than a beamwidth. Check the log's clock and time zone, and the azimuth.": (
-                abs(fit.late) > self._day.crossing(self.inputs.sun_deg)
+            "its zero may not be that of no power.": depth > 0,
+            "The timing is out by more than a beamwidth. Check the log's time zone, and the azimuth.": self._is_far_out(
+                fit
             ),
         }
         of_sun = [] if self._is_of_line else self._sun.doubts

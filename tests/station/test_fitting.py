@@ -1,0 +1,116 @@
+"""SIMULATED logs with known values, which a fit must recover, and logs with no transit, which it must refuse."""
+
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import xlfeed as x
+from tests.station.logs import MARCH_14, SUN_AT_NOON_DEG, dish, station, sun_transit
+
+LINEAR = {"log_unit": "linear"}
+STATIONS = {
+    "dish": (dish, 5.6, (10.25, 14.25)),
+    "full wave": (lambda: dish(solver="wave", diameter_m=2), 7.5, (9, 15)),
+    "narrow": (lambda: dish(freq_mhz=10368, diameter_m=1.5), 1.5, (11.9, 12.6)),
+    "horn": (lambda: station("cos^60", antenna="direct", freq_mhz=2304), 16, (8.5, 16)),
+}
+
+
+@pytest.mark.parametrize(("rise_db", "late_s", "drift"), [(3, 0, 0), (10, 100, 0.05), (19, -150, -0.02)])
+@pytest.mark.parametrize("kind", STATIONS)
+def test_a_sun_transit_gives_its_rise_width_and_pointing(kind, rise_db, late_s, drift):
+    make, beam_deg, hours = STATIONS[kind]
+    fit = make().replace(log=sun_transit(make(), rise_db, beam_deg, late_s, hours, drift=drift), **LINEAR)
+    assert fit.log_sun_db == approx(rise_db, abs=0.1) and fit.log_beam_deg == approx(beam_deg, rel=0.03)
+    assert fit.log_pointing_deg == approx(late_s / 240, abs=0.01 * beam_deg)
+    assert fit.log_late_s == approx(late_s, abs=0.02 * beam_deg * 240)
+
+
+def test_the_rise_serves_as_the_measured_sun_noise_unless_that_is_typed():
+    fit = dish(log=sun_transit(dish(), 9, 5.6), **LINEAR)
+    typed = dish(measured_sun_db=fit.log_sun_db)
+    assert [fit.measured_sun_db, fit.sun_gt_db, fit.verdict] == [fit.log_sun_db, typed.sun_gt_db, typed.verdict]
+    assert fit.warnings == () and dish().log_scale is None
+    both = fit.replace(measured_sun_db=8)
+    assert both.sun_gt_db == dish(measured_sun_db=8).sun_gt_db and "measured_sun_db is typed" in both.warnings[0]
+
+
+def test_a_beam_that_is_typed_beside_the_sun_gives_no_sun_noise():
+    beside = dish(log=sun_transit(dish(), 9, 5.6), elevation_deg=SUN_AT_NOON_DEG + 2, **LINEAR)
+    assert beside.log_sun_db == approx(9, abs=0.1) and beside.sun_gt_db is None
+    assert "misses the Sun by 2°" in beside.warnings[0] and "azimuth 180.0" in beside.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("log", "cause"),
+    [
+        (sun_transit(dish(), 9, 5.6, hours=(12.0, 12.5)), "whole transit"),
+        ([[utc, power - 3e-6] for utc, power in sun_transit(dish(), 9, 5.6)], "not all above zero"),
+    ],
+)
+def test_a_transit_with_no_cold_sky_gives_its_timing_but_no_rise(log, cause):
+    fit = dish(log=log, **LINEAR)
+    assert fit.log_late_s == approx(0, abs=20) and fit.log_sun_db is None and cause in fit.log_report
+
+
+def test_a_clock_that_is_an_hour_out_is_found_and_pointed_out():
+    fit = dish(log=sun_transit(dish(), 9, 5.6, late_s=3600, hours=(11, 15)), **LINEAR)
+    assert fit.log_late_s == approx(3600, abs=15) and "time zone" in fit.warnings[0]
+
+
+def test_bursts_of_interference_are_not_taken_for_the_sun():
+    log = np.array(sun_transit(dish(), 9, 5.6, rows=5000))
+    log[7::101, 1] *= 30
+    assert dish(log=log, **LINEAR).log_sun_db == approx(9, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("term", "holds", "freq_mhz"), [("total", "total power", 408), ("hydrogen", "hydrogen line", 1420)]
+)
+def test_a_days_log_gives_its_scale_offset_and_timing(term, holds, freq_mhz):
+    """DRIFT_TEMP leaves out the air, which takes under 1 %, and all that is steady."""
+    utc = MARCH_14 + np.linspace(0.7, 1.7, 1440)
+    sky = x.drift_temp("cos^30", freq_mhz, utc - 400 / 86400, 52, -1.5, 180, 80, term)
+    power = 7 * sky + 9000 + 0.3 * sky.std() * np.random.default_rng(2).standard_normal(len(utc))
+    horn = station("cos^30", antenna="direct", freq_mhz=freq_mhz, elevation_deg=80)
+    fit = horn.replace(log=np.c_[utc, power], log_holds=holds, **LINEAR)
+    steady_k = horn.t_system_k - horn.galaxy_noise_k if term == "total" else 0
+    assert fit.log_scale == approx(7, rel=0.015) and fit.log_offset == approx(9000 - 7 * steady_k, rel=0.003)
+    assert fit.log_late_s == approx(400, abs=30) and fit.log_sun_db is None
+    _, measured, predicted = np.array(fit.table("log")[1:]).T
+    assert (measured - predicted).std() < 0.05 * predicted.std()
+
+
+def test_a_faint_source_is_found_in_a_noisy_log():
+    """Cas A, whose transit is as high as the noise in one reading."""
+    big = dish(freq_mhz=5760, elevation_deg=83.04, azimuth_deg=0)
+    hours = np.linspace(11, 13, 3000)
+    off_deg = (hours - 12.056) * 15.04 * math.cos(math.radians(58.96))
+    signal = 10 ** (big.cas_a_y_db / 10) - 1
+    power = 1 + signal * (
+        0.5 ** np.minimum((2 * off_deg / big.beam_deg) ** 2, 99) + np.random.default_rng(3).standard_normal(3000)
+    )
+    fit = big.replace(log=np.c_[MARCH_14 + hours / 24, power], **LINEAR)
+    assert fit.log_scale == approx(1 / big.t_system_k, rel=0.25) and abs(fit.log_late_s) < 90
+
+
+@pytest.mark.parametrize("hours", [(0, 24), (10, 14), (11.5, 13), (2, 10)])
+@pytest.mark.parametrize("kind", ["dish", "narrow", "horn"])
+def test_a_log_that_holds_no_transit_is_refused(kind, hours):
+    random, through = np.random.default_rng(4), np.linspace(0, 1, 2000)
+    noise = 1 + 0.003 * random.standard_normal(len(through))
+    wandering = 0.001 * np.cumsum(random.standard_normal(len(through)))
+    for power in (1 + 0 * through, noise, noise + 0.1 * through, noise + 0.1 * np.exp(-5 * through), noise + wandering):
+        fit = STATIONS[kind][0]().replace(log=np.c_[MARCH_14 + np.interp(through, [0, 1], hours) / 24, power], **LINEAR)
+        with pytest.raises(x.InputError, match="holds no transit"):
+            _ = fit.log_scale
+        assert fit.sun_gt_db is None and "holds no transit" in fit.warnings[0] and fit.table("fit")[1][1] is None
+
+
+def test_a_dip_is_no_transit_and_a_coarse_log_says_so():
+    dip = [[utc, 1e-9 / power] for utc, power in sun_transit(dish(), 9, 5.6)]
+    for log, cause in ((dip, "holds no transit"), (sun_transit(dish(), 9, 5.6, rows=14), "too far apart")):
+        with pytest.raises(x.InputError, match=cause):
+            _ = dish(log=log, **LINEAR).log_sun_db
