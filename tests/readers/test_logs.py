@@ -151,8 +151,10 @@ PLAIN = lines("{t},{db}", "time,dB")
         (PLAIN.replace("2027-03-14 23:55:05", "soon"), {}, 'Row 7 has "soon" as its time'),
         (PLAIN.replace("2027-03-15", "2027-04-15"), {}, "span 31"),
         (PLAIN[:200], {}, "Give at least 12"),
-        ("angle,dB\n", {}, "No column of times"),
-        ("", {}, "No column of times"),
+        (PLAIN.replace("-45.0", "about -45"), {}, 'Row 2 has "about -45" as its power'),
+        (lines('{t},"1,0{n:02}"', "time,counts").replace("1,007", "998"), {}, "no mark between the thousands"),
+        (lines("{t},({p})"), {}, "Row 16 is .* must be a time and a plain number"),
+        ("", {}, "The log is empty"),
     ],
 )
 def test_what_is_in_doubt_is_refused_with_its_cause(text, given, cause, tmp_path):

@@ -37,6 +37,16 @@ def test_the_rise_serves_as_the_measured_sun_noise_unless_that_is_typed():
     assert both.sun_gt_db == dish(measured_sun_db=8).sun_gt_db and "measured_sun_db is typed" in both.warnings[0]
 
 
+def test_at_vhf_the_prediction_must_be_for_the_time_of_the_transit():
+    """At 07:30 the Galactic plane is in this beam."""
+    array = station("cos^100", antenna="direct", freq_mhz=144, utc="2027-03-14 07:30")
+    fit = array.replace(log=sun_transit(array, 5, 13.5, hours=(9.5, 15)), **LINEAR)
+    assert (
+        "set utc to 2027-03-14 12:15." in fit.warnings[0]
+        and "set utc" not in fit.replace(utc="2027-03-14 12:15").log_report
+    )
+
+
 def test_a_beam_that_is_typed_beside_the_sun_gives_no_sun_noise():
     beside = dish(log=sun_transit(dish(), 9, 5.6), elevation_deg=SUN_AT_NOON_DEG + 2, **LINEAR)
     assert beside.log_sun_db == approx(9, abs=0.1) and beside.sun_gt_db is None

@@ -79,7 +79,7 @@ def _own_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> Non
     day, utc, place = parts.day, parts.inputs.utc, parts.almanac.place
     azimuth, elevation = np.meshgrid(np.radians(np.arange(0.5, 360)), np.radians(np.arange(-4.5, 90)))
     overhead = maps.between_cells(seen, _among_stars(parts, _local(azimuth, elevation), utc))
-    axes.imshow(np.maximum(overhead, seen.min()), origin="lower", extent=(0, 360, -5, 90), aspect="auto", **looks)
+    axes.imshow(overhead, origin="lower", extent=(0, 360, -5, 90), aspect="auto", **looks)
     for name, dashes in (("Sun", "--"), ("Moon", ":")):
         track = positions.seen(name, day.start + np.linspace(0, 1, 721), place)
         across = np.degrees(track.azimuth)

@@ -54,6 +54,10 @@ def days_of(moment: date) -> float:
     return (moment.replace(tzinfo=None) - (moment.utcoffset() or timedelta()) - _DAY_ZERO) / timedelta(days=1)
 
 
+def to_the_minute(utc: float) -> float:
+    return round(utc * 1440) / 1440
+
+
 def as_datetime(utc: float) -> datetime:
     return _DAY_ZERO + timedelta(milliseconds=round(1000 * DAY_S * utc))
 

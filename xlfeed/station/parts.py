@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from xlfeed.errors import InputError, NotAvailable
+from xlfeed.physics.cache import Cache
 from xlfeed.station.antennas.antenna import Antenna
 from xlfeed.station.antennas.direct import Direct
 from xlfeed.station.antennas.offset import Offset
@@ -42,6 +43,7 @@ class Parts:
         self.inputs = inputs
         self.almanac, self.site = inputs.almanac, Site(inputs, lambda: self.antenna)
         self.receiver, self.reflector = Receiver(inputs), Surface(inputs)
+        self.tables: Cache[list[list[Any]]] = Cache(most=8)
 
     def tried_with(self, **inputs: Any) -> Parts:
         return Parts(self.inputs.tried_with(**inputs))

@@ -96,7 +96,10 @@ class BeamShape:
             return self.at(off_axis)
         reach = diameter / 2 + _LEAST_WIDTHS * self.width
         centres = np.linspace(0, reach, _LEAST_WIDTHS * _STEPS_A_WIDTH * 2)
-        near = np.interp(off_axis, centres, self._disc_means(centres, diameter / 2))
+        if np.size(off_axis) < len(centres):
+            near = self._disc_means(np.ravel(off_axis), diameter / 2).reshape(np.shape(off_axis))
+        else:
+            near = np.interp(off_axis, centres, self._disc_means(centres, diameter / 2))
         return np.where(off_axis < reach, near, self.at(off_axis))
 
     def two_way_share(self, diameter: float) -> float:

@@ -10,7 +10,7 @@ import numpy as np
 from xlfeed.physics.sky import moon, positions, sources, sun
 from xlfeed.physics.sky.background import COSMIC_K
 from xlfeed.physics.sky.fixed_beam import FixedBeam
-from xlfeed.physics.sky.maps import SkyMap
+from xlfeed.physics.sky.maps import SkyMap, between_cells
 from xlfeed.physics.units import Array, Numbers
 
 BODIES = ("Sun", "Moon", *sources.STANDARD_DEG)
@@ -32,7 +32,7 @@ class Drift:
         """Its own flux, less that of the sky which it hides."""
         age_days = positions.moon_age_days(utc) if self.moon_age_days is None else self.moon_age_days
         among_stars = positions.from_centre_km("Moon", utc) @ positions.to_date(np.mean(utc))
-        hidden_k = COSMIC_K + SkyMap(self.freq_mhz).at(among_stars)
+        hidden_k = COSMIC_K + between_cells(SkyMap(self.freq_mhz).values, among_stars)
         return sources.disc_flux_jy(moon.disc_k(self.freq_mhz, age_days) - hidden_k, diameter, self.freq_mhz)
 
     def from_body_k(self, name: str, utc: Numbers) -> Array:

@@ -51,14 +51,16 @@ def _galaxy_k(freq_mhz: float) -> Array:
     return low_k * (freq_mhz / LOW_SURVEY_MHZ) ** own_index
 
 
-def between_cells(values: Array, directions: Array) -> Array:
-    """A map's value between the cells, in J2000 directions."""
+def between_cells(values: Array, directions: Array, order: int = 1) -> Array:
+    """A map's value between the cells, in J2000 directions. A spline of order 3 is slower, but blurs less."""
     ra, dec = erfa.c2s(directions)
     # Past a pole the map goes on down the other side.
     opposite = np.roll(values, 180, axis=1)[::-1]
     padded = np.vstack([opposite[-_ROWS_PAST_POLE:], values, opposite[:_ROWS_PAST_POLE]])
     row, column = dec / CELL + 89.5 + _ROWS_PAST_POLE, ra / CELL - 0.5
-    return map_coordinates(padded, [np.ravel(row), np.ravel(column)], mode="grid-wrap").reshape(np.shape(ra))
+    return map_coordinates(padded, [np.ravel(row), np.ravel(column)], order=order, mode="grid-wrap").reshape(
+        np.shape(ra)
+    )
 
 
 class SkyMap(NamedTuple):
@@ -73,9 +75,6 @@ class SkyMap(NamedTuple):
     @property
     def is_faint(self) -> bool:
         return bool(self.values.max() < _FAINT_K)
-
-    def at(self, directions: Array) -> Array:
-        return between_cells(self.values, directions)
 
     def under_gaussian(self, centre: positions.Fixed, width: float) -> float:
         """Its mean under a beam of this full width at half power."""
@@ -95,5 +94,5 @@ def gaussian(off_axis: Array, width: float) -> Array:
 def row_spectra(sky_map: SkyMap, year: int) -> Array:
     """The Fourier series of each row, once the map is turned to the equator of this year. That moves by 20″ a year."""
     _, middle = erfa.epj2jd(year + 0.5)
-    turned = sky_map.at(cells().directions @ positions.to_date(middle + erfa.DJM0 - positions.DAY_ZERO_JD))
-    return np.fft.rfft(turned)
+    turned = cells().directions @ positions.to_date(middle + erfa.DJM0 - positions.DAY_ZERO_JD)
+    return np.fft.rfft(between_cells(sky_map.values, turned, order=3))

@@ -16,10 +16,11 @@ from xlfeed.physics.units import Array, from_db
 from xlfeed.readers.arguments import Argument
 from xlfeed.readers.cells import CellError, RowNames, filled, is_omitted, table_key
 from xlfeed.readers.file import naming, open_table
-from xlfeed.readers.logs.columns import Columns, columns_of, rows_of_lines
+from xlfeed.readers.logs.columns import Columns, columns_of
+from xlfeed.readers.logs.layout import rows_of_lines
 from xlfeed.readers.logs.powers import is_in_db
 from xlfeed.readers.logs.times import Clock, utc_of
-from xlfeed.readers.moments import as_text, day_zero
+from xlfeed.readers.moments import as_text, day_zero, to_the_minute
 from xlfeed.readers.paths import file_key, locate, split_options
 from xlfeed.readers.reading import Remarks
 from xlfeed.readers.tables.layout import refuse_too_long
@@ -67,7 +68,7 @@ class LogTable:
         in_db = is_in_db(self.columns, unit, remarks)
         if utc[0] > utc[-1]:
             utc, values = utc[::-1], values[::-1]
-        first, last = (as_text(round(each * 1440) / 1440) for each in utc[[0, -1]])
+        first, last = (as_text(to_the_minute(each)) for each in utc[[0, -1]])
         said = f"A log of {len(utc):,} rows, from {first} to {last} UTC."
         return Log(utc, values, in_db, " ".join([said, *remarks.notes]), tuple(remarks.warnings))
 

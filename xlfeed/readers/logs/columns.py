@@ -1,12 +1,9 @@
-"""Which of a log's rows are readings, and which of its columns are the time and the power."""
+"""Which of a log's columns are the time and the power."""
 
 from __future__ import annotations
 
-import csv
 import re
-import statistics
 from collections.abc import Sequence
-from datetime import date, time, timedelta
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,18 +11,15 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.arguments import shown
-from xlfeed.readers.cells import RowNames, is_empty, to_number
-from xlfeed.readers.moments import FIRST_DAY, LAST_DAY, stamp_in
-from xlfeed.readers.tables.delimited import COMMENT, SEPARATORS
+from xlfeed.readers.cells import RowNames, is_empty
+from xlfeed.readers.logs.layout import Row, layout_of, number_in
+from xlfeed.readers.moments import FIRST_DAY, LAST_DAY
 
-Row = Sequence[Any]
 FEWEST_ROWS = 12
-_SAMPLED_ROWS = 21
-#: These belong to the word before them, where only spaces part the cells.
-_SPACES = re.compile(r"(?i)\s+(?![\s(\[]|(?:[ap]m|utc|gmt|db\w{0,2})\b)")
 _OF_TIME = re.compile(r"(?i)time|date|utc|unix|epoch|stamp|\bm?jd\b")
 _OF_POWER = re.compile(r"(?i)power|level|signal|intensity|\bdb|counts?\b|rssi")
 _NO_READING = re.compile(r"(?i)\s*([+-]?(nan|inf\w*)|n/?a|null|none|-+)\s*")
+_THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
 _NO_TIME = (
     "No column of times was found in the log. Give each row a date and time, a time of day, or Unix seconds, and "
     "then its power. Seconds since the start will not do."
@@ -50,67 +44,8 @@ class Columns(NamedTuple):
         return self.row_names.one(self.places[reading])
 
 
-def _number(cell: Any) -> float | None:
-    return to_number(re.sub("(?i)dbfs", "dB", cell) if isinstance(cell, str) else cell)
-
-
-def _kind(cell: Any) -> str:
-    """A "stamp" is a date, a time or both, other than as a bare number."""
-    if type(cell) is float and cell == cell:
-        return "number"
-    if isinstance(cell, date | time | timedelta) or (isinstance(cell, str) and stamp_in(cell)):
-        return "stamp"
-    return "blank" if is_empty(cell) else "text" if _number(cell) is None else "number"
-
-
-def _is_reading(row: Row) -> bool:
-    kinds = [_kind(cell) for cell in row]
-    return "number" in kinds and kinds.count("number") + kinds.count("stamp") >= 2
-
-
-def _sample(items: Sequence[Any]) -> list[Any]:
-    """From all over the last half, which is past any preamble."""
-    return list(items[len(items) // 2 :: max(1, len(items) // (2 * _SAMPLED_ROWS))])
-
-
-def _split(lines: Sequence[str], separator: str) -> list[list[str]]:
-    if not separator:
-        return [_SPACES.split(line.strip()) for line in lines]
-    # Each line is read alone, so that a stray quote cannot swallow the rows after it.
-    return [next(csv.reader([line], delimiter=separator)) if '"' in line else line.split(separator) for line in lines]
-
-
-def rows_of_lines(lines: Sequence[str]) -> list[list[str]]:
-    """Split at the first separator that leaves a time and a power, or else at spaces."""
-    sample = _sample([line for line in lines if line.strip(' \t,;"') and not COMMENT.match(line)])
-
-    def serves(separator: str) -> bool:
-        rows = _split(sample, separator)
-        is_cut_short = separator == "," and any(re.match(r"[-+\d.:/ TZ]*\d\s+-?\d+$", row[0]) for row in rows)
-        return not is_cut_short and 2 * sum(map(_is_reading, rows)) > len(rows)
-
-    return _split(lines, next(filter(serves, SEPARATORS), ""))
-
-
-def _usual_kinds(rows: Sequence[Row]) -> list[str]:
-    shapes = [tuple(map(_kind, row)) for row in _sample(rows) if _is_reading(row)]
-    if not shapes:
-        raise InputError(_NO_TIME)
-    return list(statistics.mode(shapes))
-
-
 def _at(row: Row, column: int) -> Any:
     return row[column] if column < len(row) else None
-
-
-def _headings(above: Sequence[Row], width: int) -> list[str]:
-    """From the last two rows above the readings. If neither lines up with them, each column gets all of the last."""
-    rows = [[re.sub(r"^[\s#%!/*\"]+", "", str(cell or "")) for cell in row] for row in above[-2:]]
-    rows = [row[1:] if row[:1] == [""] and len(row) > width else row for row in rows]
-    lined_up = [row for row in rows if len(row) == width]
-    if rows and rows[-1] not in lined_up:
-        return [" ".join(rows[-1])] * width
-    return [" ".join(row[column] for row in lined_up).strip() for column in range(width)]
 
 
 def _numbers(rows: Sequence[Row], column: int) -> Array:
@@ -121,7 +56,7 @@ def _numbers(rows: Sequence[Row], column: int) -> Array:
             return np.array(cells, float)
         except (TypeError, ValueError):
             pass
-    return np.array([_number(cell) for cell in cells], float)
+    return np.array([number_in(cell) for cell in cells], float)
 
 
 def _could_be_times(numbers: Array) -> bool:
@@ -168,36 +103,18 @@ def _power_column(candidates: dict[int, Array], headings: list[str], wanted: str
     )
 
 
-def _filled_rows(rows: Sequence[Row]) -> list[tuple[int, Row]]:
-    """Each with its place. Lines of text that were pasted into one column are split."""
-    kept = [(place, row) for place, row in enumerate(rows, 1) if not all(map(is_empty, row))]
-    if kept and all(isinstance(row[0], str) and all(map(is_empty, row[1:])) for _, row in _sample(kept)):
-        split = rows_of_lines([" ".join(str(cell) for cell in row if not is_empty(cell)) for _, row in kept])
-        return [(place, row) for (place, _), row in zip(kept, split, strict=True)]
-    return kept
-
-
-def _is_comment(row: Row) -> bool:
-    return isinstance(row[0], str) and bool(COMMENT.match(row[0]))
+def _refuse_thousands(cells: list[Any]) -> None:
+    """Beside 950, 1,037 or 1.037 is more likely a thousand than a decimal."""
+    texts = [cell.strip() for cell in cells if isinstance(cell, str)]
+    marked = [text for text in texts if not text.isdigit()]
+    if marked and all(map(_THOUSANDS.fullmatch, marked)) and any(len(text) == 3 for text in texts):
+        raise InputError(f"The log's power has {shown(marked[0])}. Save it with no mark between the thousands.")
 
 
 def columns_of(rows: Sequence[Row], row_names: RowNames, wanted: str | None, day_zero: int) -> Columns:
     """`wanted` is the number or the heading of the power's column."""
-    numbered = _filled_rows(rows)
-    kinds = _usual_kinds([row for _, row in numbered if not _is_comment(row)])
-    while kinds[-1] == "blank":
-        kinds.pop()
-    start = next(
-        at for at, (_, row) in enumerate(numbered) if [*map(_kind, row[: len(kinds)])] == kinds and not _is_comment(row)
-    )
-    above = [row for _, row in numbered[:start]]
-    headings = _headings(
-        [row[: len(kinds)] if all(map(is_empty, row[len(kinds) :])) else row for row in above], len(kinds)
-    )
-    # A logger that is started again writes its headings again.
-    numbered = [(place, row) for place, row in numbered[start:] if not _is_comment(row) and row not in above[-3:]]
+    kinds, headings, numbered = layout_of(rows, row_names)
     body = [row for _, row in numbered]
-
     numbers = {column: _numbers(body, column) for column, kind in enumerate(kinds) if kind == "number"}
     times = _time_columns(kinds, headings, numbers)
     column = _power_column({each: numbers[each] for each in numbers if each not in times}, headings, wanted)
@@ -208,6 +125,8 @@ def columns_of(rows: Sequence[Row], row_names: RowNames, wanted: str | None, day
     readings = [each for each, kept in zip(numbered, is_read, strict=True) if kept]
     if len(readings) < FEWEST_ROWS:
         raise InputError(f"The log has {len(readings)} readings. Give at least {FEWEST_ROWS}.")
+    powers = [row[column] for _, row in readings]
+    _refuse_thousands(powers)
 
     notes = [f"Its power is column {column + 1}."] * (len(numbers.keys() - set(times)) > 1)
     if left_out := len(body) - len(readings):
@@ -216,7 +135,7 @@ def columns_of(rows: Sequence[Row], row_names: RowNames, wanted: str | None, day
         times=[[_at(row, each) for _, row in readings] for each in times],
         time_heading=" ".join(headings[each] for each in times),
         power=numbers[column][is_read],
-        power_heading=f"{headings[column]} {re.sub(r'^[^d]*', '', str(readings[0][1][column]))}",
+        power_heading=f"{headings[column]} {'dB' * ('db' in str(powers[0]).lower())}",
         places=[place for place, _ in readings],
         row_names=row_names,
         day_zero=day_zero,

@@ -9,18 +9,17 @@ import numpy as np
 
 from xlfeed.physics.sky import positions
 from xlfeed.physics.sky.positions import Place
-from xlfeed.readers.moments import as_datetime, as_text
+from xlfeed.readers.moments import as_datetime, as_text, to_the_minute
 
 if TYPE_CHECKING:
     from xlfeed.station.inputs import Inputs
 
 PLACE_AND_TIME = ("latitude_deg", "longitude_deg", "utc")
-_MINUTES_A_DAY = 1440
 
 
 def clock(utc: float, offset_h: float = 0.0) -> str:
     """The time of day, to the nearest minute."""
-    return f"{as_datetime(round((utc + offset_h / 24) * _MINUTES_A_DAY) / _MINUTES_A_DAY):%H:%M}"
+    return f"{as_datetime(to_the_minute(utc + offset_h / 24)):%H:%M}"
 
 
 def duration(seconds: float) -> str:
@@ -36,8 +35,8 @@ class Almanac:
 
     @property
     def is_placed(self) -> bool:
-        """Whether both the place and the time are given."""
-        return all([self.inputs.has(name) for name in PLACE_AND_TIME])  # noqa: C419 (a bad one is refused, too)
+        """Whether both the place and the time are given. Each is read, so that a bad one is refused."""
+        return sum(map(self.inputs.has, PLACE_AND_TIME)) == len(PLACE_AND_TIME)
 
     @property
     def place(self) -> Place:

@@ -13,6 +13,7 @@ from xlfeed.physics.sky.fitting import FURTHEST_LATE, Series
 from xlfeed.physics.sky.transit import Transit, TransitFit
 from xlfeed.physics.units import Array, to_db
 from xlfeed.readers.logs.columns import FEWEST_ROWS
+from xlfeed.readers.moments import as_text, to_the_minute
 from xlfeed.station.observing.almanac import clock
 
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 _CROSSINGS, _LONGEST_SIDE = 8, 0.25
 #: The Sun must outweigh by this many times whatever else changes meanwhile.
 _OUTWEIGHS = 3
-#: A miss of the beam's axis may cost this much before it is pointed out.
+#: A miss of the beam's axis, or another sky, may change the rise by this much before it is pointed out.
 _MOST_LOST_DB = 0.3
 #: Within this angle, the user may well have aimed at the Sun, and typed the pointing roughly.
 _ROUGHLY = math.radians(10)
@@ -107,9 +108,23 @@ class SunTransit:
         return TransitFit(self._window, beside, self._levels, self._crossing).found(self._late)
 
     @property
+    def _other_sky(self) -> str:
+        """A sentence, if the station's Sun noise is predicted against another sky than the log's."""
+        if not self._found:
+            return ""
+        utc = self._nearest[0]
+        then_k, typed_k = (self._day.system_k(each, without="Sun") for each in (utc, self._day.inputs.utc))
+        if abs(to_db(then_k / typed_k)) < _MOST_LOST_DB:
+            return ""
+        return (
+            "The sky in the beam at utc is not that behind the Sun in the log. To compare the Sun noise with its "
+            f"prediction, set utc to {as_text(to_the_minute(utc))}."
+        )
+
+    @property
     def doubts(self) -> list[str]:
         if not self._is_there or self._found:
-            return list(filter(None, [self.near_miss]))
+            return list(filter(None, [self.near_miss or self._other_sky]))
         if self._window.values.min() <= 0:
             return ["The log's power is not all above zero, so it gives no Sun noise. Log it with nothing taken off."]
         return [

@@ -23,4 +23,6 @@ WHICH = Choice("A day's drift, the sources' transits, a month of the Moon, or a 
 
 
 def table_of(parts: Parts, name: str) -> list[list[Any]]:
-    return _TABLES[WHICH.convert("table", name, True, None, None)](parts)
+    """A station keeps each table, since a spreadsheet may ask for it again after an edit that cannot change it."""
+    name = WHICH.convert("table", name, True, None, None)
+    return [list(row) for row in parts.tables.get(name, lambda: _TABLES[name](parts))]
