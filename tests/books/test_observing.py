@@ -80,6 +80,7 @@ def test_typed_into_the_cells(log_file):
     assert results["moon_deg"] == approx(0.54, abs=0.001) and results["log_sun_db"] == approx(9, abs=0.1)
     assert results["sun_db_in_use"] == 15.5 and "Clear that cell on Main" in results["notice"]
     assert book.results(TYPED | {"moon_deg": None})["moon_jy"] == results["moon_jy"]
+    assert "latitude_deg is not used, since longitude_deg is blank" in book.results({"latitude_deg": 52})["notice"]
     assert "needs your latitude" in book.results({"Log!A4": str(log_file)})["log_report"]
 
 

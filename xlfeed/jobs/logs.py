@@ -36,6 +36,9 @@ def log_contents(given: Mapping[str, Any]) -> tuple[Contents, dict[str, Any]]:
         )
     headings = ["Time (UTC)", f"Power ({'dB' if log.in_db else 'linear'})"]
     rows = [headings, *map(list, zip(log.utc.tolist(), log.values.tolist(), strict=True))]
-    note = with_warnings(f"It was filled from {name_of(given['log'])}. {log.description}", log.warnings)
+    note = with_warnings(
+        f"When this workbook was made, the sheet was filled from {name_of(given['log'])}. {log.description}",
+        log.warnings,
+    )
     start = {} if inputs.has("utc") else {"utc": math.floor(log.utc[0] * 1440 + 1e-6) / 1440}
     return Contents(rows, note), {name: others[name] for name in others if name not in _OF_ITS_TIMES} | start

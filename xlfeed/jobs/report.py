@@ -94,6 +94,8 @@ def _results(station: Station) -> dict[str, Any]:
     """Those that another kind of antenna than a prime-focus dish does not have are None."""
 
     def result(name: str) -> Any:
+        if station.antenna != "dish" and name in (each.name for each in BEST_PLACE):
+            return None
         try:
             return getattr(station, name)
         except InputError:

@@ -28,8 +28,8 @@ DAY_INPUTS = (*PLACE_INPUTS, *optional(gain_drift_percent=0.1))
 _WIDTHS = (31, 20, 7, 20, 7, 8, 9, 7, 8, 53)
 _TABLE_ROW = 18
 _POINTING = (
-    '" The beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°. It takes "&bandwidth_mhz'
-    '&" MHz for "&time_s&" s. Those four are typed on Main."'
+    '"The beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°. It takes "&bandwidth_mhz'
+    '&" MHz for "&time_s&" s. The elevation is typed on Main, and the rest below its first screen."'
 )
 _ABOUT_THE_TABLE = (
     f"Each row is for the antenna pointed at that transit. The averaging time is for {DETECTED} times the noise. The "
@@ -94,6 +94,6 @@ def day_sheet(book: Book) -> None:
     row = book.panel(sheet, row, 1, Panel("The noise", noise))
     sentence_box(book, sheet, f"A{row}:C{row + 1}", "place_and_time", place_sentence())
     book.explain(f"{sheet.where(row, 1)}: the place and the time", "place_and_time", place_sentence())
-    sheet.box(f"A{row + 2}:C{_TABLE_ROW - 1}", if_placed(f"TRIM({_POINTING})"), "message", formula=True)
+    sheet.box(f"A{row + 2}:C{_TABLE_ROW - 1}", if_placed(_POINTING), "message", formula=True)
     _charts(book, sheet, points)
     log.log_against_prediction(book, sheet, _transits(book, sheet, points))

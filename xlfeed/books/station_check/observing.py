@@ -19,7 +19,14 @@ from xlfeed.books.station_sheets.inputs import IS_PLACED, optional
 from xlfeed.books.station_sheets.tables import OBSERVING, WHEN
 from xlfeed.station.observing.almanac import PLACE_AND_TIME
 
-PLACE_INPUTS = optional(*PLACE_AND_TIME, "utc_offset_h")
+
+def _grey_once_typed(entry: Input) -> Input:
+    """Half a place is not in use. But an empty cell that is grey would seem not to be for typing in."""
+    unused = (each._replace(condition=f'AND({entry.name}<>"",{each.condition})') for each in entry.unused)
+    return replace(entry, unused=tuple(unused))
+
+
+PLACE_INPUTS = tuple(map(_grey_once_typed, optional(*PLACE_AND_TIME, "utc_offset_h")))
 PLACED = Result(
     IS_PLACED,
     "The place and the time are given",
