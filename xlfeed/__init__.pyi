@@ -986,6 +986,142 @@ def dish_source_share(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayL
     """
 
 @overload
+def atmosphere_db(freq_mhz: float, tilt_deg: float | None = 0.0, water_g_m3: float | None = None, altitude_m: float | None = 0.0) -> float:
+    """The loss in dB of clear air along the beam, one way, as a positive number.
+
+    Cloud, rain and the ionosphere are not included.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
+    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
+    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
+
+    Σ (oxygen + water vapour, in dB/km) × the ray's length in each layer
+
+    Source: ITU-R P.676, line by line, in the standard atmosphere of P.835
+
+    =ATMOSPHERE_DB(24048, 80) gives 2.27
+    """
+@overload
+def atmosphere_db(freq_mhz: ArrayLike, tilt_deg: ArrayLike | None = 0.0, water_g_m3: ArrayLike | None = None, altitude_m: ArrayLike | None = 0.0) -> NDArray[np.float64]:
+    """The loss in dB of clear air along the beam, one way, as a positive number.
+
+    Cloud, rain and the ionosphere are not included.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
+    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
+    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
+
+    Σ (oxygen + water vapour, in dB/km) × the ray's length in each layer
+
+    Source: ITU-R P.676, line by line, in the standard atmosphere of P.835
+
+    =ATMOSPHERE_DB(24048, 80) gives 2.27
+    """
+
+@overload
+def sky_temp(freq_mhz: float, tilt_deg: float | None = 0.0, galaxy_k: float | None = 12.0, water_g_m3: float | None = None, altitude_m: float | None = 0.0, term: str | None = 'total') -> float:
+    """The clear sky's brightness in kelvin along the beam: the air, and through it the cosmic background and Galaxy.
+
+    Give it to other functions as sky_k. Below 1,000 MHz the Galaxy matters most, and a wide beam takes in more of it
+    than the coldest sky has. Cloud, rain, the ionosphere and man-made noise are not included.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
+    galaxy_k: The Galaxy's brightness at 408 MHz where the beam points: 12 for the coldest sky, 23 for typical sky, 195 for the Galactic centre. Blank or 0 is the coldest. A number from 0 to 10,000 K. Default 12.
+    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
+    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
+    term: The whole, or one of its three parts as it reaches the antenna. One of "total", "background", "galaxy", "air". Default "total".
+
+    T_air + (2.73 + galaxy_k (f / 408 MHz)^−2.56) × 10^(−ATMOSPHERE_DB / 10)
+
+    Source: ITU-R P.676 and P.835 for the air; Haslam's 408 MHz survey for the Galaxy
+
+    =SKY_TEMP(1296, 30) gives 5.6
+    """
+@overload
+def sky_temp(freq_mhz: ArrayLike, tilt_deg: ArrayLike | None = 0.0, galaxy_k: ArrayLike | None = 12.0, water_g_m3: ArrayLike | None = None, altitude_m: ArrayLike | None = 0.0, term: str | None = 'total') -> NDArray[np.float64]:
+    """The clear sky's brightness in kelvin along the beam: the air, and through it the cosmic background and Galaxy.
+
+    Give it to other functions as sky_k. Below 1,000 MHz the Galaxy matters most, and a wide beam takes in more of it
+    than the coldest sky has. Cloud, rain, the ionosphere and man-made noise are not included.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
+    galaxy_k: The Galaxy's brightness at 408 MHz where the beam points: 12 for the coldest sky, 23 for typical sky, 195 for the Galactic centre. Blank or 0 is the coldest. A number from 0 to 10,000 K. Default 12.
+    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
+    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
+    term: The whole, or one of its three parts as it reaches the antenna. One of "total", "background", "galaxy", "air". Default "total".
+
+    T_air + (2.73 + galaxy_k (f / 408 MHz)^−2.56) × 10^(−ATMOSPHERE_DB / 10)
+
+    Source: ITU-R P.676 and P.835 for the air; Haslam's 408 MHz survey for the Galaxy
+
+    =SKY_TEMP(1296, 30) gives 5.6
+    """
+
+@overload
+def water_vapour(air_c: float, humidity_percent: float) -> float:
+    """The air's water vapour, from a weather report's temperature and humidity. Give it as water_g_m3.
+
+    air_c: The air's temperature at your site. A number from -40 to 50 °C.
+    humidity_percent: The relative humidity: for 60 %, give 60 and not 0.6. A number from 2 to 100 percent.
+
+    216.7 e / T, where e is the humidity times the pressure of saturated vapour in hPa
+
+    Source: ITU-R P.453
+
+    =WATER_VAPOUR(20, 50) gives 8.7
+    """
+@overload
+def water_vapour(air_c: ArrayLike, humidity_percent: ArrayLike) -> NDArray[np.float64]:
+    """The air's water vapour, from a weather report's temperature and humidity. Give it as water_g_m3.
+
+    air_c: The air's temperature at your site. A number from -40 to 50 °C.
+    humidity_percent: The relative humidity: for 60 %, give 60 and not 0.6. A number from 2 to 100 percent.
+
+    216.7 e / T, where e is the humidity times the pressure of saturated vapour in hPa
+
+    Source: ITU-R P.453
+
+    =WATER_VAPOUR(20, 50) gives 8.7
+    """
+
+@overload
+def sun_flux_sfu(freq_mhz: float, f107_sfu: float | None = 64.0) -> float:
+    """The Sun's flux in solar flux units (10,000 Jy) above the air, from the day's 10.7 cm figure. Below 1,000 MHz it is rough, and at VHF a guide only: 3 dB either way, and far more in a noise storm.
+
+    From 1,000 to 15,000 MHz it is within about 0.7 dB. To measure G/T, use an observatory's figure for the day,
+    near your own frequency, if there is one.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    f107_sfu: The day's 10.7 cm solar flux, as observed. Blank or 0 is the quiet Sun, 64. A number from 60 to 500 sfu. Default 64.
+
+    S = S_quiet + k (F10.7 − 64), where S_quiet and k depend on the frequency
+
+    Source: From 1 to 30 GHz, the weather radars' table (Altube and others 2015); outside it, Benz's quiet Sun. Both are from secondary sources
+
+    =SUN_FLUX_SFU(2304, 117) gives 108
+    """
+@overload
+def sun_flux_sfu(freq_mhz: ArrayLike, f107_sfu: ArrayLike | None = 64.0) -> NDArray[np.float64]:
+    """The Sun's flux in solar flux units (10,000 Jy) above the air, from the day's 10.7 cm figure. Below 1,000 MHz it is rough, and at VHF a guide only: 3 dB either way, and far more in a noise storm.
+
+    From 1,000 to 15,000 MHz it is within about 0.7 dB. To measure G/T, use an observatory's figure for the day,
+    near your own frequency, if there is one.
+
+    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
+    f107_sfu: The day's 10.7 cm solar flux, as observed. Blank or 0 is the quiet Sun, 64. A number from 60 to 500 sfu. Default 64.
+
+    S = S_quiet + k (F10.7 − 64), where S_quiet and k depend on the frequency
+
+    Source: From 1 to 30 GHz, the weather radars' table (Altube and others 2015); outside it, Benz's quiet Sun. Both are from secondary sources
+
+    =SUN_FLUX_SFU(2304, 117) gives 108
+    """
+
+@overload
 def sky_position(target: Any, utc: float | str | date, latitude_deg: float | str, longitude_deg: float | str, term: str | None = 'elevation') -> float:
     """Where the Sun, the Moon, a standard source, the Galactic centre or any RA and Dec stands in your sky.
 
@@ -2240,142 +2376,6 @@ def mirror_temp(reflection: ArrayLike, receiver_reflection: ArrayLike, t_antenna
     Source: Wade 2014, after Morris
 
     =MIRROR_TEMP(0.05, 0.5, 20) gives 2.00
-    """
-
-@overload
-def atmosphere_db(freq_mhz: float, tilt_deg: float | None = 0.0, water_g_m3: float | None = None, altitude_m: float | None = 0.0) -> float:
-    """The loss in dB of clear air along the beam, one way, as a positive number.
-
-    Cloud, rain and the ionosphere are not included.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
-    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
-    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
-
-    Σ (oxygen + water vapour, in dB/km) × the ray's length in each layer
-
-    Source: ITU-R P.676, line by line, in the standard atmosphere of P.835
-
-    =ATMOSPHERE_DB(24048, 80) gives 2.27
-    """
-@overload
-def atmosphere_db(freq_mhz: ArrayLike, tilt_deg: ArrayLike | None = 0.0, water_g_m3: ArrayLike | None = None, altitude_m: ArrayLike | None = 0.0) -> NDArray[np.float64]:
-    """The loss in dB of clear air along the beam, one way, as a positive number.
-
-    Cloud, rain and the ionosphere are not included.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
-    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
-    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
-
-    Σ (oxygen + water vapour, in dB/km) × the ray's length in each layer
-
-    Source: ITU-R P.676, line by line, in the standard atmosphere of P.835
-
-    =ATMOSPHERE_DB(24048, 80) gives 2.27
-    """
-
-@overload
-def sky_temp(freq_mhz: float, tilt_deg: float | None = 0.0, galaxy_k: float | None = 12.0, water_g_m3: float | None = None, altitude_m: float | None = 0.0, term: str | None = 'total') -> float:
-    """The clear sky's brightness in kelvin along the beam: the air, and through it the cosmic background and Galaxy.
-
-    Give it to other functions as sky_k. Below 1,000 MHz the Galaxy matters most, and a wide beam takes in more of it
-    than the coldest sky has. Cloud, rain, the ionosphere and man-made noise are not included.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
-    galaxy_k: The Galaxy's brightness at 408 MHz where the beam points: 12 for the coldest sky, 23 for typical sky, 195 for the Galactic centre. Blank or 0 is the coldest. A number from 0 to 10,000 K. Default 12.
-    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
-    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
-    term: The whole, or one of its three parts as it reaches the antenna. One of "total", "background", "galaxy", "air". Default "total".
-
-    T_air + (2.73 + galaxy_k (f / 408 MHz)^−2.56) × 10^(−ATMOSPHERE_DB / 10)
-
-    Source: ITU-R P.676 and P.835 for the air; Haslam's 408 MHz survey for the Galaxy
-
-    =SKY_TEMP(1296, 30) gives 5.6
-    """
-@overload
-def sky_temp(freq_mhz: ArrayLike, tilt_deg: ArrayLike | None = 0.0, galaxy_k: ArrayLike | None = 12.0, water_g_m3: ArrayLike | None = None, altitude_m: ArrayLike | None = 0.0, term: str | None = 'total') -> NDArray[np.float64]:
-    """The clear sky's brightness in kelvin along the beam: the air, and through it the cosmic background and Galaxy.
-
-    Give it to other functions as sky_k. Below 1,000 MHz the Galaxy matters most, and a wide beam takes in more of it
-    than the coldest sky has. Cloud, rain, the ionosphere and man-made noise are not included.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    tilt_deg: The beam's angle from the zenith: 0 is up, 90 is the horizon. A number from 0 to 90 degrees. Default 0.
-    galaxy_k: The Galaxy's brightness at 408 MHz where the beam points: 12 for the coldest sky, 23 for typical sky, 195 for the Galactic centre. Blank or 0 is the coldest. A number from 0 to 10,000 K. Default 12.
-    water_g_m3: Water vapour in the air at your site (not at sea level); WATER_VAPOUR gives it from the humidity. Blank or 0 is standard air: 7.5 at sea level, and less higher up. A number from 0 to 40 g/m³. Optional.
-    altitude_m: The site's height above sea level. A number from -500 to 6,000 m. Default 0.
-    term: The whole, or one of its three parts as it reaches the antenna. One of "total", "background", "galaxy", "air". Default "total".
-
-    T_air + (2.73 + galaxy_k (f / 408 MHz)^−2.56) × 10^(−ATMOSPHERE_DB / 10)
-
-    Source: ITU-R P.676 and P.835 for the air; Haslam's 408 MHz survey for the Galaxy
-
-    =SKY_TEMP(1296, 30) gives 5.6
-    """
-
-@overload
-def water_vapour(air_c: float, humidity_percent: float) -> float:
-    """The air's water vapour, from a weather report's temperature and humidity. Give it as water_g_m3.
-
-    air_c: The air's temperature at your site. A number from -40 to 50 °C.
-    humidity_percent: The relative humidity: for 60 %, give 60 and not 0.6. A number from 2 to 100 percent.
-
-    216.7 e / T, where e is the humidity times the pressure of saturated vapour in hPa
-
-    Source: ITU-R P.453
-
-    =WATER_VAPOUR(20, 50) gives 8.7
-    """
-@overload
-def water_vapour(air_c: ArrayLike, humidity_percent: ArrayLike) -> NDArray[np.float64]:
-    """The air's water vapour, from a weather report's temperature and humidity. Give it as water_g_m3.
-
-    air_c: The air's temperature at your site. A number from -40 to 50 °C.
-    humidity_percent: The relative humidity: for 60 %, give 60 and not 0.6. A number from 2 to 100 percent.
-
-    216.7 e / T, where e is the humidity times the pressure of saturated vapour in hPa
-
-    Source: ITU-R P.453
-
-    =WATER_VAPOUR(20, 50) gives 8.7
-    """
-
-@overload
-def sun_flux_sfu(freq_mhz: float, f107_sfu: float | None = 64.0) -> float:
-    """The Sun's flux in solar flux units (10,000 Jy) above the air, from the day's 10.7 cm figure. Below 1,000 MHz it is rough, and at VHF a guide only: 3 dB either way, and far more in a noise storm.
-
-    From 1,000 to 15,000 MHz it is within about 0.7 dB. To measure G/T, use an observatory's figure for the day,
-    near your own frequency, if there is one.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    f107_sfu: The day's 10.7 cm solar flux, as observed. Blank or 0 is the quiet Sun, 64. A number from 60 to 500 sfu. Default 64.
-
-    S = S_quiet + k (F10.7 − 64), where S_quiet and k depend on the frequency
-
-    Source: From 1 to 30 GHz, the weather radars' table (Altube and others 2015); outside it, Benz's quiet Sun. Both are from secondary sources
-
-    =SUN_FLUX_SFU(2304, 117) gives 108
-    """
-@overload
-def sun_flux_sfu(freq_mhz: ArrayLike, f107_sfu: ArrayLike | None = 64.0) -> NDArray[np.float64]:
-    """The Sun's flux in solar flux units (10,000 Jy) above the air, from the day's 10.7 cm figure. Below 1,000 MHz it is rough, and at VHF a guide only: 3 dB either way, and far more in a noise storm.
-
-    From 1,000 to 15,000 MHz it is within about 0.7 dB. To measure G/T, use an observatory's figure for the day,
-    near your own frequency, if there is one.
-
-    freq_mhz: The frequency, within the range of the sky's models. A number from 50 to 100,000 MHz.
-    f107_sfu: The day's 10.7 cm solar flux, as observed. Blank or 0 is the quiet Sun, 64. A number from 60 to 500 sfu. Default 64.
-
-    S = S_quiet + k (F10.7 − 64), where S_quiet and k depend on the frequency
-
-    Source: From 1 to 30 GHz, the weather radars' table (Altube and others 2015); outside it, Benz's quiet Sun. Both are from secondary sources
-
-    =SUN_FLUX_SFU(2304, 117) gives 108
     """
 
 @overload

@@ -51,6 +51,8 @@ def test_a_beam_that_is_typed_beside_the_sun_gives_no_sun_noise():
     beside = dish(log=sun_transit(dish(), 9, 5.6), elevation_deg=SUN_AT_NOON_DEG + 2, **LINEAR)
     assert beside.log_sun_db == approx(9, abs=0.1) and beside.sun_gt_db is None
     assert "misses the Sun by 2°" in beside.warnings[0] and "azimuth 180.0" in beside.warnings[0]
+    with pytest.raises(x.InputError, match=r"holds no transit.* misses the Sun by 9°"):
+        _ = beside.replace(elevation_deg=SUN_AT_NOON_DEG + 9, freq_mhz=10368).log_scale
 
 
 @pytest.mark.parametrize(

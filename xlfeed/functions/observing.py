@@ -8,6 +8,7 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.functions.registry import cell_function
+from xlfeed.functions.sky import SKY_FREQ
 from xlfeed.functions.sources import moon_temp
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
@@ -23,7 +24,6 @@ from xlfeed.readers.coordinates import DEC, RA, TargetArgument
 from xlfeed.station.checks import view_of
 
 TOPIC = "Observing"
-_FREQ = Number("The frequency, within the range of the sky's models.", 50, 100_000, "MHz")
 _BEAM = Number("The beam's full width at half power. The maps do not resolve a narrower one.", 2, 180, "degrees")
 _CONTINUUM = "Haslam and others 1982, destriped by Platania and others 2003; Reich 1982, Reich and Reich 1986, and "
 _CONTINUUM += "Reich, Testori and Reich 2001"
@@ -32,10 +32,6 @@ _MOST_POINTINGS = 1000
 _BODIES_OF = {"sun": ["Sun"], "moon": ["Moon"], "sources": list(sources.STANDARD_DEG), "total": list(BODIES)}
 #: A beam of this many square radians over its gain holds 70 % of the power, as a dish's or a Yagi's does.
 _BEAM_AREA_BY_GAIN = 0.7 * 16 * math.log(2)
-
-
-def _place(latitude_deg: float, longitude_deg: float) -> Place:
-    return Place(math.radians(latitude_deg), math.radians(longitude_deg))
 
 
 @cell_function(
@@ -56,7 +52,7 @@ def sky_position(
     at 10° of elevation. The distance is from your place at sea level. The Sun's size is that of its visible disc, and
     a standard source's is rough.
     """
-    seen = positions.seen(target, utc, _place(latitude_deg, longitude_deg))
+    seen = positions.seen(target, utc, Place.from_degrees(latitude_deg, longitude_deg))
     if term in ("elevation", "azimuth"):
         return np.degrees(getattr(seen, term))
     if isinstance(target, str) and target in positions.RADIUS_KM:
@@ -73,7 +69,7 @@ def sky_position(
     source=_CONTINUUM,
     example=("GALAXY_TEMP(408, 266.4, -28.94, 15)", "195.7"),
     most_calls=_MOST_POINTINGS,
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
     ra_deg=RA,
     dec_deg=DEC,
     beam_deg=_BEAM,
@@ -107,7 +103,7 @@ def hydrogen_line(ra_deg: float, dec_deg: float, beam_deg: float) -> float:
 
 
 def _from_map(beam: FixedBeam, sky_map: maps.SkyMap, utc: Numbers) -> Numbers:
-    if beam.shape.width < maps.FINEST_BEAM * 0.999 and not sky_map.is_faint:
+    if beam.is_too_narrow_for(sky_map):
         raise InputError(
             f"The pattern's beam is {math.degrees(beam.shape.width):.2g}° wide, but the maps resolve only 2° or more. "
             'Ask for "sun", "moon" or "sources" alone, or use a station, which takes the mean over 2° and says so.'
@@ -122,7 +118,7 @@ def _from_map(beam: FixedBeam, sky_map: maps.SkyMap, utc: Numbers) -> Numbers:
     example=('DRIFT_TEMP("cos^40", 408, "2024-08-20 02:00", 38.43, -79.84, 180, 80, "galaxy")', "42.0"),
     vectorised=["utc"],
     most_calls=300,
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
     azimuth_deg=Number("Where the beam points, clockwise from north.", -360, 360, "degrees"),
     elevation_deg=Number("The beam's angle above the horizon.", 0, 90, "degrees"),
     term=Choice(
@@ -150,7 +146,7 @@ def drift_temp(
     """
     shape, gain = pattern.kept(BeamShape.of_pattern, pattern), 2 / integrate(pattern).total
     view = view_of(90 - elevation_deg, horizon_deg, azimuth_deg)._replace(azimuth=math.radians(azimuth_deg))
-    beam = FixedBeam(shape, gain, view, _place(latitude_deg, longitude_deg))
+    beam = FixedBeam(shape, gain, view, Place.from_degrees(latitude_deg, longitude_deg))
     if term == "hydrogen":
         if not hydrogen.is_near(freq_mhz):
             raise InputError(
@@ -169,7 +165,7 @@ def drift_temp(
     example=("ECHO_SNR_DB(500, 30, 12, 1296)", "-7.7"),
     gain_dbi=Number("The antenna's gain.", 0, 100, "dBi"),
     gt_db=Number("The system's G/T on the sky beside the Moon.", -100, 100, "dB/K"),
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
     distance_km=Number("The Moon's distance, which SKY_POSITION gives.", 340_000, 420_000, "km", zero_is_blank=True),
     bandwidth_hz=Number("The bandwidth in which the noise is counted.", 0.001, 1e7, "Hz", zero_is_blank=True),
     beamwidth_deg=Number(

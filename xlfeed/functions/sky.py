@@ -9,7 +9,7 @@ from xlfeed.functions.sources import TOPIC
 from xlfeed.physics.sky import air, background, gases, sun
 from xlfeed.readers.arguments import Choice, Number
 
-_FREQ = Number("The frequency, within the range of the sky's models.", 50, 100_000, "MHz")
+SKY_FREQ = Number("The frequency, within the range of the sky's models.", 50, 100_000, "MHz")
 _TILT = Number("The beam's angle from the zenith: 0 is up, 90 is the horizon.", 0, 90, "degrees")
 #: Each new frequency or site takes a few milliseconds.
 _MOST_PATHS = 2000
@@ -21,7 +21,7 @@ _MOST_PATHS = 2000
     source="ITU-R P.676, line by line, in the standard atmosphere of P.835",
     example=("ATMOSPHERE_DB(24048, 80)", "2.27"),
     most_calls=_MOST_PATHS,
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
     tilt_deg=_TILT,
 )
 def atmosphere_db(
@@ -40,7 +40,7 @@ def atmosphere_db(
     source="ITU-R P.676 and P.835 for the air; Haslam's 408 MHz survey for the Galaxy",
     example=("SKY_TEMP(1296, 30)", "5.6"),
     most_calls=_MOST_PATHS,
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
     tilt_deg=_TILT,
     term=Choice(
         "The whole, or one of its three parts as it reaches the antenna.", ("total", "background", "galaxy", "air")
@@ -82,7 +82,7 @@ def water_vapour(air_c: float, humidity_percent: float) -> float:
     source="From 1 to 30 GHz, the weather radars' table (Altube and others 2015); outside it, Benz's quiet Sun. Both "
     "are from secondary sources",
     example=("SUN_FLUX_SFU(2304, 117)", "108"),
-    freq_mhz=_FREQ,
+    freq_mhz=SKY_FREQ,
 )
 def sun_flux_sfu(freq_mhz: float, f107_sfu: float = sun.QUIET_F107_SFU) -> float:
     """The Sun's flux in solar flux units (10,000 Jy) above the air, from the day's 10.7 cm figure. Below 1,000 MHz it

@@ -126,7 +126,7 @@ def _cell_value(parts: Parts, result: str) -> float | str:
 def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
     part = RESULTS[result].part
     # With a place, even rays take their sky through the beam that is in use.
-    by_rays = () if stations[0].almanac.is_placed else ("ray_budget", "what_if", "site")
+    by_rays = () if stations[0].almanac.is_placed else ("ray_budget", "what_if", "site", "galaxy")
     if part in ("rays", "receiver", "reflector", "almanac", *by_rays):
         return
     solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]

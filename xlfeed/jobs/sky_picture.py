@@ -129,7 +129,7 @@ def sky_figure(station: Station) -> Figure:
     seen = as_seen_through(parts.day.beam.shape, maps.HYDROGEN if at_line else maps.SkyMap(freq_mhz))
     looks = {"norm": LogNorm(seen.min(), seen.max()), "cmap": "inferno"}
     figure = Figure(figsize=(14, 9), layout="constrained")
-    figure.suptitle(f"{parts.almanac.place_and_time} {parts.site.map_note}".strip())
+    figure.suptitle(f"{parts.almanac.place_and_time} {parts.galaxy.note}".strip())
     panels: Any = figure.subplot_mosaic([["whole", "whole"], ["own", "drift"]])
     image = _whole_sky(panels["whole"], parts, seen, looks)
     label = "The hydrogen line's area (K km/s)" if at_line else f"The Galaxy at {freq_mhz:g} MHz (K)"

@@ -43,6 +43,7 @@ class Parts:
         self.inputs = inputs
         self.almanac, self.site = inputs.almanac, Site(inputs, lambda: self.antenna)
         self.receiver, self.reflector = Receiver(inputs), Surface(inputs)
+        self.galaxy = self.site.galaxy
         self.tables: Cache[list[list[Any]]] = Cache(most=8)
 
     def tried_with(self, **inputs: Any) -> Parts:

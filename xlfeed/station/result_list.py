@@ -160,7 +160,7 @@ _SITE = (
     _of("site", "sky_is_modelled", "The sky is worked out", digits=0),
     _of("site", "sky_given_k", "Sky, typed or VE7BQH's", "K"),
     _of("site", "hidden_sky_k", "Sky from beyond the air, which the Moon hides", "K"),
-    _of("site", "galaxy_used_k", "The Galaxy in use, scaled to 408 MHz", "K", 1),
+    _of("galaxy", "galaxy_used_k", "The Galaxy in use, scaled to 408 MHz", "K", 1, called="used_k"),
     _said("site", "site_caution", "What the figures leave out, for this site"),
 )
 _SOURCES = (

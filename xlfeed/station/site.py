@@ -7,14 +7,14 @@ from collections.abc import Callable
 from functools import cached_property
 
 from xlfeed.errors import InputError, NotAvailable
-from xlfeed.physics.sky import air, background, gases, maps
+from xlfeed.physics.sky import air, background, gases
 from xlfeed.physics.sky.background import COSMIC_K, VE7BQH_K, Brightness
-from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.sky.ground import GROUND_K, View
 from xlfeed.physics.sky.sources import RANGES_MHZ
 from xlfeed.physics.units import from_db
 from xlfeed.station.antennas.antenna import Antenna
 from xlfeed.station.checks import view_of
+from xlfeed.station.galaxy import Galaxy
 from xlfeed.station.input_list import SURROUNDINGS
 from xlfeed.station.inputs import Inputs
 
@@ -28,8 +28,8 @@ MOST_WATER_G_M3 = 40
 
 class Site:
     def __init__(self, inputs: Inputs, antenna: Callable[[], Antenna]) -> None:
-        """The antenna is fetched only to see the map of the Galaxy through it."""
-        self.inputs, self._antenna = inputs, antenna
+        self.inputs = inputs
+        self.galaxy = Galaxy(self, antenna)
 
     @property
     def elevation_deg(self) -> float:
@@ -58,6 +58,12 @@ class Site:
     @property
     def is_within_models(self) -> bool:
         return LOWEST_MHZ <= self.inputs.freq_mhz <= HIGHEST_MHZ
+
+    def need_the_models(self, other_remedy: str = "") -> None:
+        if not self.is_within_models:
+            raise InputError(
+                f"The sky is worked out from {LOWEST_MHZ} to {HIGHEST_MHZ:,} MHz only. Check freq_mhz{other_remedy}."
+            )
 
     @cached_property
     def water_used_g_m3(self) -> float:
@@ -119,7 +125,7 @@ class Site:
 
     @property
     def site_caution(self) -> str:
-        cautions = self._hidden_caution, self._man_made_caution, self._map_caution
+        cautions = self._hidden_caution, self._man_made_caution, self.galaxy.caution
         return " ".join(filter(None, cautions))
 
     @property
@@ -130,56 +136,6 @@ class Site:
             f"Caution: the beam is below the skyline, which is {self.skyline_ahead_deg:.3g}° high there. The Sun, the "
             "Moon and the sources are hidden."
         )
-
-    # The Galaxy, at a place and a time
-
-    def need_the_maps(self) -> None:
-        if not self.is_within_models:
-            raise InputError(
-                f"The sky's maps and sources serve from {LOWEST_MHZ} to {HIGHEST_MHZ:,} MHz only. Check freq_mhz."
-            )
-
-    @cached_property
-    def fixed_beam(self) -> FixedBeam:
-        """Straight up, an azimuth only turns the antenna about its axis, and so may be left out."""
-        inputs = self.inputs
-        azimuth_deg = inputs.azimuth_deg if inputs.tilt_deg or inputs.has("azimuth_deg") else 0.0
-        return self._antenna().on_the_sky(self.view._replace(azimuth=math.radians(azimuth_deg)), inputs.almanac.place)
-
-    @property
-    def galaxy_is_mapped(self) -> bool:
-        return self.sky_is_modelled and self.inputs.typed("galaxy_k") is None and self.inputs.almanac.is_placed
-
-    @cached_property
-    def galaxy_used_k(self) -> float:
-        """As galaxy_k has it, at 408 MHz. The map's is found at the station's own frequency, and scaled to that."""
-        inputs = self.inputs
-        if not self.galaxy_is_mapped:
-            return inputs.galaxy_k
-        self.need_the_maps()
-        seen_k = float(self.fixed_beam.mean_of(maps.SkyMap(inputs.freq_mhz), inputs.utc))
-        return seen_k / background.galaxy_k(inputs.freq_mhz, 1.0)
-
-    @property
-    def _map_caution(self) -> str:
-        if not (self.galaxy_is_mapped and self.is_within_models) or maps.SkyMap(self.inputs.freq_mhz).is_faint:
-            return ""
-        if self.fixed_beam.shape.width >= maps.FINEST_BEAM:
-            return ""
-        return "Caution: the sky's maps do not resolve a beam of under 2°, so the Galaxy is its mean over 2°."
-
-    @property
-    def map_note(self) -> str:
-        """How far the Galaxy's figure can be trusted."""
-        if not self.galaxy_is_mapped:
-            return "The sky or the Galaxy is typed, so it stays the same all day."
-        if self.inputs.freq_mhz < maps.LOW_SURVEY_MHZ:
-            how = "The Galaxy is scaled from a survey at 408 MHz, and may be up to 30 % high."
-        elif self.inputs.freq_mhz > 1.05 * maps.HIGH_SURVEY_MHZ:
-            how = "The Galaxy is extrapolated from surveys at 408 and 1420 MHz."
-        else:
-            how = ""
-        return f"{how} {self._map_caution}".strip()
 
     # The temperatures in use: a typed one, or else VE7BQH's, or else the model's
 
@@ -206,11 +162,8 @@ class Site:
         """All 0 if the sky is given."""
         if not self.sky_is_modelled:
             return Brightness(0.0, 0.0, 0.0)
-        if not self.is_within_models:
-            raise InputError(
-                f"The sky is worked out from {LOWEST_MHZ} to {HIGHEST_MHZ:,} MHz only. Check freq_mhz, or type sky_k."
-            )
-        return background.through_air(self._path, self.inputs.freq_mhz, self.galaxy_used_k)
+        self.need_the_models(", or type sky_k")
+        return background.through_air(self._path, self.inputs.freq_mhz, self.galaxy.used_k)
 
     @property
     def sky_used_k(self) -> float:

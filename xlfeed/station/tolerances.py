@@ -85,9 +85,9 @@ def _water_percent(parts: Parts) -> float | None:
 
 
 def _galaxy_k(parts: Parts) -> float | None:
-    if parts.site.galaxy_is_mapped:
+    if parts.galaxy.is_mapped:
         zero_level_k = _MAP_ZERO_LEVEL_K * (parts.inputs.freq_mhz > 1000)
-        return max(parts.site.galaxy_used_k / 5, zero_level_k)
+        return max(parts.galaxy.used_k / 5, zero_level_k)
     return _TYPICAL_GALAXY_K - COLD_GALAXY_K if parts.site.sky_is_modelled else None
 
 

@@ -120,7 +120,7 @@ def _water(trial: Trial, percent: float) -> list[Trial]:
 
 
 def _galaxy(trial: Trial, error_k: float) -> list[Trial]:
-    typed_k = trial.parts.site.galaxy_used_k
+    typed_k = trial.parts.galaxy.used_k
     coldest_k = min(typed_k, COLD_GALAXY_K)
     return [trial.tried_with(galaxy_k=max(typed_k + way * error_k, coldest_k)) for way in _BOTH_WAYS]
 

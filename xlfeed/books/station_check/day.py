@@ -29,7 +29,7 @@ _WIDTHS = (31, 20, 7, 20, 7, 8, 9, 7, 8, 53)
 _TABLE_ROW = 18
 _POINTING = (
     '"The beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°. It takes "&bandwidth_mhz'
-    '&" MHz for "&time_s&" s. The elevation is typed on Main, and the rest below its first screen."'
+    '&" MHz for "&time_s&" s. All four are typed on Main, most of them lower down."'
 )
 _ABOUT_THE_TABLE = (
     f"Each row is for the antenna pointed at that transit. The averaging time is for {DETECTED} times the noise. The "

@@ -84,6 +84,10 @@ class FixedBeam:
         _, open_sky = _open_sky(self.view.skyline, self.place.latitude)
         return self.gain * _weights(self.shape, self.view, self.place.latitude) + self._even_gain * open_sky
 
+    def is_too_narrow_for(self, sky_map: maps.SkyMap) -> bool:
+        """A beam that was meant to be just wide enough is not refused for its rounding."""
+        return self.shape.width < 0.999 * maps.FINEST_BEAM and not sky_map.is_faint
+
     def taken_in(self, sky_map: maps.SkyMap, utc: Numbers) -> Numbers:
         own = np.fft.rfft(self._shares()).conj()
         meridian, years = positions.meridian(utc, self.place.longitude), np.floor(positions.year_of(utc))

@@ -40,6 +40,10 @@ class Place(NamedTuple):
     latitude: float
     longitude: float
 
+    @classmethod
+    def from_degrees(cls, latitude_deg: float, longitude_deg: float) -> Place:
+        return cls(math.radians(latitude_deg), math.radians(longitude_deg))
+
 
 class Fixed(NamedTuple):
     """Right ascension and declination in radians, J2000."""

@@ -40,7 +40,7 @@ class Almanac:
 
     @property
     def place(self) -> Place:
-        return Place(math.radians(self.inputs.latitude_deg), math.radians(self.inputs.longitude_deg))
+        return Place.from_degrees(self.inputs.latitude_deg, self.inputs.longitude_deg)
 
     @property
     def date_year(self) -> float:

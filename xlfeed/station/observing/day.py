@@ -43,8 +43,7 @@ class Day:
 
     @cached_property
     def beam(self) -> FixedBeam:
-        self._site.need_the_maps()
-        return replace(self._site.fixed_beam, surface=self._parts.reflector.surface)
+        return replace(self._site.galaxy.beam, surface=self._parts.reflector.surface)
 
     @cached_property
     def _arriving(self) -> float:
@@ -76,7 +75,7 @@ class Day:
     def galaxy_k(self, utc: Numbers) -> Numbers:
         """With as much of the hydrogen line as the receiver's band takes in. A typed sky stays as it is all day."""
         inputs, total_k = self.inputs, np.full(np.shape(utc), self._parts.budget.galaxy_noise_k)
-        if self._site.galaxy_is_mapped:
+        if self._site.galaxy.is_mapped:
             total_k = self._from_map(maps.SkyMap(inputs.freq_mhz), utc)
         if self.is_at_the_line:
             return total_k + hydrogen.mean_in_band_k(self.line_area(utc), inputs.freq_mhz, inputs.bandwidth_mhz)
@@ -171,7 +170,7 @@ class Day:
     @property
     def day_note(self) -> str:
         """What the day's figures rest on."""
-        inputs, said = self.inputs, [self._site.map_note]
+        inputs, said = self.inputs, [self._site.galaxy.note]
         if self.is_at_the_line:
             share = hydrogen.share_in_band(inputs.freq_mhz, inputs.bandwidth_mhz)
             said.append(

@@ -75,7 +75,7 @@ def _row(parts: Parts, passage: Pass) -> list[Any]:
 
 def moon_table(parts: Parts) -> list[list[Any]]:
     """A row for each transit from the start of the station's date. They come about 50 minutes later each day."""
-    parts.site.need_the_maps()
+    parts.site.need_the_models()
     rows, after = [], parts.day.start
     for _ in range(MONTH_PASSES):
         passage = next_pass(parts, "Moon", after)

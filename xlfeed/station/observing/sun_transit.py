@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from xlfeed.physics.sky import positions
-from xlfeed.physics.sky.fitting import FURTHEST_LATE, Series
+from xlfeed.physics.sky.fitting import FURTHEST_LATE, Fit, Series
 from xlfeed.physics.sky.transit import Transit, TransitFit
 from xlfeed.physics.units import Array, to_db
 from xlfeed.readers.logs.columns import FEWEST_ROWS
 from xlfeed.readers.moments import as_text, to_the_minute
 from xlfeed.station.observing.almanac import clock
-
-if TYPE_CHECKING:
-    from xlfeed.station.parts import Parts
+from xlfeed.station.observing.day import Day
 
 #: The fit takes this many crossings of the beam each side of the transit, but no more than this many days.
 _CROSSINGS, _LONGEST_SIDE = 8, 0.25
@@ -25,7 +23,7 @@ _CROSSINGS, _LONGEST_SIDE = 8, 0.25
 _OUTWEIGHS = 3
 #: A miss of the beam's axis, or another sky, may change the rise by this much before it is pointed out.
 _MOST_LOST_DB = 0.3
-#: Within this angle, the user may well have aimed at the Sun, and typed the pointing roughly.
+#: If a log gets no fit, the user may have aimed at the Sun from within this angle, and typed the pointing roughly.
 _ROUGHLY = math.radians(10)
 
 
@@ -39,11 +37,11 @@ class Figures(NamedTuple):
 
 
 class SunTransit:
-    def __init__(self, parts: Parts, log: Series, late: float) -> None:
-        """`late` is the log's lateness, as the fit of the whole sky found it."""
-        self._day, self._log, self._late = parts.day, log, late
-        self._beam, self._diameter = parts.day.beam, math.radians(parts.inputs.sun_deg)
-        self._crossing = parts.day.crossing(parts.inputs.sun_deg)
+    def __init__(self, day: Day, log: Series, fit: Fit | None) -> None:
+        """`fit` is that of the whole sky to this log, if it has one."""
+        self._day, self._log, self._is_fitted, self._late = day, log, fit is not None, fit.late if fit else 0.0
+        self._beam, self._diameter = day.beam, math.radians(day.inputs.sun_deg)
+        self._crossing = day.crossing(day.inputs.sun_deg)
 
     @cached_property
     def _nearest(self) -> tuple[float, float]:
@@ -61,7 +59,8 @@ class SunTransit:
         """A sentence, if the Sun passes beside the beam as it is typed, and not through its middle."""
         utc, miss = self._nearest
         there, on_axis = self._beam.shape.over_disc(np.array([miss, 0.0]), self._diameter)
-        if miss > max(_ROUGHLY, self._beam.shape.width) or to_db(on_axis) - to_db(there) < _MOST_LOST_DB:
+        reach = max(self._beam.shape.width, math.radians(1) if self._is_fitted else _ROUGHLY)
+        if miss > reach or to_db(on_axis) - to_db(there) < _MOST_LOST_DB:
             return ""
         sun = positions.seen("Sun", utc, self._beam.place)
         return (
@@ -89,7 +88,7 @@ class SunTransit:
     @cached_property
     def _is_there(self) -> bool:
         """Whether the Sun crosses the beam during the log, and is the main thing to do so."""
-        if not self._passes_through or len(self._window.times) < FEWEST_ROWS:
+        if not (self._is_fitted and self._passes_through) or len(self._window.times) < FEWEST_ROWS:
             return False
         sun_k = self._day.body_k("Sun", self._window.times - self._late)
         peak_k = float(self._day.body_k("Sun", self._nearest[0]))

@@ -93,7 +93,7 @@ def _figures(name: str, passage: Pass, parts: Parts) -> list[Any]:
     elif name == _LINE:
         signal = hydrogen.peak_k(there.line_area(utc)) / pointed.budget.t_system_k
         bandwidth_mhz, gain_drift, remark = there.line_bandwidth_mhz, 0.0, "Its peak is an estimate."
-    elif parts.site.galaxy_is_mapped:
+    elif parts.galaxy.is_mapped:
         signal = _of_galaxy(there, utc)
     else:
         return ["", "", "Not worked out, since the sky or the Galaxy is typed."]
@@ -121,5 +121,5 @@ def _row(name: str, parts: Parts) -> list[Any]:
 
 
 def transit_table(parts: Parts) -> list[list[Any]]:
-    parts.site.need_the_maps()
+    parts.site.need_the_models()
     return [list(TRANSIT_HEADINGS), *(_row(name, parts) for name in TARGETS)]
