@@ -22,11 +22,9 @@ REFUSED = []
 def cell(tmp_path):
     from xlwings.com_server import XLPython
 
-    def call(name, *given, folder=str(tmp_path), from_1904=False):
+    def call(name, *given, folder=str(tmp_path)):
         omitted = [OMITTED] * (len(FUNCTIONS[name].parameters) - len(given))
-        return XLPython().CallUDF(
-            "xlfeed.udfs", name, (folder, *[from_1904] * FUNCTIONS[name].takes_dates, *given, *omitted)
-        )
+        return XLPython().CallUDF("xlfeed.udfs", name, (folder, *given, *omitted))
 
     return call
 
@@ -59,7 +57,7 @@ def test_import_functions_writes_each_function_with_its_help():
     assert sorted(re.findall(r"(?m)^Function (\w+)", vba)) == sorted(FUNCTIONS)
     assert "Function SPILLOVER_EFF(pattern, f_over_d, Optional method, Optional xpol_db)" in vba
     assert '"SPILLOVER_EFF", Array(ThisWorkbook.Path, pattern, f_over_d, method, xpol_db)' in vba
-    assert '"SKY_POSITION", Array(ThisWorkbook.Path, ThisWorkbook.Date1904, target, utc,' in vba
+    assert '"SKY_POSITION", Array(ThisWorkbook.Path & IIf(ThisWorkbook.Date1904, "|1904", ""), target, utc,' in vba
     parse_module(re.sub(r"(?m)^(#Const .*?) '.*", r"\1", vba))  # this parser takes no comment after a directive
     for name, function in FUNCTIONS.items():
         given = options[f"'Mine.xlsm'!{name}"]
@@ -77,9 +75,9 @@ def test_tables_blanks_and_whole_columns(cell):
 
 @needs_windows
 def test_a_date_is_counted_as_its_workbook_counts(cell):
-    assert cell("SKY_POSITION", "Moon", 44998 + 15.5 / 24, 52.0, -1.5, from_1904=True) == pytest.approx(
-        58.124, abs=0.005
-    )
+    for folder, days in (("C:/a", 46460), ("C:/a|1904", 44998)):
+        found = cell("SKY_POSITION", "Moon", days + 15.5 / 24, 52.0, -1.5, folder=folder)
+        assert found == pytest.approx(58.124, abs=0.005)
 
 
 @needs_windows

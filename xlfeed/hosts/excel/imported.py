@@ -12,17 +12,15 @@ from xlfeed.functions.registry import Function
 from xlfeed.hosts.excel.calls import Cells, answer
 from xlfeed.hosts.excel.naming import argument_names, category
 
-#: Arguments that xlwings' VBA fills in by itself, and what with.
-_FOLDER = {"workbook_folder": "ThisWorkbook.Path"}
-_DATES = {"counts_from_1904": "ThisWorkbook.Date1904"}
+_FOLDER = "workbook_folder"
+#: Saved workbooks hold the VBA that was written for them, so no argument can be added. This follows the folder.
+_FROM_1904 = "|1904"
 
 
 def udf(function: Function) -> Callable[..., Any]:
-    # Saved workbooks hold the VBA that was written for them, so a function never gains such an argument later.
-    of_workbook = _FOLDER | _DATES if function.takes_dates else _FOLDER
-
-    def call(*given):  # type: ignore[no-untyped-def]  # xlwings would take annotations for converters
-        result = answer(function.name, given[0], given[len(of_workbook) :], function.takes_dates and bool(given[1]))
+    def call(folder, *arguments):  # type: ignore[no-untyped-def]  # xlwings would take annotations for converters
+        place = folder or ""
+        result = answer(function.name, place.removesuffix(_FROM_1904), arguments, place.endswith(_FROM_1904))
         # xlwings' VBA cannot give an error value, and shows an exception as text, which SUM would skip.
         # Excel makes an error of an array with no elements.
         return [] if result is None else result
@@ -32,12 +30,11 @@ def udf(function: Function) -> Callable[..., Any]:
         inspect.Parameter(name, positional, default=inspect.Parameter.empty if parameter.required else None)
         for name, parameter in zip(names, function.parameters, strict=True)
     ]
-    hidden = [inspect.Parameter(name, positional) for name in of_workbook]
-    call.__signature__ = inspect.Signature([*hidden, *parameters])  # type: ignore[attr-defined]
+    call.__signature__ = inspect.Signature([inspect.Parameter(_FOLDER, positional), *parameters])  # type: ignore[attr-defined]
     call.__name__ = call.__qualname__ = function.name
     call.__doc__ = function.summary
-    for name, vba in of_workbook.items():
-        xlwings.arg(name, vba=vba)(call)
+    dates = f' & IIf(ThisWorkbook.Date1904, "{_FROM_1904}", "")' * function.takes_dates
+    xlwings.arg(_FOLDER, vba=f"ThisWorkbook.Path{dates}")(call)
     for name, parameter in zip(names, function.parameters, strict=True):
         xlwings.arg(name, Cells, doc=parameter.help)(call)
     return xlwings.func(category=category(function))(call)
