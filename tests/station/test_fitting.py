@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import xlfeed as x
-from tests.station.logs import MARCH_14, SUN_AT_NOON_DEG, dish, station, sun_transit
+from tests.station.logs import DISH, MARCH_14, PLACE, RECEIVER, SUN_AT_NOON_DEG, dish, station, sun_transit
 
 LINEAR = {"log_unit": "linear"}
 STATIONS = {
@@ -126,3 +126,12 @@ def test_a_dip_is_no_transit_and_a_coarse_log_says_so():
     for log, cause in ((dip, "holds no transit"), (sun_transit(dish(), 9, 5.6, rows=14), "too far apart")):
         with pytest.raises(x.InputError, match=cause):
             _ = dish(log=log, **LINEAR).log_sun_db
+
+
+@pytest.mark.parametrize("spoilt", [{"measured_sun_db": "loud"}, {"log": sun_transit(dish(), 9, 5.6)}])
+def test_a_bad_sun_measurement_leaves_the_moons_alone(spoilt):
+    """The log does not say whether it is in dB."""
+    inputs = DISH | PLACE | RECEIVER | {"azimuth_deg": 180, "measured_moon_db": 0.1}
+    assert x.station_result("moon_gt_db", inputs | spoilt, "cos^4") == x.station_result("moon_gt_db", inputs, "cos^4")
+    with pytest.raises(x.InputError, match=r"measured_sun_db|dB or linear"):
+        x.station_result("sun_gt_db", inputs | spoilt, "cos^4")

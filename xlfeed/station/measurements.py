@@ -19,9 +19,14 @@ _MARGIN = 1.001
 
 class Measurements:
     def __init__(
-        self, inputs: Inputs, sun_db: float | None, sun: Source, moon: Source, budget: Callable[[], Budget]
+        self,
+        inputs: Inputs,
+        sun_db: Callable[[], float | None],
+        sun: Source,
+        moon: Source,
+        budget: Callable[[], Budget],
     ) -> None:
-        """`sun_db` is the Sun's noise, as it was measured."""
+        """`sun_db` fetches the measured Sun noise, so that a bad one, or a bad log, spoils only what needs it."""
         self._sun_db = sun_db
         self.inputs, self._sun, self._moon, self._budget = inputs, sun, moon, budget
 
@@ -36,7 +41,7 @@ class Measurements:
 
     @property
     def sun_gt_db(self) -> float | None:
-        return self._gt_db(self._sun_db, self._sun)
+        return self._gt_db(self._sun_db(), self._sun)
 
     @property
     def moon_gt_db(self) -> float | None:

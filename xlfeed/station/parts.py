@@ -131,7 +131,7 @@ class Parts:
 
     @cached_property
     def measurements(self) -> Measurements:
-        return Measurements(self.inputs, self.measured_sun_db, self.sun, self.moon, lambda: self.budget)
+        return Measurements(self.inputs, lambda: self.measured_sun_db, self.sun, self.moon, lambda: self.budget)
 
     @cached_property
     def what_if(self) -> WhatIf:
