@@ -10,10 +10,8 @@ from xlfeed.errors import InputError
 from xlfeed.functions.registry import cell_function
 from xlfeed.functions.sky import SKY_FREQ
 from xlfeed.functions.sources import moon_temp
-from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky import echo, hydrogen, maps, positions, sources
-from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.drift import BODIES, Drift
 from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.sky.ground import Skyline
@@ -144,9 +142,8 @@ def drift_temp(
     and the ground. A [station](../observing.md) adds those, and takes a dish and the day's solar flux. Cas A's spectrum
     is extrapolated below 200 MHz.
     """
-    shape, gain = pattern.kept(BeamShape.of_pattern, pattern), 2 / integrate(pattern).total
     view = view_of(90 - elevation_deg, horizon_deg, azimuth_deg)._replace(azimuth=math.radians(azimuth_deg))
-    beam = FixedBeam(shape, gain, view, Place.from_degrees(latitude_deg, longitude_deg))
+    beam = FixedBeam.of_pattern(pattern, view, Place.from_degrees(latitude_deg, longitude_deg))
     if term == "hydrogen":
         if not hydrogen.is_near(freq_mhz):
             raise InputError(

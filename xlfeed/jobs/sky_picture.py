@@ -62,7 +62,7 @@ def _whole_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> A
             f"{hours[at]:02.0f}", (ra_hours[at], dec[at]), (-5, -12), textcoords="offset points", color=_TRACK
         )
         axes.plot(ra_hours[at], dec[at], "|", color=_TRACK, markersize=8)
-    clearance = Seen(maps.cells().directions @ _to_local(parts, utc).T, math.inf).clearance(day.beam.view.skyline)
+    clearance = day.beam.view.skyline.clearance(maps.cells().directions @ _to_local(parts, utc).T)
     grid = np.arange(0.5, 360) / 15, np.arange(-89.5, 90)
     axes.contourf(*grid, clearance, [-math.pi, 0], colors=_GROUND, alpha=0.45)
     axes.contour(*grid, clearance, [0], colors=_SKYLINE)
@@ -96,7 +96,7 @@ def _own_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> Non
     standing = {name: positions.seen(name, utc, place) for name in BODIES}
     standing["Beam"] = Seen(day.beam.view.frame()[2], math.inf)
     for name, target in standing.items():
-        if name == "Beam" or target.clearance(day.beam.view.skyline) > 0:
+        if name == "Beam" or day.beam.view.skyline.clearance(target.direction) > 0:
             _label(axes, name, np.degrees([target.azimuth, target.elevation]), _TRACK if name == "Beam" else _MARK)
     axes.set_xticks(range(0, 361, 45), ["N", "45", "E", "135", "S", "225", "W", "315", "N"])
     axes.set(xlim=(0, 360), ylim=(-5, 90), xlabel="Azimuth (deg)", ylabel="Elevation (deg)")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import filterfalse, islice
 from typing import Any, NamedTuple
@@ -85,6 +85,11 @@ def is_omitted(cell: Any) -> bool:
 def is_empty(cell: Any) -> bool:
     """In a table, NaN is a blank too: it is how numpy holds one."""
     return is_blank(cell) or (isinstance(cell, float) and cell != cell)
+
+
+def cell_at(row: Sequence[Any], place: int) -> Any:
+    """None past the end of a short row."""
+    return row[place] if place < len(row) else None
 
 
 def filled(row: Iterable[Any], most: int) -> list[Any]:

@@ -100,8 +100,8 @@ class Inputs:
         The place and the time do, since most workbooks have none.
         """
         withheld = "{} is withheld from this table of inputs. Give the whole table, which is station_inputs."
-        names = INPUTS.keys() - {"elevation_deg", *PLACE_AND_TIME}
-        return cls({name: _Refused(withheld.format(name)) for name in INPUTS if name in names}).changed(given, folder)
+        names = [name for name in INPUTS if name not in ("elevation_deg", *PLACE_AND_TIME)]
+        return cls({name: _Refused(withheld.format(name)) for name in names}).changed(given, folder)
 
     def __getattr__(self, name: str) -> Any:
         if name not in INPUTS:

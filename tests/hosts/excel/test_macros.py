@@ -52,7 +52,7 @@ class Windows(vba.VBAObject):
             raise vba.VBARuntimeError(462, "The remote server machine does not exist")
         self.requests.append(to_com(request))
         function, folder, *arguments = self.requests[-1]
-        answer = calls.answer(function, folder, arguments, counts_from_1904=name == "call_1904")
+        answer = calls.answer(function, folder, arguments)
         return False if answer is None else from_com(answer)
 
 

@@ -10,7 +10,7 @@ from xlfeed.books.kit.common import WAVELENGTH, rule_of
 from xlfeed.books.kit.drawing import Drawing
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import as_text, typed_or
-from xlfeed.books.kit.pattern_table import FEED, red_if_warned
+from xlfeed.books.kit.pattern_table import FEED, red_if_warned, warnings_in
 from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
 from xlfeed.readers.arguments import Choice, Number
@@ -135,7 +135,7 @@ def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
     report = sheet.box(cells, f"probe_report&{why_empty}", "message", formula=True)
     book.name("probe_in_words", report)
     red_if_warned(report)
-    book.doubt("Probe: its warning", 'MID(probe_report,FIND("Warning:",probe_report)+9,999)')
+    book.doubt("Probe: its warning", warnings_in("probe_report"))
 
 
 def probe_sheet(book: Book, drawing: Drawing) -> None:

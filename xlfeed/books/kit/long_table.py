@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import re
 import zipfile
 from collections.abc import Sequence
@@ -10,6 +9,8 @@ from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
+
+from xlfeed.hosts.headless.package import Package, zipped
 
 
 class LongTable(NamedTuple):
@@ -28,12 +29,8 @@ class LongTable(NamedTuple):
 
     def added_to(self, saved: bytes) -> bytes:
         """`saved` is the workbook as openpyxl wrote it."""
-        with zipfile.ZipFile(io.BytesIO(saved)) as package:
-            parts = {name: package.read(name) for name in package.namelist()}
-        part, last_row = self.ws.path.lstrip("/"), self.top + len(self.rows) - 1
-        xml = re.sub(r'(<dimension ref="\w+:[A-Z]+)\d+', rf"\g<1>{last_row}", parts[part].decode(), count=1)
-        parts[part] = xml.replace("</sheetData>", f"{self._xml()}</sheetData>").encode()
-        with zipfile.ZipFile(buffer := io.BytesIO(), "w") as package:
-            for name, data in parts.items():
-                package.writestr(name, data)
-        return buffer.getvalue()
+        package, last_row = Package(saved), self.top + len(self.rows) - 1
+        part = package.sheets[self.ws.title]
+        xml = re.sub(r'(<dimension ref="\w+:[A-Z]+)\d+', rf"\g<1>{last_row}", package.text(part), count=1)
+        xml = xml.replace("</sheetData>", f"{self._xml()}</sheetData>")
+        return zipped(package.parts | {part: xml.encode()}, zipfile.ZIP_STORED)  # it is packed once it is calculated

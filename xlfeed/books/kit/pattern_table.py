@@ -97,6 +97,11 @@ def watch_warning(book: Book, what: str, report: Block, sentence: str) -> None:
     red_if_warned(report)
 
 
+def warnings_in(report: str) -> str:
+    """A formula for a report's warnings, which is an error while it has none."""
+    return f'MID({report},FIND("Warning:",{report})+9,2000)'
+
+
 def red_if_warned(box: Block) -> None:
     cell = address(box.top, box.left)
     alarm = FormulaRule(formula=[f'ISNUMBER(FIND("Warning:",{cell}))'], font=Font(color="C00000", bold=True))

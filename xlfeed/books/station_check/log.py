@@ -8,7 +8,7 @@ from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.long_table import LongTable
-from xlfeed.books.kit.pattern_table import red_if_warned
+from xlfeed.books.kit.pattern_table import red_if_warned, warnings_in
 from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Sheet
 from xlfeed.books.station_check.observing import points_sheet, station_table
 from xlfeed.books.station_sheets.cells import result
@@ -100,7 +100,7 @@ def log_against_prediction(book: Book, sheet: Sheet, top: int) -> None:
     lines = [Line("Your log, to the prediction's scale", hours, measured), Line("Predicted", hours, predicted, True)]
     axes = "Hours from 00:00 UTC on the log's first day", "K, or for the line K km/s"
     line_chart(sheet, f"D{top}:J{row - 1}", "", axes, lines)
-    book.doubt("The log", 'MID(log_report,FIND("Warning:",log_report)+9,1000)')
+    book.doubt("The log", warnings_in("log_report"))
     book.doubt(
         "The log's Sun noise",
         'AND(measured_sun_db<>"",ISNUMBER(log_measured_sun_db))',

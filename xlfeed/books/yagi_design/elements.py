@@ -5,7 +5,7 @@ from __future__ import annotations
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.front import sentence_box
-from xlfeed.books.kit.pattern_table import FEED, drop_down, red_if_warned, still_holds, typed_rows
+from xlfeed.books.kit.pattern_table import FEED, drop_down, red_if_warned, still_holds, typed_rows, warnings_in
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.yagi_design.cells import model
 from xlfeed.readers.tables.tabulate import Table
@@ -64,10 +64,6 @@ def element_table(book: Book, sheet: Sheet) -> None:
         _watch_example(book, cells, contents.rows)
 
 
-def _warnings_in(report: str) -> str:
-    return f'MID({report},FIND("Warning:",{report})+9,2000)'
-
-
 def reading_boxes(book: Book, sheet: Sheet, top: int, left: int, right: int) -> None:
     """How the table is read, what is simulated, and the model's name."""
 
@@ -92,4 +88,4 @@ def reading_boxes(book: Book, sheet: Sheet, top: int, left: int, right: int) -> 
     for report in reports:
         red_if_warned(book.places[report])
     # The pattern repeats the table's doubts of its sizes.
-    book.doubt("Main: the Yagi", f"IFERROR({_warnings_in('elements_report')},{_warnings_in('pattern_report')})")
+    book.doubt("Main: the Yagi", f"IFERROR({warnings_in('elements_report')},{warnings_in('pattern_report')})")

@@ -10,6 +10,7 @@ from xlwings.conversion import Accessor, Pipeline
 from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
 from xlfeed.functions.registry import last_error
+from xlfeed.hosts.excel.naming import FROM_1904
 from xlfeed.readers.cells import CellError
 from xlfeed.readers.moments import DAY_ZERO_OF_1904
 from xlfeed.readers.paths import workbook_folder
@@ -68,7 +69,7 @@ def _argument(value: Any) -> Any:
     return [[_cell(cell) for cell in row] for row in rows]
 
 
-def answer(name: str, folder: str | None, arguments: Sequence[Any], counts_from_1904: bool = False) -> Any:
+def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     """A number, a text or rows; or None for a refusal, whose sentence is kept for XLFEED_LAST_ERROR."""
     if (function := FUNCTIONS.get(name)) is None:
         last_error[:] = [f"{name} is not in this version of xlfeed. Install the latest."]
@@ -76,8 +77,10 @@ def answer(name: str, folder: str | None, arguments: Sequence[Any], counts_from_
     values = [_argument(argument) for argument in arguments]
     while values and values[-1] is None:
         values.pop()
+    place = folder or ""
+    day_zero = DAY_ZERO_OF_1904 if place.endswith(FROM_1904) else 0
     try:
-        return function.from_cells(values, workbook_folder(folder), DAY_ZERO_OF_1904 if counts_from_1904 else 0)
+        return function.from_cells(values, workbook_folder(place.removesuffix(FROM_1904)), day_zero)
     except InputError:
         return None
     except Exception as defect:  # xlwings would show it as text, which SUM skips

@@ -10,17 +10,14 @@ import xlwings
 
 from xlfeed.functions.registry import Function
 from xlfeed.hosts.excel.calls import Cells, answer
-from xlfeed.hosts.excel.naming import argument_names, category
+from xlfeed.hosts.excel.naming import argument_names, category, folder_in_vba
 
 _FOLDER = "workbook_folder"
-#: Saved workbooks hold the VBA that was written for them, so no argument can be added. This follows the folder.
-_FROM_1904 = "|1904"
 
 
 def udf(function: Function) -> Callable[..., Any]:
     def call(folder, *arguments):  # type: ignore[no-untyped-def]  # xlwings would take annotations for converters
-        place = folder or ""
-        result = answer(function.name, place.removesuffix(_FROM_1904), arguments, place.endswith(_FROM_1904))
+        result = answer(function.name, folder, arguments)
         # xlwings' VBA cannot give an error value, and shows an exception as text, which SUM would skip.
         # Excel makes an error of an array with no elements.
         return [] if result is None else result
@@ -33,8 +30,7 @@ def udf(function: Function) -> Callable[..., Any]:
     call.__signature__ = inspect.Signature([inspect.Parameter(_FOLDER, positional), *parameters])  # type: ignore[attr-defined]
     call.__name__ = call.__qualname__ = function.name
     call.__doc__ = function.summary
-    dates = f' & IIf(ThisWorkbook.Date1904, "{_FROM_1904}", "")' * function.takes_dates
-    xlwings.arg(_FOLDER, vba=f"ThisWorkbook.Path{dates}")(call)
+    xlwings.arg(_FOLDER, vba=folder_in_vba(function, "ThisWorkbook"))(call)
     for name, parameter in zip(names, function.parameters, strict=True):
         xlwings.arg(name, Cells, doc=parameter.help)(call)
     return xlwings.func(category=category(function))(call)

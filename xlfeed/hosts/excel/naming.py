@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
 #: Excel's limit for a description.
 MAX_HELP = 255
+#: It follows the folder of a workbook whose dates count from 1904. Saved VBA could not take an argument more.
+FROM_1904 = "|1904"
 # VBA's reserved words, and the names that the wrappers and xlwings use themselves.
 _RESERVED = re.compile(
     """
@@ -35,3 +37,9 @@ def argument_names(function: Function) -> list[str]:
 
 def category(function: Function) -> str:
     return f"xlfeed: {function.topic}"
+
+
+def folder_in_vba(function: Function, workbook: str) -> str:
+    """The VBA for the folder that goes with a call. `workbook` is the VBA for the one that calls."""
+    dates = f' & IIf({workbook}.Date1904, "{FROM_1904}", "")' if function.takes_dates else ""
+    return f"{workbook}.Path{dates}"

@@ -42,25 +42,24 @@ Private Function XlfeedBook() As Object
 End Function
 
 ' Sets answer and returns "", or else returns what went wrong between Excel and Python.
-Private Function XlfeedAsk(ByVal entry As String, ByVal request As Variant, ByRef answer As Variant) As String
+Private Function XlfeedAsk(ByVal request As Variant, ByRef answer As Variant) As String
     If Not XlfeedConnected() Then
         XlfeedAsk = xlfeedFault
         Exit Function
     End If
     On Error GoTo failed
-    answer = xlfeedServer.CallUDF("xlfeed.hosts.excel.server", entry, request)
+    answer = xlfeedServer.CallUDF("xlfeed.hosts.excel.server", "call", request)
     Exit Function
 failed:
     XlfeedAsk = Err.Description & " "
     Set xlfeedServer = Nothing
 End Function
 
-' entry is the function of xlfeed.hosts.excel.server that takes the call.
-Private Function XlfeedCall(ByVal functionName As String, ByVal given As Variant, ByVal explains As Boolean, ByVal entry As String) As Variant
+Private Function XlfeedCall(ByVal functionName As String, ByVal folder As String, ByVal given As Variant, ByVal explains As Boolean) As Variant
     Dim request() As Variant, answer As Variant, fault As String, i As Long
     ReDim request(0 To UBound(given) + 2)
     request(0) = functionName
-    request(1) = XlfeedBook().Path
+    request(1) = folder
     For i = 0 To UBound(given)
         If IsObject(given(i)) Then
             request(i + 2) = XlfeedCells(given(i))
@@ -69,9 +68,9 @@ Private Function XlfeedCall(ByVal functionName As String, ByVal given As Variant
         End If
     Next i
 
-    fault = XlfeedAsk(entry, request, answer)
+    fault = XlfeedAsk(request, answer)
     ' If Python has ended since the last call, asking again starts it.
-    If fault <> "" Then fault = XlfeedAsk(entry, request, answer)
+    If fault <> "" Then fault = XlfeedAsk(request, answer)
 
     If fault <> "" And explains Then
         XlfeedCall = "Excel cannot reach xlfeed. " & fault & "Run xlfeed doctor."

@@ -15,11 +15,3 @@ def call(name: Any, folder: Any, *arguments: Any) -> Any:
     """The function's result, or False, which the VBA turns into #VALUE!."""
     result = answer(name, folder, arguments)
     return False if result is None else result
-
-
-@xlwings.func
-@xlwings.arg("arguments", Cells)
-def call_1904(name: Any, folder: Any, *arguments: Any) -> Any:
-    """The same, from a workbook whose dates count from 1904."""
-    result = answer(name, folder, arguments, counts_from_1904=True)
-    return False if result is None else result

@@ -8,7 +8,7 @@ from pathlib import Path
 from xlfeed.functions import FUNCTIONS, why
 from xlfeed.functions.registry import Function
 from xlfeed.hosts.excel import launch
-from xlfeed.hosts.excel.naming import MAX_HELP, argument_names, category
+from xlfeed.hosts.excel.naming import MAX_HELP, argument_names, category, folder_in_vba
 
 _CONTINUED = ", _\n        "
 
@@ -43,11 +43,11 @@ def _wrapper(function: Function) -> str:
         for name, parameter in zip(names, function.parameters, strict=True)
     )
     explains = function.topic == why.TOPIC
-    entry = 'IIf(XlfeedBook().Date1904, "call_1904", "call")' if function.takes_dates else '"call"'
+    folder = folder_in_vba(function, "XlfeedBook()")
     return (
         f"Public Function {function.name}({', '.join(declared)}) As Variant\n"
         f"{_description(function)}"
-        f'    {function.name} = XlfeedCall("{function.name}", Array({", ".join(names)}), {explains}, {entry})\n'
+        f'    {function.name} = XlfeedCall("{function.name}", {folder}, Array({", ".join(names)}), {explains})\n'
         "End Function\n"
     )
 

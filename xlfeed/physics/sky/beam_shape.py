@@ -32,7 +32,11 @@ class BeamShape:
 
     @classmethod
     def of_pattern(cls, pattern: Pattern) -> BeamShape:
-        """On the pattern's own scale, where the strongest level is about 1."""
+        """On the pattern's own scale, where the strongest level is about 1. The pattern keeps it."""
+        return pattern.kept(cls._tabulated, pattern)
+
+    @classmethod
+    def _tabulated(cls, pattern: Pattern) -> BeamShape:
         off_axis = np.unique([*pattern.edges, *np.linspace(0, math.pi, 1801), *np.geomspace(1e-5, 0.2, 800)])
         if pattern.lopsided is None:
             return cls(off_axis, pattern.power(off_axis))

@@ -12,6 +12,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from xlfeed.physics.methods import integrate
+from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky import maps, positions
 from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.ground import Skyline, View
@@ -30,8 +32,8 @@ def _off_axis(in_frame: Array) -> Array:
 @lru_cache(maxsize=4)
 def _open_sky(skyline: Skyline, latitude: float) -> tuple[Array, Array]:
     """Each cell's direction, and the share of the sphere that is in it and above the skyline."""
-    cells = Seen(maps.cells().directions @ positions.to_horizon(latitude).T, math.inf)
-    return cells.direction, maps.cells().shares * np.clip(0.5 + cells.clearance(skyline) / maps.CELL, 0, 1)
+    directions = maps.cells().directions @ positions.to_horizon(latitude).T
+    return directions, maps.cells().shares * np.clip(0.5 + skyline.clearance(directions) / maps.CELL, 0, 1)
 
 
 def _levels_on_cells(shape: BeamShape, in_frame: Array) -> Array:
@@ -73,6 +75,11 @@ class FixedBeam:
     #: What a dish's surface error leaves of the gain. The rest lands near the beam, and so still sees the Galaxy.
     surface: float = 1.0
 
+    @classmethod
+    def of_pattern(cls, pattern: Pattern, view: View, place: Place) -> FixedBeam:
+        """An antenna that is used directly."""
+        return cls(BeamShape.of_pattern(pattern), 2 / integrate(pattern).total, view, place)
+
     @cached_property
     def _even_gain(self) -> float:
         _, open_sky = _open_sky(self.view.skyline, self.place.latitude)
@@ -111,4 +118,6 @@ class FixedBeam:
         in_frame = target.direction @ self.view.frame().T
         off_axis = _off_axis(in_frame)
         level = self.shape.over_disc(off_axis, diameter) * self.shape.side_factor(in_frame, off_axis)
-        return (self.gain * self.surface * level + self._even_gain) * (target.clearance(self.view.skyline) > 0)
+        return (self.gain * self.surface * level + self._even_gain) * (
+            self.view.skyline.clearance(target.direction) > 0
+        )

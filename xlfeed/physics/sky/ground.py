@@ -45,6 +45,12 @@ class Skyline:
         start = self.azimuth[0]
         return np.interp((azimuth - start) % (2 * math.pi) + start, self.azimuth, self.elevation)
 
+    def clearance(self, directions: Array) -> Numbers:
+        """How far above it these directions lie. The last axis of each is east, north and up."""
+        east, north, up = np.moveaxis(directions, -1, 0)
+        below = self.elevation[0] if self.is_flat else self.at(np.arctan2(east, north))
+        return np.arcsin(np.clip(up, -1, 1)) - below
+
 
 class View(NamedTuple):
     """Where an axis points (tilt from the zenith, azimuth clockwise), and the skyline round it."""
@@ -135,7 +141,5 @@ def ground_shares(within: Callable[[Array], Array], view: View) -> Array:
 
 def lopsided_share(lopsided: Lopsided, view: View) -> float:
     """What a full sphere's own ground side adds to the share that its ring means give."""
-    east, north, up = (lopsided.directions @ view.frame()).T
-    skyline = view.skyline.elevation[0] if view.skyline.is_flat else view.skyline.at(np.arctan2(east, north))
-    depth = skyline - np.arcsin(np.clip(up, -1, 1))
+    depth = -view.skyline.clearance(lopsided.directions @ view.frame())
     return float(lopsided.excess @ np.clip(0.5 + depth / lopsided.cell, 0, 1))

@@ -15,7 +15,6 @@ import erfa
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.sky.moon import MONTH_DAYS
 from xlfeed.physics.units import Array, Numbers
 
@@ -89,10 +88,6 @@ class Seen(NamedTuple):
     @property
     def azimuth(self) -> Numbers:
         return np.arctan2(self.direction[..., 0], self.direction[..., 1]) % (2 * math.pi)
-
-    def clearance(self, skyline: Skyline) -> Numbers:
-        """Its angle above the skyline."""
-        return self.elevation - (skyline.elevation[0] if skyline.is_flat else skyline.at(self.azimuth))
 
 
 def year_of(utc: Numbers) -> Numbers:

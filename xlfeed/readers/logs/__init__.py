@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -57,9 +58,7 @@ class LogTable:
     _read: Cache[Log] = field(default_factory=lambda: Cache(most=2))
 
     def read(self, unit: str | None, clock: Clock) -> Log:
-        if self.file is None:
-            return self._read.get((unit, clock), lambda: self._log(unit, clock))
-        with naming(self.file):
+        with naming(self.file) if self.file else nullcontext():
             return self._read.get((unit, clock), lambda: self._log(unit, clock))
 
     def _log(self, unit: str | None, clock: Clock) -> Log:

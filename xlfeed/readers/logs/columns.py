@@ -11,9 +11,9 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.units import Array
 from xlfeed.readers.arguments import shown
-from xlfeed.readers.cells import RowNames, is_empty
+from xlfeed.readers.cells import RowNames, cell_at, is_empty
 from xlfeed.readers.logs.layout import Row, layout_of, number_in
-from xlfeed.readers.moments import FIRST_DAY, LAST_DAY
+from xlfeed.readers.moments import DAY_ZERO_OF_1904, FIRST_DAY, LAST_DAY
 
 FEWEST_ROWS = 12
 _OF_TIME = re.compile(r"(?i)time|date|utc|unix|epoch|stamp|\bm?jd\b")
@@ -31,7 +31,7 @@ class Columns(NamedTuple):
     times: list[list[Any]]
     time_heading: str
     power: Array
-    #: With the first reading as it is written, since that may carry the unit.
+    #: With "dB" after it, if the first reading carries that unit.
     power_heading: str
     #: Each reading's place in the table, from 1.
     places: list[int]
@@ -44,13 +44,9 @@ class Columns(NamedTuple):
         return self.row_names.one(self.places[reading])
 
 
-def _at(row: Row, column: int) -> Any:
-    return row[column] if column < len(row) else None
-
-
 def _numbers(rows: Sequence[Row], column: int) -> Array:
     """NaN where there is none."""
-    cells = [_at(row, column) for row in rows]
+    cells = [cell_at(row, column) for row in rows]
     if not any(isinstance(cell, bool) for cell in cells):
         try:
             return np.array(cells, float)
@@ -62,7 +58,7 @@ def _numbers(rows: Sequence[Row], column: int) -> Array:
 def _could_be_times(numbers: Array) -> bool:
     """Whether they are all a spreadsheet's dates or times of day, Julian dates, or Unix times."""
     low, high = np.nanmin(numbers), np.nanmax(numbers)
-    return bool((low >= 0 and high <= 2) or (low >= FIRST_DAY - 1462 and high <= LAST_DAY) or low > 2.4e6)
+    return bool((low >= 0 and high <= 2) or (low >= FIRST_DAY - DAY_ZERO_OF_1904 and high <= LAST_DAY) or low > 2.4e6)
 
 
 def _time_columns(kinds: list[str], headings: list[str], numbers: dict[int, Array]) -> list[int]:
@@ -120,7 +116,7 @@ def columns_of(rows: Sequence[Row], row_names: RowNames, wanted: str | None, day
     column = _power_column({each: numbers[each] for each in numbers if each not in times}, headings, wanted)
     is_read = np.isfinite(numbers[column])
     for place, row in (numbered[at] for at in np.flatnonzero(~is_read)):
-        if not is_empty(cell := _at(row, column)) and not _NO_READING.fullmatch(str(cell)):
+        if not is_empty(cell := cell_at(row, column)) and not _NO_READING.fullmatch(str(cell)):
             raise InputError(f"{row_names.one(place)} has {shown(cell)} as its power. Mend that row, or remove it.")
     readings = [each for each, kept in zip(numbered, is_read, strict=True) if kept]
     if len(readings) < FEWEST_ROWS:
@@ -132,7 +128,7 @@ def columns_of(rows: Sequence[Row], row_names: RowNames, wanted: str | None, day
     if left_out := len(body) - len(readings):
         notes.append(f"Rows with no power were left out: {left_out:,}.")
     return Columns(
-        times=[[_at(row, each) for _, row in readings] for each in times],
+        times=[[cell_at(row, each) for _, row in readings] for each in times],
         time_heading=" ".join(headings[each] for each in times),
         power=numbers[column][is_read],
         power_heading=f"{headings[column]} {'dB' * ('db' in str(powers[0]).lower())}",

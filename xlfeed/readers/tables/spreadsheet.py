@@ -6,10 +6,9 @@ import re
 from collections.abc import Mapping
 from functools import partial
 from itertools import takewhile
-from typing import Any
 
 from xlfeed.errors import InputError
-from xlfeed.readers.cells import RowNames, SheetRows, is_blank, to_number
+from xlfeed.readers.cells import RowNames, SheetRows, cell_at, is_blank, to_number
 from xlfeed.readers.formats import sphere_table
 from xlfeed.readers.formats.case import Case
 from xlfeed.readers.tables.headings import heading
@@ -23,15 +22,11 @@ _SEARCHED_ROWS = 200
 _COMPUTED = re.compile(r"\s*(mean|c temp|solid|sa\b)", re.I)
 
 
-def _at(row: Row, place: int) -> Any:
-    return row[place] if place < len(row) else None
-
-
 def _starts_table(rows: list[Row], top: int, left: int) -> bool:
     """Two numbers side by side, with another angle below. A row of settings has none."""
-    below = next((cell for row in rows[top + 1 : top + 9] if not is_blank(cell := _at(row, left))), None)
+    below = next((cell for row in rows[top + 1 : top + 9] if not is_blank(cell := cell_at(row, left))), None)
     beside = next((cell for cell in rows[top][left + 1 : left + 3] if not is_blank(cell)), None)
-    return all(to_number(cell) is not None for cell in (_at(rows[top], left), beside, below))
+    return all(to_number(cell) is not None for cell in (cell_at(rows[top], left), beside, below))
 
 
 def _corner(rows: list[Row]) -> tuple[int | None, int, int] | None:
@@ -53,26 +48,28 @@ def _leading_columns(name: str, rows: list[Row]) -> Case | None:
         left -= 1
     header = [] if titles is None else rows[titles][left:]
     # An empty column between two named ones is only a spacer.
-    spacers = [is_blank(cell) and is_blank(_at(rows[top], left + place)) for place, cell in enumerate(header)]
+    spacers = [is_blank(cell) and is_blank(cell_at(rows[top], left + place)) for place, cell in enumerate(header)]
     leading = takewhile(lambda place: spacers[place] or heading(header[place])[0], range(len(header)))
-    width = max([2 + is_blank(_at(rows[top], left + 1)), *(place + 1 for place in leading if not spacers[place])])
+    width = max([2 + is_blank(cell_at(rows[top], left + 1)), *(place + 1 for place in leading if not spacers[place])])
     table = [row[left : left + width] for row in rows]
     # Titles are emptied, not cut, so that a refusal gives the sheet's own row number. A spoilt first row must stay.
     first_row = top if titles is None else titles
-    while titles is None and first_row and not any(is_blank(_at(table[first_row - 1], end)) for end in (0, width - 1)):
+    while (
+        titles is None and first_row and not any(is_blank(cell_at(table[first_row - 1], end)) for end in (0, width - 1))
+    ):
         first_row -= 1
     for place in range(first_row):
-        if not setting_of(_at(table[place], 0)):
+        if not setting_of(cell_at(table[place], 0)):
             table[place] = []
     warnings = []
     for place in range(top + 1, len(table)):
-        first = _at(table[place], 0)
+        first = cell_at(table[place], 0)
         is_title = isinstance(first, str) and re.search(r"[^\W\d]{3}", first) and not setting_of(first)
         if is_title and to_number(first) is None and all(map(is_blank, table[place - 1])):
             warnings.append(f"Row {place + 1} starts something else, so it and the rows below it were left out.")
             del table[place:]
             break
-    if to_number(_at(rows[top], left + width)) is not None and not _COMPUTED.match(str(_at(header, width))):
+    if to_number(cell_at(rows[top], left + width)) is not None and not _COMPUTED.match(str(cell_at(header, width))):
         warnings.append("The numbers in the next column were left out. If they are a plane, head it H, 45 or right.")
     return Case(
         f"Sheet {name}: {width} columns, from row {top + 1}.", lambda: SheetRows(table), warning=" ".join(warnings)
@@ -112,10 +109,10 @@ def _own_table_sheet(book: Workbook) -> str | None:
     rows = book.rows("Main") if "Main" in book.sheets else []
     for place, row in enumerate(rows[:-1]):
         named = [column for column, cell in enumerate(row) if str(cell).startswith("Its name, to paste into any Feed")]
-        if str(_at(row, 0)).startswith("Feed: a model or a file"):
-            model = _at(row, 1)
+        if str(cell_at(row, 0)).startswith("Feed: a model or a file"):
+            model = cell_at(row, 1)
         elif named:
-            model = _at(rows[place + 1], named[0])
+            model = cell_at(rows[place + 1], named[0])
         else:
             continue
         if not is_blank(model):

@@ -33,10 +33,10 @@ class Direct(Antenna):
 
     @property
     def beam_shape(self) -> BeamShape:
-        return self.pattern.kept(BeamShape.of_pattern, self.pattern)
+        return BeamShape.of_pattern(self.pattern)
 
     def on_the_sky(self, view: View, place: Place) -> FixedBeam:
-        return FixedBeam(self.beam_shape, 2 / self.integrals.total, view, place)
+        return FixedBeam.of_pattern(self.pattern, view, place)
 
     def _ground_share(self, view: View, leakage: float) -> float:
         """There is no reflector to leak."""

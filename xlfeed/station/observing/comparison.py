@@ -52,7 +52,7 @@ class Comparison:
         return np.median(np.diff(self._log.utc)) > self._crossing / 2 or len(self.averaged.times) < FEWEST_ROWS
 
     def _is_far_out(self, fit: Fit) -> bool:
-        return abs(fit.late) > self._day.crossing(self._day.inputs.sun_deg)
+        return abs(fit.late) > self._day.crossing_of("Sun")
 
     def _odd_depth(self, fit: Fit) -> float | None:
         """How many times as much as predicted the log varies, against its mean, if that is far from 1."""

@@ -98,6 +98,10 @@ class Day:
         """The days for which a source is above half power."""
         return min(math.hypot(self.beam.shape.width, math.radians(diameter_deg)) / self.sky_speed, 1.0)
 
+    def crossing_of(self, name: str) -> float:
+        """The Moon is taken to be as wide as the Sun, and the rest as points."""
+        return self.crossing(self.inputs.sun_deg if name in positions.RADIUS_KM else 0.0)
+
     def off_axis(self, name: str, utc: Numbers) -> Numbers:
         return self.beam.off_axis(positions.seen(name, utc, self.beam.place))
 
@@ -115,9 +119,8 @@ class Day:
         even = np.linspace(start, end, _EVEN_POINTS)
         passes = []
         for name in BODIES:
-            crossing = self.crossing(self.inputs.sun_deg if name in positions.RADIUS_KM else 0.0)
-            times = self.nearest_passes(name, start, end)
-            if len(times) and crossing < 10 * (even[1] - even[0]):
+            crossing = self.crossing_of(name)
+            if crossing < 10 * (even[1] - even[0]) and len(times := self.nearest_passes(name, start, end)):
                 is_near = self.off_axis(name, times) < 3 * crossing * self.sky_speed
                 passes += [(time, crossing) for time in times[is_near]]
         each_side = max((DAY_POINTS - _EVEN_POINTS) // max(len(passes), 1) - 1, 0) // 2

@@ -61,7 +61,7 @@ def next_pass(parts: Parts, target: Target, after: float) -> Pass:
     transit = positions.next_transit(target, after, place)
     times = transit + _ROUND_TRANSIT
     track = positions.seen(target, times, place)
-    clearance = track.clearance(parts.inputs.skyline.skyline)
+    clearance = parts.inputs.skyline.skyline.clearance(track.direction)
     is_clear = clearance > 0
 
     changes = np.flatnonzero(np.diff(is_clear))

@@ -41,7 +41,7 @@ class SunTransit:
         """`fit` is that of the whole sky to this log, if it has one."""
         self._day, self._log, self._is_fitted, self._late = day, log, fit is not None, fit.late if fit else 0.0
         self._beam, self._diameter = day.beam, math.radians(day.inputs.sun_deg)
-        self._crossing = day.crossing(day.inputs.sun_deg)
+        self._crossing = day.crossing_of("Sun")
 
     @cached_property
     def _nearest(self) -> tuple[float, float]:
@@ -78,7 +78,7 @@ class SunTransit:
         """The part of the log round the transit in which the Sun is up."""
         times, values = self._log
         is_near = abs(times - self._late - self._nearest[0]) < min(_CROSSINGS * self._crossing, _LONGEST_SIDE)
-        is_up = positions.seen("Sun", times, self._beam.place).clearance(self._beam.view.skyline) > 0
+        is_up = self._beam.view.skyline.clearance(positions.seen("Sun", times, self._beam.place).direction) > 0
         return Series(times[is_near & is_up], values[is_near & is_up])
 
     @cached_property

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from xlfeed.physics.sky import hydrogen, maps, positions, sources
+from xlfeed.physics.sky import hydrogen, maps, sources
 from xlfeed.physics.sky.drift import BODIES
 from xlfeed.physics.sky.positions import DAY_S, Fixed, Target
 from xlfeed.physics.units import to_db
@@ -98,7 +98,7 @@ def _figures(name: str, passage: Pass, parts: Parts) -> list[Any]:
     else:
         return ["", "", "Not worked out, since the sky or the Galaxy is typed."]
     averaging_s = _averaging_s(abs(float(signal)), bandwidth_mhz, gain_drift or 0.0)
-    crossing_s = DAY_S * there.crossing(parts.inputs.sun_deg if name in positions.RADIUS_KM else 0.0)
+    crossing_s = DAY_S * there.crossing_of(name)
     verdict = _verdict(abs(signal), averaging_s, min(crossing_s, passage.clear_s), passage.clear_s, gain_drift)
     hidden = "Its transit is hidden, so this is its highest clear moment." * passage.is_hidden_at_transit
     said = " ".join(filter(None, [verdict, remark, hidden]))
