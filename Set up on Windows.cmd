@@ -6,7 +6,10 @@ pushd "%~dp0"
 if not exist pyproject.toml goto not_unpacked
 
 rem A library that xlfeed needs is built only for x64, which Windows on ARM runs too.
-set "SUITS=import sys, sysconfig; sys.exit(not (sys.version_info >= (3, 10) and sysconfig.get_platform() == 'win-amd64'))"
+rem Excel cannot reach the Microsoft Store's Python, which lives in WindowsApps.
+set "FROM_STORE='windowsapps' in sys.base_prefix.lower()"
+set "IS_X64=sysconfig.get_platform() == 'win-amd64'"
+set "SUITS=import sys, sysconfig; sys.exit(%FROM_STORE% or not (sys.version_info >= (3, 10) and %IS_X64%))"
 .venv\Scripts\python.exe -I -c "%SUITS%" >nul 2>&1
 if "%errorlevel%"=="0" goto install
 
@@ -15,6 +18,7 @@ call :try py
 call :try python
 rem python.org's x64 installer uses these folders, even where py means another Python.
 for /l %%V in (30,-1,10) do call :try "%LOCALAPPDATA%\Programs\Python\Python3%%V\python.exe"
+for /l %%V in (30,-1,10) do call :try "%ProgramFiles%\Python3%%V\python.exe"
 if not defined PYTHON goto no_python
 
 echo Making a Python environment for xlfeed alone, in the folder .venv ...
@@ -44,6 +48,7 @@ goto failed
 
 :no_python
 echo xlfeed needs Python 3.10 or later, for x64, and none was found.
+echo The Python from the Microsoft Store will not do: with it, Excel would freeze at every edit. You may keep it too.
 echo Get the "Windows installer (64-bit)" from https://www.python.org/downloads/windows/ even on an ARM computer.
 echo Install it, then double-click this file again.
 goto failed

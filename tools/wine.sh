@@ -115,12 +115,20 @@ set_up='call "Set up on Windows.cmd"'
 workbook=$drive/$folder/xlfeed-demo/FeedDesign.xlsm
 expect 0 '' 'reg add "HKCU\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe" /ve /d C:\absent\EXCEL.EXE /f'
 expect 1 python.org "set PATH=C:\\Windows\\System32& $set_up"
+# The Microsoft Store's Python is known by its folder. It is refused, and an environment made from it is made again.
+store='C:\Program Files\WindowsApps\Python'
+mkdir -p "$drive/Program Files/WindowsApps"
+[ -e "$drive/Program Files/WindowsApps/Python" ] || cp -al "$drive/Python" "$drive/Program Files/WindowsApps/"
+expect 0 '' "\"$store\\python.exe\" -m venv --without-pip .venv"
+expect 1 'Microsoft Store' "set PATH=$store;C:\\Windows\\System32& $set_up"
 expect 1 'could not be installed' "set PIP_FIND_LINKS=C:\\absent& $set_up"
 expect 0 'Enable Content' "$set_up"
 echo "the user's work" >"$workbook"
 expect 0 xlfeed-demo-2 "$set_up"
 grep -q "the user's work" "$workbook"
-expect 0 'ok      A call through the DLL' '.venv\Scripts\xlfeed doctor'
+expect 0 'ok      A call through the DLL' 'call xlfeed doctor'
+expect 0 0.8196 'xlfeed report "cos^4" --set f_over_d=0.498 --set blockage_m=0 --set "diameter_m=10 ft" --json'
+expect 1 'no workbook' 'xlfeed fill Nothing VE4MA -o a.xlsx'
 expect 0 'no longer' '.venv\Scripts\xlfeed uninstall excel'
 rm -r "${drive:?}/$folder/.venv"
 

@@ -10,7 +10,7 @@ OMITTED, NOT_AVAILABLE, SPILL = -2147352572, -2146826246, -2146826243
 
 
 class Range:
-    """`rows` start at A1. A `height` beyond them stands for a whole column."""
+    """`rows` start at A1. A `height` beyond them stands for a whole column. A formula is not yet calculated."""
 
     def __init__(self, rows, height=None, areas=1):
         self.rows, self.Row, self.Column = rows, 1, 1
@@ -27,7 +27,20 @@ class Range:
     @property
     def Value2(self):
         assert self.Rows.Count == len(self.rows), "a million rows were fetched"
-        return tuple(map(tuple, self.rows)) if len(self.rows) * len(self.rows[0]) > 1 else self.rows[0][0]
+        return self._each(lambda value: None if str(value).startswith("=") else value)
+
+    @property
+    def Formula(self):
+        return self._each(lambda value: "" if value is None else str(value))
+
+    @property
+    def HasFormula(self):
+        found = {str(value).startswith("=") for row in self.rows for value in row}
+        return found.pop() if len(found) == 1 else None
+
+    def _each(self, shown):
+        rows = tuple(tuple(map(shown, row)) for row in self.rows)
+        return rows if len(rows) * len(rows[0]) > 1 else rows[0][0]
 
     @property
     def Worksheet(self):

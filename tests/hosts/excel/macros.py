@@ -25,6 +25,9 @@ End Function
 Function XlfeedText(fileName)
     XlfeedText = system.Text(fileName)
 End Function
+Function XlfeedHasLibrary(folder)
+    XlfeedHasLibrary = system.HasLibrary(folder)
+End Function
 Function XlfeedLoads(folder)
     XlfeedLoads = system.Loads(folder)
 End Function

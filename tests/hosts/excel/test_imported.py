@@ -105,6 +105,14 @@ def test_a_refusal_is_never_text_and_an_error_is_never_a_blank(cell, given, sent
     assert sentence in cell("XLFEED_WHY", "GT_DB", 30.0, 50.0, given)
 
 
+@pytest.mark.parametrize("rows", [[["=B1"]], [[30.0], ["=B1"], [None]]])
+@needs_windows
+def test_a_call_before_its_cells_are_calculated_leaves_no_false_message(cell, rows):
+    cell("RIM_ANGLE", -1.0)
+    assert cell("GT_DB", Range(rows), 50.0) == REFUSED
+    assert "f_over_d is -1" in cell("XLFEED_LAST_ERROR")
+
+
 @needs_windows
 def test_paths(cell, tmp_path):
     (tmp_path / "feed.csv").write_text("".join(f"{angle},{level}\n" for angle, level in COS2))

@@ -1,5 +1,6 @@
 """On Windows: the VBA's own command line, through xlwings' real DLL, cmd.exe and COM, to every function."""
 
+import ctypes
 import dataclasses
 import math
 import os
@@ -18,7 +19,7 @@ from tests.hosts.excel.com import OMITTED, needs_windows
 from tests.hosts.excel.examples import COS2, NAMES, arguments
 from tests.hosts.excel.macros import NOT_AVAILABLE, RELEASED, VALUE, excel_with, from_com, modules_of, to_com
 from xlfeed.functions import FUNCTIONS
-from xlfeed.hosts.excel import connection, doctor, link
+from xlfeed.hosts.excel import connection, doctor, launch, link
 from xlfeed.hosts.excel.computer import this_computer
 from xlfeed.hosts.excel.vba import modules
 
@@ -46,9 +47,16 @@ class Windows(vba.VBAObject):
         return Path(path).read_text("mbcs") if Path(path).is_file() else ""
 
     @vba.method
+    def HasLibrary(self, folder):
+        return Path(folder, link.library_name()).is_file()
+
+    @vba.method
     def Loads(self, folder):
         self.library = Path(folder, link.library_name())
-        return self.library.is_file()
+        try:
+            return bool(ctypes.WinDLL(str(self.library)))
+        except OSError:
+            return False
 
     @vba.method
     def Activate(self, line):
@@ -167,6 +175,7 @@ def test_a_stray_file_in_excels_folder_is_not_run(tmp_path, monkeypatch):
         (lambda prefix: (prefix / "Lib/site-packages/numpy.py").write_text("raise OSError('spoilt')"), "spoilt"),
         (lambda prefix: (prefix / "pyvenv.cfg").write_text("home = C:\\absent\n"), "absent"),
         (lambda prefix: (prefix / "Scripts/python.exe").unlink(), "python.exe"),
+        (lambda prefix: (prefix / link.library_name()).write_text("not a DLL"), "would not load"),
     ],
 )
 def test_a_python_that_cannot_start_is_reported_by_its_end_and_not_by_a_time_out(spoil, reason, tmp_path):
@@ -180,8 +189,22 @@ def test_a_python_that_cannot_start_is_reported_by_its_end_and_not_by_a_time_out
     assert check.state == "failed" and reason in check.found
 
 
-def test_doctor_goes_the_same_way(computer):
+def test_doctor_goes_the_same_way_and_a_good_start_clears_an_old_complaint(computer):
+    (log := computer.prefix / launch.LOG_NAME).write_text("ImportError: long since mended")
     assert doctor._call(computer).state == "ok"
+    assert not log.exists()
+
+
+def test_an_old_complaint_does_not_hide_that_cmd_could_not_be_started(tmp_path, monkeypatch):
+    """The DLL says the same when Defender forbids it, but for Windows' own reason."""
+    computer = installed(tmp_path)
+    (computer.prefix / launch.LOG_NAME).write_text("ImportError: long since mended")
+    monkeypatch.setattr(launch, "START_LINE", launch.START_LINE.replace("cmd.exe", "absent.exe"))
+    for said in (
+        excel_with(modules(), Windows(computer)).call("XLFEED_WHY", "RIM_ANGLE", 0.25),
+        doctor._call(computer).found,
+    ):
+        assert "Could not create Python process" in said and "mended" not in said
 
 
 def test_the_macros_of_a_released_workbook_still_reach_the_functions(computer):

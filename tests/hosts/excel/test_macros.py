@@ -16,13 +16,16 @@ from xlfeed.hosts.excel.vba import modules
 SETTINGS = r"C:\Users\me\.xlfeed\xlfeed.conf"
 PREFIX = PureWindowsPath(r"C:\Dishes & feeds\.venv")
 PYTHON = PREFIX / "Scripts" / "python.exe"
+#: The DLL's own words.
+EXITED = "Python process exited before it was possible to create the interface object.\n\nCommand: cmd.exe"
+DENIED = "Could not create Python process.\nError message: Access is denied.\r\n\nCommand: cmd.exe"
 
 
 class Windows(vba.VBAObject):
     def __init__(self):
         self.files = {SETTINGS: f'"INTERPRETER_WIN","{PYTHON}"\n"ADD_WORKBOOK_TO_PYTHONPATH","false"\n'}
         self.registry, self.dll_folder, self.failure = {}, str(PREFIX), ""
-        self.starts, self.requests, self.running = [], [], False
+        self.starts, self.requests, self.running, self.is_blocked = [], [], False, False
 
     @vba.method
     def Variable(self, name):
@@ -37,8 +40,12 @@ class Windows(vba.VBAObject):
         return self.files.get(path, "")
 
     @vba.method
-    def Loads(self, folder):
+    def HasLibrary(self, folder):
         return folder == self.dll_folder
+
+    @vba.method
+    def Loads(self, folder):
+        return self.HasLibrary(folder) and not self.is_blocked
 
     @vba.method
     def Activate(self, line):
@@ -89,8 +96,11 @@ def test_the_registry_serves_where_the_file_cannot_be_opened(excel):
         ({"files": {}}, "", "has not been set up"),
         ({"dll_folder": "elsewhere"}, "", f"no longer in {PREFIX}"),
         ({"failure": "Python process exited"}, "", "did not start: Python process exited"),
-        ({"failure": "exited"}, "Traceback\n  import numpy\nImportError: no numpy\n\n", "start: ImportError: no numpy"),
-        ({"failure": "exited"}, "'x' is not a command,\nor a file.\n", "start: 'x' is not a command, or a file."),
+        ({"failure": EXITED}, "Traceback\n  import numpy\nImportError: no numpy\n\n", "start: ImportError: no numpy"),
+        ({"failure": EXITED}, "'x' is not a command,\nor a file.\n", "start: 'x' is not a command, or a file."),
+        ({"is_blocked": True}, "", f"would not load the DLL in {PREFIX}. Smart App Control"),
+        ({"failure": DENIED}, "ImportError: long since mended\n", "Access is denied. Microsoft Defender may"),
+        ({"failure": "Could not activate Python COM server"}, "Long since mended\n", "start: Could not activate"),
     ],
 )
 def test_a_failure_to_start_gives_its_reason(excel, changes, log, reason):
@@ -111,6 +121,27 @@ def test_ranges_blanks_and_omitted_arguments(excel):
         assert len(excel.system.requests[-1][2]) == rows
     assert to_com(excel.call("FD_FROM_DEPTH", excel.range("A4:A5"), 0.25)) == ((0.25,), (0.5,))
     assert excel.call("FD_FROM_DEPTH", excel.range("A4,A6"), 1.25) == VALUE
+
+
+@pytest.mark.parametrize("cells", ["A2", "A1:A2", "A1:B3", "A:B"])
+def test_python_is_not_asked_until_excel_has_calculated_the_arguments(excel, monkeypatch, cells):
+    """Until then, Excel gives a formula's value as Empty."""
+    excel.sheet(1).set_value("A1", 4.0)
+    excel.range("A2").vba_set("Formula", "=2*A1")
+    calculated = type(excel.range("A2")).vba_get
+
+    def not_yet(cells, name, *more, **named):
+        value = calculated(cells, name, *more, **named)
+        if name.lower() == "value2" and isinstance(value, vba.VBAArray):
+            value.set([2, 1], vba.EMPTY)
+        return vba.EMPTY if name.lower() == "value2" and value == 8 else value
+
+    with monkeypatch.context() as patch:
+        patch.setattr(type(excel.range("A2")), "vba_get", not_yet)
+        assert excel.call("FD_FROM_DEPTH", excel.range(cells), 1.0) == NOT_AVAILABLE
+    assert not excel.system.requests
+    excel.call("FD_FROM_DEPTH", excel.range(cells), 1.0)
+    assert len(excel.system.requests) == 1
 
 
 @pytest.mark.parametrize(("from_1904", "days"), [(False, 46460), (True, 44998)])

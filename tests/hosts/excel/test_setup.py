@@ -126,6 +126,48 @@ def test_no_excel_and_the_store_edition(windows, tmp_path):
     assert "Microsoft Store" in failures()
 
 
+def test_the_stores_python_is_refused_and_one_that_was_connected_is_found_without_a_call(windows, monkeypatch):
+    excel.install()
+    store = Path(r"C:\Program Files\WindowsApps\PythonSoftwareFoundation.Python.3.11_3.11.2544.0_x64__qbz5n2kfra8p0")
+    windows.computer = dataclasses.replace(windows.computer, base_prefix=store)
+    monkeypatch.delattr(doctor, "_call")
+    assert "Microsoft Store's" in failures() and "python.org" in failures()
+    excel.uninstall()
+    with pytest.raises(InputError, match=r"Microsoft Store's.*python\.org"):
+        excel.install()
+    assert not excel.is_installed()
+
+
+RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
+RULES = r"Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
+BY_POLICY, LOCALLY = (rf"SOFTWARE\Policies\{RULES}", RULE), (rf"SOFTWARE\{RULES}", RULE)
+BY_INTUNE = r"SOFTWARE\Policies\Microsoft\Windows Defender\Policy Manager", "ASRRules"
+
+
+@pytest.mark.parametrize(
+    ("entries", "blocks"),
+    [
+        ({BY_POLICY: "1"}, True),
+        ({LOCALLY: 6}, True),
+        ({BY_INTUNE: f"26190899-1602-49e8-8b27-eb1d0a1ce869=2|{RULE.upper()}=1"}, True),
+        ({BY_INTUNE: "26190899-1602-49e8-8b27-eb1d0a1ce869=1"}, False),
+        ({BY_POLICY: "2", LOCALLY: 1}, False),
+    ],
+)
+def test_defenders_rule_against_office_starting_programs(windows, entries, blocks):
+    excel.install()
+    windows.registry |= entries
+    assert ("child processes" in failures()) == blocks
+
+
+@pytest.mark.parametrize("state", [0, 1, 2])
+def test_smart_app_control_is_mentioned_when_it_is_on(windows, state):
+    excel.install()
+    windows.registry[r"SYSTEM\CurrentControlSet\Control\CI\Policy", "VerifiedAndReputablePolicyState"] = state
+    assert not failures()
+    assert any(check.link == "Smart App Control" for check in excel.checks()) == (state == 1)
+
+
 def test_blocked_macros(windows):
     excel.install()
     windows.registry[SECURITY, "VBAWarnings"] = 2

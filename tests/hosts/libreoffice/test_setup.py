@@ -68,6 +68,47 @@ def test_without_libreoffice_only_the_extension_can_be_written(tmp_path, monkeyp
         assert b"SPILLOVER_EFF" in package.read("CalcAddIns.xcu")
 
 
+def script(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f"#!/bin/sh\n{text}\n")
+    path.chmod(0o755)
+    return path
+
+
+@pytest.fixture
+def bare_computer(tmp_path, monkeypatch):
+    """The folder on PATH of a computer with no LibreOffice in the usual places."""
+    monkeypatch.delenv("XLFEED_SOFFICE", raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setattr(program, "_usual_places", list)
+    monkeypatch.setattr(environment, "point_to_uno", lambda: None)
+    (tmp_path / "bin").mkdir()
+    return tmp_path / "bin"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a shell, as on macOS")
+def test_homebrews_wrapper_leads_to_the_application(bare_computer, tmp_path):
+    inside = tmp_path / "My Applications/LibreOffice.app/Contents/MacOS"
+    script(inside / "unopkg", f"echo \"$@\" >'{tmp_path}/asked'")
+    wrapper = script(
+        tmp_path / "Caskroom/libreoffice/25.2.3/soffice.wrapper.sh", f"'{script(inside / 'soffice', '')}' \"$@\""
+    )
+    (bare_computer / "soffice").symlink_to(wrapper)
+    assert program.program_folder() == inside
+    assert main(["install", "libreoffice"]) == 0
+    assert re.fullmatch(r"add .*xlfeed\.oxt\n", (tmp_path / "asked").read_text())
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a shell, as on Linux")
+def test_a_sandboxed_edition_is_named_and_not_taken_for_a_broken_one(bare_computer, tmp_path, capsys):
+    (tmp_path / ".local/share/flatpak/app/org.libreoffice.LibreOffice").mkdir(parents=True)
+    script(bare_computer / "soffice", 'exec flatpak run org.libreoffice.LibreOffice "$@"')
+    assert main(["install", "libreoffice"]) == 1
+    assert "Flatpak edition" in capsys.readouterr().err
+    assert "Flatpak edition" in doctor(capsys)[1]
+
+
 def test_a_worker_that_cannot_start_says_why(tmp_path):
     assert "is gone" in Client(str(tmp_path / "python")).call("RIM_ANGLE", [1], None)["error"]
     venv.create(tmp_path, symlinks=sys.platform != "win32")

@@ -30,6 +30,19 @@ _ERRORS = {
     2050: "#CALC!",
 }
 _WHOLE_COLUMN = (65_536, 1_048_576)
+#: In place of cells that Excel has not calculated yet. It calls the function again once it has.
+_PENDING = object()
+
+
+def _is_pending(cells: Any, values: Any) -> bool:
+    """A formula that has been calculated is never empty. HasFormula is None if only some of the cells have one."""
+    if not isinstance(values, tuple):
+        return values is None and bool(cells.HasFormula)
+    empty = [(row, column) for row, each in enumerate(values) for column, value in enumerate(each) if value is None]
+    if not empty or cells.HasFormula is False:
+        return False
+    formulas = cells.Formula
+    return any(formulas[row][column].startswith("=") for row, column in empty)
 
 
 class Cells(Accessor):
@@ -51,7 +64,8 @@ class Cells(Accessor):
             sheet, used = cells.Worksheet, cells.Worksheet.UsedRange
             corner = min(used.Row + used.Rows.Count - 1, cells.Rows.Count), cells.Column + cells.Columns.Count - 1
             cells = sheet.Range(sheet.Cells(1, cells.Column), sheet.Cells(*corner))
-        context.value = cells.Value2
+        values = cells.Value2
+        context.value = _PENDING if _is_pending(cells, values) else values
 
 
 def _cell(value: Any) -> Any:
@@ -73,6 +87,8 @@ def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     """A number, a text or rows; or None for a refusal, whose sentence is kept for XLFEED_LAST_ERROR."""
     if (function := FUNCTIONS.get(name)) is None:
         last_error[:] = [f"{name} is not in this version of xlfeed. Install the latest."]
+        return None
+    if any(argument is _PENDING for argument in arguments):
         return None
     values = [_argument(argument) for argument in arguments]
     while values and values[-1] is None:

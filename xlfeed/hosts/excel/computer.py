@@ -26,6 +26,13 @@ class Computer:
     #: Replaces the values in one of the user's registry keys, from its path and the new values. None removes the key.
     remember: Callable[[str, Mapping[str, str] | None], None]
     onedrive: tuple[Path, ...] = ()
+    #: The folder of the Python from which its environment was made.
+    base_prefix: Path = Path()
+
+    @property
+    def has_store_python(self) -> bool:
+        """That Python runs in a container, where its server starts but Excel never finds it, and waits two minutes."""
+        return "windowsapps" in str(self.base_prefix).lower()
 
     def vba_can_spell(self, text: object) -> bool:
         return str(text).encode(self.code_page, "replace").decode(self.code_page) == str(text)
@@ -46,6 +53,7 @@ def this_computer() -> Computer | None:
         _registry,
         _remember,
         tuple(Path(folder) for name, folder in os.environ.items() if name.startswith("ONEDRIVE") and folder),
+        Path(sys.base_prefix),
     )
 
 

@@ -13,6 +13,8 @@ from xlfeed.hosts.excel.launch import LOG_NAME
 
 #: Where VBA's GetSetting looks. It holds a copy of the settings where VBA cannot spell the path of their file.
 REGISTRY_KEY = r"Software\VB and VBA Program Settings\xlfeed\Excel"
+STORE_PYTHON = "it is the Microsoft Store's, with which Excel would freeze for two minutes at every edit"
+GET_PYTHON = 'Install Python from python.org, then double-click "Set up on Windows.cmd" again.'
 
 
 def settings_file(computer: Computer, project: str = "xlfeed") -> Path:
@@ -59,6 +61,8 @@ def is_current(copy: Path, original: Path) -> bool:
 
 
 def connect(computer: Computer) -> None:
+    if computer.has_store_python:
+        raise InputError(f"Excel cannot use this Python: {STORE_PYTHON}. {GET_PYTHON}")
     settings = wanted_settings(computer)
     text = "".join(f'"{key}","{value}"\r\n' for key, value in settings.items())
     if not computer.vba_can_spell(f"{text}{computer.prefix}"):

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from xlfeed.hosts.checks import Check, known_answer
-from xlfeed.hosts.excel import connection, launch
+from xlfeed.hosts.excel import connection, launch, protection
 from xlfeed.hosts.excel.computer import Computer
 
 ELSEWHERE = "Use LibreOffice (xlfeed install libreoffice), or a -plain workbook, which needs nothing installed."
@@ -35,11 +35,15 @@ def examine(computer: Computer) -> Iterator[Check]:
     yield (excel := program(computer))
     if excel.state == "absent" and not connection.settings_file(computer).exists():
         return
+    if computer.has_store_python:  # a call would only wait
+        yield Check("Python, for Excel", "failed", connection.STORE_PYTHON, connection.GET_PYTHON)
+        return
     yield _settings(computer)
     if not computer.vba_can_spell(computer.profile):
         yield _profile(computer)
     yield (libraries := _libraries(computer))
     yield _macros(computer)
+    yield from _protections(computer)
     if libraries.state == "ok":
         yield _call(computer)
     if "xlfeed.udfs" in connection.read_settings(computer, "xlwings").get("UDF MODULES", ""):
@@ -94,6 +98,15 @@ def _macros(computer: Computer) -> Check:
         remedy = f'{_TRUST_CENTER}, and choose "Disable VBA macros with notification". If it is greyed out: {ELSEWHERE}'
         return Check("Excel's macros", "failed", "Excel blocks macros without asking", remedy)
     return Check("Excel's macros", "ok", "allowed, after Enable Content")
+
+
+def _protections(computer: Computer) -> Iterator[Check]:
+    if protection.stops_office_starting_programs(computer):
+        found = 'its rule "Block all Office applications from creating child processes" stops Excel starting Python'
+        yield Check("Microsoft Defender", "failed", found, f"Ask whoever manages this computer. Or: {ELSEWHERE}")
+    if protection.has_smart_app_control(computer):
+        remedy = f"If a workbook says that Windows would not load its DLL: {ELSEWHERE}"
+        yield Check("Smart App Control", "note", "it is on, and may block xlwings' DLL", remedy)
 
 
 def _call(computer: Computer) -> Check:

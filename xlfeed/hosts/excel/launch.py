@@ -14,6 +14,8 @@ START_LINE = f'"<windows>\\System32\\cmd.exe" /D /S /C "<activation>{_START} $(C
 #: A conda environment must be activated, or numpy does not find its DLLs.
 CONDA_LINE = 'call "<conda>\\condabin\\conda.bat" activate "<name>" && '
 LOG_NAME = "xlfeed-start.log"
+#: How the DLL's message starts when Python ran and ended. Only then is the log about this start, and not an old one.
+PYTHON_ENDED = "Python process exited"
 
 
 def command_line(windows: str, python: Path, prefix: Path, settings: Mapping[str, str]) -> str:

@@ -36,7 +36,10 @@ def activate(library: Path, command_line: str) -> Any:
     from win32com.client import dynamic
 
     result = _Variant()
-    dll = ctypes.WinDLL(str(library))
+    try:
+        dll = ctypes.WinDLL(str(library))
+    except OSError as error:
+        raise NotStarted(f"Windows would not load {library}: {error}") from error
     if dll.XLPyDLLActivateAuto(ctypes.byref(result), command_line.encode("mbcs"), _START_IF_NEED_BE):
         raise NotStarted(ctypes.wstring_at(result.pointer) if result.kind == _VT_BSTR else "The DLL gave no reason.")
     return dynamic.DumbDispatch(pythoncom.ObjectFromAddress(result.pointer, pythoncom.IID_IDispatch))

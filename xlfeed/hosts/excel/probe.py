@@ -13,9 +13,10 @@ def main(folder: Path, command_line: str) -> None:
     try:
         server = link.activate(folder / link.library_name(), command_line)
     except link.NotStarted as error:
-        log = folder / launch.LOG_NAME
-        complaint = log.read_text(errors="replace").replace(",\n", ", ").strip() if log.is_file() else ""
-        sys.exit(complaint or str(error).splitlines()[0])
+        log, said = folder / launch.LOG_NAME, str(error).partition("Command:")[0]
+        is_logged = said.startswith(launch.PYTHON_ENDED) and log.is_file()
+        complaint = log.read_text(errors="replace").replace(",\n", ", ").strip() if is_logged else ""
+        sys.exit(complaint or " ".join(said.split()))
     name, *values = KNOWN_CALL
     print(server.CallUDF("xlfeed.hosts.excel.server", "call", (name, "", *values)))
     print(server.CallUDF("xlfeed.udfs", name, ("", *values)))

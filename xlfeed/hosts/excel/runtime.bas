@@ -20,17 +20,43 @@ failed:
     xlfeedFaultTime = Now
 End Function
 
+' Whether a formula among these cells has no value yet. A cell that has been calculated is never Empty.
+Private Function XlfeedIsPending(ByVal source As Range, ByRef values As Variant) As Boolean
+    Dim formulas As Variant, r As Long, c As Long
+    If Not IsArray(values) Then
+        If IsEmpty(values) Then XlfeedIsPending = source.HasFormula
+        Exit Function
+    End If
+    ' HasFormula is Null if some have one and some do not.
+    If Not IsNull(source.HasFormula) Then
+        If Not source.HasFormula Then Exit Function
+    End If
+    For r = 1 To UBound(values, 1)
+        For c = 1 To UBound(values, 2)
+            If IsEmpty(values(r, c)) Then
+                If IsEmpty(formulas) Then formulas = source.Formula
+                If Left(formulas(r, c), 1) = "=" Then
+                    XlfeedIsPending = True
+                    Exit Function
+                End If
+            End If
+        Next c
+    Next r
+End Function
+
 ' A range's values. Value2 leaves dates and currency as plain numbers.
-Private Function XlfeedCells(ByVal source As Range) As Variant
-    Dim lastRow As Long
+Private Function XlfeedCells(ByVal source As Range, ByRef isPending As Boolean) As Variant
+    Dim values As Variant
     If source.Areas.Count > 1 Then
         XlfeedCells = CVErr(xlErrRef)
-    ElseIf source.Rows.Count = source.Worksheet.Rows.Count Then
-        lastRow = source.Worksheet.UsedRange.Row + source.Worksheet.UsedRange.Rows.Count - 1
-        XlfeedCells = source.Resize(lastRow).Value2
-    Else
-        XlfeedCells = source.Value2
+        Exit Function
     End If
+    If source.Rows.Count = source.Worksheet.Rows.Count Then
+        Set source = source.Resize(source.Worksheet.UsedRange.Row + source.Worksheet.UsedRange.Rows.Count - 1)
+    End If
+    values = source.Value2
+    If XlfeedIsPending(source, values) Then isPending = True
+    XlfeedCells = values
 End Function
 
 Private Function XlfeedBook() As Object
@@ -56,17 +82,22 @@ failed:
 End Function
 
 Private Function XlfeedCall(ByVal functionName As String, ByVal folder As String, ByVal given As Variant, ByVal explains As Boolean) As Variant
-    Dim request() As Variant, answer As Variant, fault As String, i As Long
+    Dim request() As Variant, answer As Variant, fault As String, isPending As Boolean, i As Long
     ReDim request(0 To UBound(given) + 2)
     request(0) = functionName
     request(1) = folder
     For i = 0 To UBound(given)
         If IsObject(given(i)) Then
-            request(i + 2) = XlfeedCells(given(i))
+            request(i + 2) = XlfeedCells(given(i), isPending)
         Else
             request(i + 2) = given(i)
         End If
     Next i
+    ' Excel may call a function before the cells that it reads are calculated, and then calls it again.
+    If isPending Then
+        XlfeedCall = CVErr(xlErrNA)
+        Exit Function
+    End If
 
     fault = XlfeedAsk(request, answer)
     ' If Python has ended since the last call, asking again starts it.

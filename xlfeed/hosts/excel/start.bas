@@ -5,6 +5,7 @@ Option Private Module
 Private Const START_LINE As String = {START_LINE}
 Private Const CONDA_LINE As String = {CONDA_LINE}
 Private Const LOG_NAME As String = {LOG_NAME}
+Private Const PYTHON_ENDED As String = {PYTHON_ENDED}
 
 ' The settings file has lines such as "NAME","value". VBA cannot open it in a profile whose name has letters outside
 ' the computer's code page, and there the registry holds a copy.
@@ -25,8 +26,8 @@ Private Function FolderOf(ByVal fullName As String) As String
     If InStrRev(fullName, "\") > 0 Then FolderOf = Left(fullName, InStrRev(fullName, "\") - 1)
 End Function
 
-' The last line that Python or cmd.exe wrote as it failed, or else the DLL's own message.
-Private Function Reason(ByVal folder As String, ByVal fromLibrary As String) As String
+' The last line that Python or cmd.exe wrote as it failed.
+Private Function LastComplaint(ByVal folder As String) As String
     Dim piece As Variant, said As String
     For Each piece In Split(XlfeedText(folder & "\" & LOG_NAME), vbLf)
         ' cmd.exe breaks its sentences after a comma.
@@ -36,7 +37,18 @@ Private Function Reason(ByVal folder As String, ByVal fromLibrary As String) As 
             said = Trim(piece)
         End If
     Next piece
-    If said = "" Then Reason = fromLibrary Else Reason = said
+    LastComplaint = said
+End Function
+
+' Why Python did not start. The log is read only if Python ran, as it may otherwise be left from an earlier fault.
+Private Function Reason(ByVal folder As String, ByVal fromLibrary As String) As String
+    Dim said As String
+    If InStr(fromLibrary, PYTHON_ENDED) = 1 Then said = LastComplaint(folder)
+    If said = "" Then said = Trim(Replace(Replace(Split(fromLibrary & " ", "Command:")(0), vbCr, ""), vbLf, " "))
+    If InStr(said, "Could not create Python process") = 1 Then
+        said = said & " Microsoft Defender may be set to stop Office from starting programs: if so, use LibreOffice."
+    End If
+    Reason = said
 End Function
 
 ' Python's server. An error says why there is none.
@@ -58,9 +70,11 @@ Public Function XlfeedStart() As Object
 
     ' The DLL lies beside python.exe, or, in a virtual environment, one folder up.
     folder = FolderOf(python)
+    If Not XlfeedHasLibrary(folder) Then folder = FolderOf(folder)
+    If Not XlfeedHasLibrary(folder) Then Err.Raise 1000, , "xlfeed is no longer in " & folder & ". Set it up again."
     If Not XlfeedLoads(folder) Then
-        folder = FolderOf(folder)
-        If Not XlfeedLoads(folder) Then Err.Raise 1000, , "xlfeed is no longer in " & folder & ". Set it up again."
+        Err.Raise 1000, , "Windows would not load the DLL in " & folder & ". Smart App Control or a virus scanner " & _
+            "may be blocking it: if so, use LibreOffice."
     End If
 
     commandLine = Replace(START_LINE, "<windows>", XlfeedVariable("SystemRoot"))

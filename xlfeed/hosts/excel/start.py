@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import sys
+from pathlib import Path
 
 
 def main() -> None:
@@ -13,8 +15,11 @@ def main() -> None:
     from xlwings.com_server import serve
 
     import xlfeed.hosts.excel.server  # noqa: F401
+    from xlfeed.hosts.excel.launch import LOG_NAME
 
     if len(sys.argv) > 1:
+        with contextlib.suppress(OSError):  # older macros would blame a later failure on an old complaint
+            Path(sys.prefix, LOG_NAME).unlink()
         serve(sys.argv[1])
 
 

@@ -24,8 +24,8 @@ def _source(name: str) -> str:
 
 
 def _start_module() -> str:
-    constants = {"START_LINE": launch.START_LINE, "CONDA_LINE": launch.CONDA_LINE, "LOG_NAME": launch.LOG_NAME}
-    return _source("start.bas").format_map({name: literal(text) for name, text in constants.items()})
+    constants = ("START_LINE", "CONDA_LINE", "LOG_NAME", "PYTHON_ENDED")
+    return _source("start.bas").format_map({name: literal(getattr(launch, name)) for name in constants})
 
 
 def _own_module() -> str:

@@ -43,7 +43,13 @@ Public Function XlfeedText(ByVal fileName As String) As String
 unreadable:
 End Function
 
-' Whether the DLL is in this folder, and now loaded.
+Public Function XlfeedHasLibrary(ByVal folder As String) As Boolean
+    On Error GoTo absent
+    XlfeedHasLibrary = (FileLen(folder & "\" & DLL_NAME) >= 0)
+absent:
+End Function
+
+' Whether the DLL in this folder is now loaded.
 Public Function XlfeedLoads(ByVal folder As String) As Boolean
     #If Mac Then
     #Else

@@ -21,7 +21,7 @@ _OLDEST_TESTED = (7, 4)
 
 def examine() -> Iterator[Check]:
     if (folder := program.program_folder()) is None:
-        yield Check("LibreOffice", "absent", "not found", program.GET_IT)
+        yield Check("LibreOffice", "absent", "not found", program.why_not_found())
         return
     try:
         links = [_version(folder), _scripting(folder), _extension(), _worker()]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -15,25 +17,59 @@ from xlfeed.hosts.libreoffice.environment import without_environments
 
 GET_IT = "Install it from libreoffice.org, or set XLFEED_SOFFICE to the path of its soffice program."
 _PATIENCE_S = 120
+_INSTALLERS = ("unopkg.com", "unopkg")
+#: Where these editions leave a trace. They run in a sandbox, which cannot start xlfeed's Python.
+_SANDBOXED = {
+    "Snap": ("/snap/libreoffice", "/var/lib/snapd/snap/libreoffice"),
+    "Flatpak": (
+        "/var/lib/flatpak/app/org.libreoffice.LibreOffice",
+        "~/.local/share/flatpak/app/org.libreoffice.LibreOffice",
+    ),
+}
+
+
+def _usual_places() -> list[str]:
+    return [
+        *(f"{os.environ.get(name)}/LibreOffice/program/soffice.exe" for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")),
+        *(os.path.expanduser(f"{top}/Applications/LibreOffice.app/Contents/MacOS/soffice") for top in ("", "~")),
+        *map(str, Path("/opt").glob("libreoffice*/program/soffice")),
+    ]
+
+
+def _own_folder(program: Path) -> Path | None:
+    """The folder of the real program. Homebrew's soffice is only a script that names it, in quotes."""
+    program = program.resolve()
+    candidates = [program]
+    with contextlib.suppress(OSError), program.open(errors="replace") as script:
+        candidates += [
+            Path(path).resolve() for path in re.findall(r"""['"]([^'"\n\0]+/soffice)['"]""", script.read(1000))
+        ]
+    return next(
+        (each.parent for each in candidates if any((each.parent / name).exists() for name in _INSTALLERS)), None
+    )
 
 
 def program_folder() -> Path | None:
-    usual = [
-        f"{os.environ.get(name)}/LibreOffice/program/soffice.exe" for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")
-    ]
-    usual += [
-        "/Applications/LibreOffice.app/Contents/MacOS/soffice",
-        *map(str, Path("/opt").glob("libreoffice*/program/soffice")),
-    ]
     chosen = os.environ.get("XLFEED_SOFFICE")
-    found = (shutil.which(name) for name in ([chosen] if chosen else ["soffice", *usual]))
-    return next((Path(path).resolve().parent for path in found if path), None)
+    found = filter(None, map(shutil.which, [chosen] if chosen else ["soffice", *_usual_places()]))
+    return next(filter(None, (_own_folder(Path(path)) for path in found)), None)
+
+
+def why_not_found() -> str:
+    """The cause and the remedy."""
+    for edition, traces in _SANDBOXED.items():
+        if any(os.path.exists(os.path.expanduser(trace)) for trace in traces):
+            return (
+                f"Only the {edition} edition of LibreOffice is here, and its sandbox shuts xlfeed out. Install it from "
+                "libreoffice.org, or your system's own packages: on Ubuntu, libreoffice-calc and python3-uno."
+            )
+    return GET_IT
 
 
 def _run(names: tuple[str, ...], *arguments: str, path: str = "") -> tuple[int, str]:
     """The exit status and output of the first of these programs that LibreOffice has."""
     if (folder := program_folder()) is None:
-        raise InputError(f"LibreOffice was not found. {GET_IT}")
+        raise InputError(f"LibreOffice was not found. {why_not_found()}")
     program = next((folder / name for name in names if (folder / name).exists()), folder / names[-1])
     profile = [
         f"-env:{n}={os.environ[n]}" for n in ("UserInstallation", "UNO_SHARED_PACKAGES_CACHE") if n in os.environ
@@ -64,7 +100,7 @@ def _run(names: tuple[str, ...], *arguments: str, path: str = "") -> tuple[int, 
 
 def unopkg(command: str, *arguments: str) -> tuple[int, str]:
     shared = ["--shared"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []  # root is refused anything else
-    return _run(("unopkg.com", "unopkg"), command, *shared, *arguments)
+    return _run(_INSTALLERS, command, *shared, *arguments)
 
 
 def soffice(*arguments: str, path: str = "") -> tuple[int, str]:
