@@ -23,8 +23,26 @@ def folder(tmp_path, monkeypatch):
 def test_demo_makes_a_new_folder(tmp_path, capsys):
     (tmp_path / "xlfeed-demo").mkdir()
     assert main(["demo"]) == 0
-    assert {path.stem for path in (tmp_path / "xlfeed-demo-2").iterdir()} == set(BOOKS)
+    page, *books = sorted((tmp_path / "xlfeed-demo-2").iterdir())
+    assert {path.stem for path in books} == set(BOOKS)
+    said = page.read_text(encoding="utf-8")
+    assert all(f"<b>{name.removesuffix('-plain')}</b>" in said for name in BOOKS) and "is not connected" in said
     assert "8.21 dBi" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("kind", ["can", "Choke", "helix"])
+def test_a_kind_of_feed_alone_is_refused_with_a_name_that_works(kind, capsys):
+    assert main(["report", kind]) == 1
+    said = capsys.readouterr().err
+    assert "FeedDesign" in said and xlfeed.pattern_check(said.split('"')[-2]).startswith("SIMULATED")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs the pipes of Linux or macOS")
+def test_a_reader_that_stops_early_gets_no_traceback():
+    command = [sys.executable, "-m", "xlfeed", "report", "cos^4", "--set", "solver=rays"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as run:
+        run.stdout.close()
+        assert run.stderr.read() == b""
 
 
 def test_fill_marks_inputs_and_never_overwrites(tmp_path, capsys):

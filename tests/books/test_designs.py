@@ -100,6 +100,37 @@ def test_the_feed_is_drawn_whole_and_to_one_scale():
     assert drawn_length / length == approx(drawn_height / height) and abs(metal[:, 3]).max() < 1
 
 
+@pytest.mark.parametrize(
+    ("feed", "texts", "spans_wl"),
+    [
+        ("can", ["Ø 164.2", "length 347"], [0.71, 0, 1.5, 0, 0]),
+        (
+            "Super-VE4MA",
+            ["Ø 164.2", "width 138.8", "length 347", "depth 104.1", "setback 34.7"],
+            [0.71, 0.6, 1.5, 0.45, 0.15],
+        ),
+        (
+            "W2IMU 1.22",
+            ["Ø 164.2", "Ø 282.2", "length 347", "flare 101.8", "phasing 208.2"],
+            [0.71, 1.22, 1.5, 0.44, 0.9],
+        ),
+        (
+            "pyramid",
+            ["guide 180.4 × 90.2", "mouth 323.8 × 231.3", "length 254.5", "flare 161.9"],
+            [0.78, 1.4, 1.1, 0.7, 0],
+        ),
+        ("helix", ["plate Ø 185.1", "Ø 73.6", "coil 159.6", "pitch 53.2"], [0.8, 0.3183, 0.69, 0.23, 0]),
+    ],
+)
+def test_the_drawing_has_its_sizes_and_their_lines_end_at_the_metals_corners(feed, texts, spans_wl):
+    strokes = drawn("FeedDesign", feed, solver="rays")
+    assert [" ".join(label.split()) for label in list(strokes)[4:] if label.strip()] == texts
+    ends = strokes["Sizes (mm)"].reshape(5, 6, 4)[:, 2:4, :2]
+    assert np.ptp(ends, axis=1).max(axis=1) * 1000 == approx(np.array(spans_wl) * LAMBDA_MM, abs=0.1)
+    for line, along, span in zip(ends, (1, 1, 0, 0, 0), spans_wl, strict=True):
+        assert not span or abs(line[:, along, None] - strokes["Metal"][:, along]).min(axis=1) == approx(0, abs=1e-4)
+
+
 def test_legons_dish():
     r = results("OffsetDish", "cos^10", tilt_deg=60, sky_k=0)
     assert [r["focal_m"], r["near_m"], r["far_m"], r["aperture"]] == approx([0.28295, 0.2831, 0.4790, 0.7863], abs=1e-4)

@@ -1,25 +1,18 @@
-"""The sheet that a workbook opens on, its Feed cell, and the charts as Excel will read them."""
-
-import re
-import zipfile
-from pathlib import Path
-from xml.etree import ElementTree
+"""The sheet that a workbook opens on, and its Feed cell."""
 
 import openpyxl
 import pytest
 from pytest import approx
 
 import xlfeed as x
-from tests.books.retyping import held_by
+from tests.books.retyping import SHIPPED
+from tests.books.test_layout import WINDOW
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
 from xlfeed.books.kit.formulas import calls
 from xlfeed.hosts.headless import recalc
 
-SHIPPED = Path(__file__).parents[2] / "workbooks"
 TAKE_A_FEED = ["FeedEfficiency", "Cassegrain", "FeedGT", "StationCheck", "OffsetDish"]
-#: What Excel's ribbon or LibreOffice's toolbars leave for cells on a 1366 × 768 screen, in pixels.
-WINDOW = 1260, 460
 
 
 def cell_of(book, name):
@@ -79,58 +72,3 @@ def test_each_plane_of_a_file_in_the_feed_cell_is_that_of_its_table(tmp_path):
 def test_a_call_is_explained_only_under_the_conditions_that_make_it():
     formula = 'IF(a="x,(",RIM_ANGLE(MAX(b,c)),IFERROR(GT_DB(1,2),FD_FROM_RIM(d)))'
     assert list(calls(formula)) == [("RIM_ANGLE", "MAX(b,c)", ('a="x,("',)), ("FD_FROM_RIM", "d", ('NOT(a="x,(")',))]
-
-
-#: Elements whose absence Excel takes as something that we do not want, under the element that must hold each.
-MUST_BE_SET = {
-    "chartSpace": {"roundedCorners": "0"},
-    "chart": {"dispBlanksAs": "gap", "plotVisOnly": "1"},
-    "legend": {"overlay": "0"},
-    "title": {"overlay": "0"},
-    "scatterChart": {"varyColors": "0"},
-    "barChart": {"varyColors": "0"},
-    "valAx": {
-        "delete": None,
-        "minorTickMark": "none",
-        "majorTickMark": "out",
-        "crossBetween": None,
-        "tickLblPos": None,
-    },
-    "catAx": {"delete": "0", "minorTickMark": "none", "majorTickMark": "out"},
-}
-
-
-@pytest.mark.parametrize("name", BOOKS)
-def test_charts_leave_nothing_to_excels_defaults(name):
-    with zipfile.ZipFile(SHIPPED / f"{name}.xlsx") as package:
-        charts = [package.read(part) for part in package.namelist() if part.startswith("xl/charts/chart")]
-    assert charts
-    for chart in charts:
-        for element in ElementTree.fromstring(chart).iter():
-            tag = element.tag.rpartition("}")[2]
-            children = {child.tag.rpartition("}")[2]: child.get("val") for child in element}
-            for child, value in MUST_BE_SET.get(tag, {}).items():
-                assert child in children and value in (None, children[child]), (tag, child)
-            if tag == "chart" and "title" not in children:
-                assert children["autoTitleDeleted"] == "1"
-            if tag == "ser":
-                assert children.get("smooth") == "0" or children.get("invertIfNegative") == "0"
-
-
-@pytest.mark.parametrize("name", BOOKS)
-def test_formulas_are_within_excels_limits(name):
-    book = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx")
-    formulas = [held_by(cell) for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
-    assert max(map(len, formulas)) < 8192
-    assert max(len(text) for each in formulas for text in re.findall(r'"((?:[^"]|"")*)"', each)) <= 255
-    for check in (check for sheet in book for check in sheet.data_validations.dataValidation):
-        assert max(len(check.formula1 or ""), len(check.prompt), len(check.error or "")) <= 255
-        assert len(check.promptTitle) <= 32
-    assert not [each for each in book.defined_names if re.fullmatch(r"(?i)[a-z]{1,3}\d+|r\d*c\d*|[rc]", each)]
-
-
-@pytest.mark.parametrize("name", BOOKS)
-def test_the_rows_beside_a_chart_have_set_heights(name):
-    for sheet in openpyxl.load_workbook(SHIPPED / f"{name}.xlsx"):
-        bottom = max((chart.anchor.to.row for chart in sheet._charts if hasattr(chart.anchor, "to")), default=0)
-        assert all(sheet.row_dimensions[row].height for row in range(2, bottom + 1)), sheet.title

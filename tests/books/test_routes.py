@@ -42,7 +42,7 @@ def test_a_lossy_yagi_by_every_route(tmp_path):
     station = x.Station(LOSSY, f107_sfu=117, **VE7BQH)
     assert [station.gain_dbi, station.radiation_eff] == [approx(8.75, abs=0.01), 0.8565]
     assert station.t_antenna_k == approx(t_antenna_k, abs=1.5)
-    filled = x.fill("StationCheck", shutil.copy(LOSSY, tmp_path), tmp_path / "a.xlsx", **VE7BQH)
+    filled = x.fill("StationCheck", shutil.copyfile(LOSSY, tmp_path / LOSSY.name), tmp_path / "a.xlsx", **VE7BQH)
     (tmp_path / LOSSY.name).unlink()
     alone = Template((tmp_path / "a.xlsx").read_bytes()).results({})
     for results in (filled.results, alone, shipped("StationCheck").results({"feed": str(LOSSY), **AS_CELLS})):

@@ -48,7 +48,8 @@ _INTERFERENCE = tuple(
 
 
 def _sweeps_sheet(book: Book) -> None:
-    sheet = book.sheet("Sweeps", "Against the edge angle and the subreflector's size", [11] * 9)
+    sheet = book.sheet("Sweeps", "Against the edge angle and the subreflector's size", (*[11] * 9, 2, 66))
+    sheet.landscape()
     columns = [Column("Edge angle (deg)", "edge_deg*{x}/100"), Column("Equivalent f/D", "FD_FROM_RIM({1})", digits=3)]
     for label, method in (("", "precise"), (", as CSPILTAP", "nrao")):
         for header, name in (("Taper", "TAPER"), ("Spillover", "SPILLOVER"), ("Total", "APERTURE")):
@@ -63,7 +64,7 @@ def _sweeps_sheet(book: Book) -> None:
     size, *_, interference, overall = book.sweep(sheet, 10, 1, Column("Subreflector (m)", "", digits=3), sizes, columns)
     lines = [Line("Interference", size, interference), Line("Overall", size, overall)]
     line_chart(
-        sheet, "A25:I46", "Efficiency against subreflector size", ("Subreflector diameter (m)", "Efficiency"), lines
+        sheet, "K3:K19", "Efficiency against subreflector size", ("Subreflector diameter (m)", "Efficiency"), lines
     )
 
 
@@ -82,6 +83,7 @@ def _build(book: Book) -> None:
         window,
         Columns([Panel("The main dish", [f_over_d_in_use()])]),
         rim_deg="edge_deg",
+        widest_deg=60,
     )
     _sweeps_sheet(book)
     planes_sheet(book)

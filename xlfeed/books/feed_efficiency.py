@@ -107,7 +107,8 @@ _BEAMWIDTHS = (
 
 
 def _sweep_sheet(book: Book) -> None:
-    sheet = book.sheet("Sweep", "Efficiency and noise against f/D", [12] * 9, frozen_rows=3)
+    sheet = book.sheet("Sweep", "Efficiency and noise against f/D", (*[8.5] * 9, 1, 50, 40), frozen_rows=3)
+    sheet.landscape()
     names = ("Taper", "TAPER"), ("Spillover", "SPILLOVER"), ("Cross-polar", "XPOL"), ("Aperture", "APERTURE")
     columns = [Column(header, f"{name}_EFF({FEED},{{x}},{_TAIL})", digits=4) for header, name in names]
     columns.insert(3, Column("Phase", _phase("{x}"), digits=4))
@@ -117,14 +118,14 @@ def _sweep_sheet(book: Book) -> None:
     fd, *curves = book.sweep(sheet, 3, 1, Column("f/D", "", digits=3), SWEEP, columns)
     sheet.put(22, 1, "Best f/D", "label")
     book.result_cell(sheet, 22, 2, Result("best_fd_gain", "Best f/D", f'BEST_FD({FEED},"",0,0,{_TAIL})', digits=3))
-    sheet.put(22, 5, "Its aperture", "label")
+    sheet.put(22, 4, "Its aperture efficiency", "label")
     book.result_cell(
         sheet, 22, 6, Result("best_aperture", "Its aperture", f"APERTURE_EFF({FEED},best_fd_gain,{_TAIL})", digits=4)
     )
     lines = [Line(column.header, fd, curve) for column, curve in zip(columns, curves, strict=True)]
     best = Line("Best", Block(sheet, 22, 2, 22, 2), Block(sheet, 22, 6, 22, 6))
-    line_chart(sheet, "A24:E46", "Efficiency", ("f/D", "Efficiency"), [*lines[:5], best], (0.2, 1), (0, 1))
-    line_chart(sheet, "F24:I46", "Spillover noise", ("f/D", "Noise (K)"), lines[5:7], (0.2, 1))
+    line_chart(sheet, "K4:K21", "Efficiency", ("f/D", "Efficiency"), [*lines[:5], best], (0.2, 1), (0, 1))
+    line_chart(sheet, "L4:L21", "Spillover noise", ("f/D", "Noise (K)"), lines[5:7], (0.2, 1))
 
 
 def _plane_table(book: Book, sheet: Sheet, column: int, plane: str, typed: Block) -> None:
@@ -203,7 +204,7 @@ def _model_sheet(book: Book) -> None:
     table = book.sheet("Trade-off", "Taper against spillover, for the model from a beamwidth", [21] * 4)
     fd, *curves = book.sweep(table, 3, 1, Column("f/D", "", digits=3), SWEEP, columns)
     lines = [Line(column.header, fd, curve) for column, curve in zip(columns, curves, strict=True)]
-    line_chart(sheet, "E3:E22", "The trade-off", ("f/D", "Efficiency"), lines, (0.2, 1), (0, 1))
+    line_chart(sheet, "E3:E23", "The trade-off", ("f/D", "Efficiency"), lines, (0.2, 1), (0, 1))
 
 
 def _build(book: Book) -> None:
@@ -238,7 +239,7 @@ FEED_EFFICIENCY = Design(
         *SUPPORTS,
         Input(
             "misplaced_wl",
-            "Feed too far from the dish (not in gain)",
+            "Feed moved away from the dish (not in gain)",
             0,
             "λ",
             Number("Along the axis.", -100, 100, "wavelengths"),

@@ -121,16 +121,21 @@ def _compare_sheet(book: Book) -> None:
     moves = [str(cell) for cell in best[-len(_FEEDS) :]]
     yours = book.sweep(sheet, 13, 1, first, ["fd_used"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN, moves))
     book.name("compare_table", yours[1]._replace(right=yours[6].right))
+
+    sheet = book.sheet(
+        "Compare curves", "The three feeds against f/D, by rays, each at the focus", (*[7.6] * 11, 42, 42)
+    )
+    sheet.landscape()
     swept = columns("ray_gain_dbi", "ray_t_antenna_k", ["0"] * len(_FEEDS), f_over_d="{x}")
-    first = Column("f/D, by rays, each at the focus", "", digits=3)
-    fd, *curves = book.sweep(sheet, 19, 1, first, SWEEP, [*swept, too_deep("{x}")])
-    for cells, title, unit, own in (("A38:D58", "G/T", "dB/K", curves[:3]), ("E38:K58", "Gain", "dBi", curves[3:6])):
+    fd, *curves = book.sweep(sheet, 3, 1, _FD, SWEEP, [*swept, too_deep("{x}")])
+    for cells, title, unit, own in (("L3:L21", "G/T", "dB/K", curves[:3]), ("M3:M21", "Gain", "dBi", curves[3:6])):
         lines = [_drawn(name, fd, curve) for name, curve in zip(_FEEDS, own, strict=True)]
         line_chart(sheet, cells, f"{title}, by rays", ("f/D", f"{title} ({unit})"), lines, x=(0.2, 1))
 
 
 def _mesh_sheet(book: Book) -> None:
-    sheet = book.sheet("Mesh", "What leakage costs, and what a skirt buys, by rays", (*[10] * 5, 2, 38, *[11] * 5))
+    sheet = book.sheet("Mesh", "What leakage costs, and what a skirt buys, by rays", (*[10] * 6, 2, 32, 10, 7, 52))
+    sheet.landscape()
     leakage = "MAX({x},1E-12)"  # 0 would mean "from the mesh's size"
     columns = [
         Column("G/T (dB/K)", gt("{3}", "{4}")),
@@ -150,16 +155,16 @@ def _mesh_sheet(book: Book) -> None:
         Column("Against no skirt (dB)", "{4}-ray_gt_db"),
     ]
     widths = [f"{step}*0.025*diameter_m" for step in range(9)]
-    width, *_, bought = book.sweep(sheet, 3, 7, Column("Skirt width (m)", "", digits=3), widths, columns)
+    width, *_, bought = book.sweep(sheet, 13, 1, Column("Skirt width (m)", "", digits=3), widths, columns)
     own_mesh = 'IF(skirt_spacing_m="",leakage_used,MESH_LEAKAGE(skirt_spacing_m,skirt_wire_m,freq_mhz))'
     share = Result("skirt_share", "Its leakage", own_mesh, unit="share", digits=4, headline=False)
     book.panel(
-        sheet, 14, 7, Panel("The skirt (blank: the same as the dish)", ["skirt_spacing_m", "skirt_wire_m", share])
+        sheet, 15, 8, Panel("The skirt (blank: the same as the dish)", ["skirt_spacing_m", "skirt_wire_m", share])
     )
 
     change = "Change in G/T (dB)"
-    line_chart(sheet, "A19:E38", "What leakage costs", ("Leakage", change), [Line("G/T", leak, lost)], x=(0, 0.2))
-    line_chart(sheet, "G19:L38", "What a skirt buys", ("Skirt width (m)", change), [Line("G/T", width, bought)])
+    line_chart(sheet, "H3:J13", "What leakage costs", ("Leakage", change), [Line("G/T", leak, lost)], x=(0, 0.2))
+    line_chart(sheet, "K3:K13", "What a skirt buys", ("Skirt width (m)", change), [Line("G/T", width, bought)])
 
 
 def _build(book: Book) -> None:

@@ -119,7 +119,8 @@ def _yagi_sheet(book: Book) -> Block:
 
 
 def _tilt_sheet(book: Book, table: Block) -> None:
-    sheet = book.sheet("Tilt", "Ground noise against tilt (East's Figure 5)", (*[11] * 5, 2, 30, 30))
+    sheet = book.sheet("Tilt", "Ground noise against tilt (East's Figure 5)", (*[11] * 5, 2, 56, 56))
+    sheet.landscape()
     columns = [
         Column("Tilted Temp (K)", _ground(book.plain, "copolar", "{x}")),
         Column("Incl. Cross Pol (K)", _ground(book.plain, "both", "{x}")),
@@ -146,7 +147,7 @@ def _tilt_sheet(book: Book, table: Block) -> None:
         *(Line("Precise", tilt, each) for each in exact),
     ]
     axes = "Tilt from the zenith (deg)", "Ground noise (K)"
-    line_chart(sheet, "G3:H21", "Ground noise against tilt", axes, lines, (0, 90), (0, None))
+    line_chart(sheet, "G3:G21", "Ground noise against tilt", axes, lines, (0, 90), (0, None))
 
     # A chart cannot skip the table's spare rows, so it draws rows picked evenly from those in use.
     points = book.sheet(
@@ -164,7 +165,7 @@ def _tilt_sheet(book: Book, table: Block) -> None:
     _, angle, copolar, both = book.sweep(points, 3, 1, Column("Row", "", digits=0), picks, columns)
     lines = [Line("Co-polar", angle, copolar), Line("With cross-polar", angle, both)]
     line_chart(
-        sheet, "A23:H44", "The pattern", ("Angle from boresight (deg)", "Level (dB)"), lines, (0, 180), (-60, None)
+        sheet, "H3:H21", "The pattern", ("Angle from boresight (deg)", "Level (dB)"), lines, (0, 180), (-60, None)
     )
 
 
@@ -202,7 +203,7 @@ def _sectors_sheet(book: Book) -> None:
     )
     remedy = "Each sector must start where the one before ends, from 0 to 180, and have a level."
     sheet.box(f"I{row + 3}:K{row + 5}", f'IF(sectors_join,"","{remedy}")', "caution", formula=True)
-    book.explain("Sectors", "sector_temps", "" if book.plain else "SECTOR_TEMP(sectors,0,180)")
+    book.explain("Sectors", table.column(6), "" if book.plain else "SECTOR_TEMP(sectors,0,180)")
 
 
 def _sides_sheet(book: Book, typed: Block) -> None:

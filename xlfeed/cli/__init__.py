@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 
@@ -29,7 +30,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(argv)
     try:
         with progress.listening(Progress()):
-            return int(args.run(args))
+            status = int(args.run(args))
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # whatever was reading, such as head, has read enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
     except InputError as error:
         print(f"xlfeed: {error}", file=sys.stderr)
         return 1

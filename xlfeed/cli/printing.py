@@ -138,4 +138,4 @@ def print_remarks(filled: Filled) -> None:
 
 def print_warnings(filled: Filled) -> None:
     for warning in filled.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+        print(f"Warning: {warning.removeprefix('Caution: ')}", file=sys.stderr)

@@ -11,6 +11,7 @@ from pathlib import Path
 from xlfeed import cli
 from xlfeed.cli.workbooks import new_demo_folder
 from xlfeed.hosts import excel, libreoffice
+from xlfeed.jobs.start_page import NAME as START_PAGE
 
 _FIRST = "FeedDesign"
 
@@ -49,6 +50,7 @@ def main() -> int:
     if not _quietly("demo", "-o", str(folder)):
         return 1
     print(f"\nThe workbooks are in {folder}.")
+    print(f'There, "{START_PAGE}" says which of them answers which question.')
     if "Excel" in connected:
         print(f"In Excel, open those that end in .xlsm, such as {_FIRST}.xlsm, and click Enable Content.")
     if "LibreOffice" in connected:

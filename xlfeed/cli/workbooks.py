@@ -35,7 +35,7 @@ _XLSX_IN_EXCEL = (
 
 def _show(design: Design, out: Path, filled: Filled) -> None:
     print(f"{out}: {design.purpose}")
-    if design.kinds:
+    if design.kinds or design.takes_elements:
         print(f"  The model: {filled.results['feed']}")
     shown = [each for each in (*design.results, *design.if_measured) if each.headline]
     if filled.results.get("in_wave"):
@@ -56,19 +56,23 @@ def new_demo_folder() -> Path:
 
 def _demo(args: argparse.Namespace) -> int:
     from xlfeed.books import BOOKS
-    from xlfeed.files import refuse_existing
+    from xlfeed.files import refuse_existing, write_whole
     from xlfeed.hosts import excel
+    from xlfeed.jobs import start_page
     from xlfeed.jobs.filling import write
 
     folder = args.out or new_demo_folder()
     paths = [(design, folder / f"{name}.xlsx") for name, design in BOOKS.items()]
     if excel.is_installed():
         paths += [(design, path.with_suffix(".xlsm")) for design, path in paths if not design.plain]
-    for _, path in paths:
+    page = folder / start_page.NAME
+    for path in (*(path for _, path in paths), page):
         refuse_existing(path, args.force)
     for design, path in paths:
         _show(design, path, filled := write(design, None, path, {}, args.force))
         print(f"  {filled.read_as}\n")
+    write_whole(page, start_page.start_page(excel.is_installed()), args.force)
+    print(f'Open "{page}" to see which workbook answers which question.')
     return 0
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.cache import Cache
 from xlfeed.readers.cells import CellError, is_blank, table_key
+from xlfeed.readers.feeds import KINDS
 from xlfeed.readers.file import read_cells, read_file
 from xlfeed.readers.models import is_model, read_model
 from xlfeed.readers.paths import file_key, locate, split_options
@@ -49,6 +50,11 @@ def _named(text: str, folder: Path | None) -> Reading:
     if is_model(text, folder):
         return _kept(text.lower(), lambda: read_model(text))
     name, option = split_options(text)
+    if (kind := KINDS.get(name.lower())) and not os.path.isfile((folder or Path()) / name):
+        raise InputError(
+            f'"{name}" is a kind of feed, and needs its sizes. Type them into FeedDesign and copy the name that it '
+            f'makes, such as "{kind.example}".'
+        )
     path = locate(name, folder)
     return _kept(file_key(path, option), lambda: read_file(path, option))
 

@@ -63,7 +63,7 @@ _KINDS = Choice("A prime-focus dish, an offset dish, or a Yagi or horn used dire
 _RADIATED = Number("The share of the feed's or the antenna's power that is not lost as heat. 1 is no loss.", 0.01, 1)
 _ANTENNA = (
     _input("feed", "The feed's pattern", "", NEEDED, FeedArgument(PATTERN_HELP)),
-    _input("antenna", "Antenna: dish, offset or direct", rule=_KINDS),
+    _input("antenna", "Antenna (dish, offset or direct)", rule=_KINDS),
     _input("freq_mhz", "Frequency", "MHz", NEEDED),
     _input("radiation_eff", "Radiation efficiency (blank: the file's)", "share", rule=_RADIATED),
 )
@@ -79,7 +79,7 @@ _PRIME_FOCUS = _unless(
     reasons.NOT_A_DISH,
     _input("diameter_m", "Dish diameter", "m", NEEDED),
     _input("f_over_d", "f/D", "", NEEDED),
-    _input("blockage_m", "Feed's shadow (a model has its own)", "m", 0.0, _SHADOW, [reasons.WITHIN_THE_FEED]),
+    _input("blockage_m", "Diameter of the feed's shadow", "m", 0.0, _SHADOW, [reasons.WITHIN_THE_FEED]),
     _input("struts", "Number of struts", "", 0.0, unused=[reasons.STRUTS_OF_NO_WIDTH]),
     _input("strut_width_m", "Strut width", "m", 0.0, unused=[reasons.NO_STRUTS]),
     _input("strut_foot_m", "Strut's foot, from the axis (0: at the rim)", "m", unused=_NO_STRUTS),
@@ -91,8 +91,8 @@ _PRIME_FOCUS = _unless(
     ),
     _input("misplaced_wl", "Feed moved away from the dish", "λ", 0.0, _MISPLACED),
     _input("solver", "Full wave or rays", "", "auto", _SOLVERS),
-    _input("method", "Method, for rays", "", "precise"),
-    _input("xpol_db", "Cross-polar floor, for rays (0: none)", "dB"),
+    _input("method", "Method", "", "precise"),
+    _input("xpol_db", "Cross-polar floor (0 for none)", "dB"),
 )
 
 _OFFSET = _unless(
@@ -135,7 +135,7 @@ _SITE = (
     _input("tilt_deg", "Or the tilt from the zenith", "deg", 0.0, _TILT),
     _input("sky_k", "Sky temperature (blank: worked out)", "K", rule=_SKY),
     _input("ground_k", "Ground temperature (blank: 290)", "K", rule=_GROUND),
-    _input("surroundings", "Man-made noise, below 500 MHz (VE7BQH)", "", "none", _MAN_MADE, [reasons.BOTH_TYPED]),
+    _input("surroundings", "Man-made noise (VE7BQH's figures)", "", "none", _MAN_MADE, [reasons.BOTH_TYPED]),
     _input("humidity_percent", "Humidity (blank: standard air)", "%", None, _HUMIDITY, [typed("water_g_m3")]),
     _input("air_c", "Air temperature, for the humidity", "°C", 15.0, unused=[blank("humidity_percent")]),
     _input("water_g_m3", "Water vapour (blank: from the humidity)", "g/m³"),
@@ -168,7 +168,7 @@ _GAIN_DRIFT = Number(
     "percent",
 )
 _RECEIVER = (
-    _input("t_receiver_k", "Noise temperature", "K", NEEDED, unused=[typed("noise_figure_db")]),
+    _input("t_receiver_k", "Receiver's noise temperature", "K", NEEDED, unused=[typed("noise_figure_db")]),
     _input("noise_figure_db", "Or its noise figure", "dB"),
     _input("line_loss_db", "Loss before the receiver", "dB", 0.0),
     _input("bandwidth_mhz", "Bandwidth (not in G/T)", "MHz", NEEDED),

@@ -222,4 +222,5 @@ def test_set_up_connects_what_is_there_and_writes_into_a_new_folder(has_excel, w
     assert set_up.main() == 0
     assert [folder.name for folder in shown] == ["xlfeed-demo-2"]
     assert (shown[0] / "Cassegrain.xlsm").exists() == has_excel
+    assert ("Enable Content" in (shown[0] / "00 Start here.html").read_text("utf-8")) == has_excel
     assert ("Enable Content" if has_excel else "libreoffice.org") in capsys.readouterr().out

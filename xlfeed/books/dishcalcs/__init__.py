@@ -110,7 +110,7 @@ def _feed_sheet(book: Book) -> Block:
 
 
 def _dish_sheet(book: Book, f: Live) -> None:
-    sheet = book.sheet("Dish", "Feed and dish against f/D (East's Figures 8, 9 and 10)", (25, *[7.3] * 17))
+    sheet = book.sheet("Dish", "Feed and dish against f/D (East's Figure 8)", (25, *[7.3] * 17))
     dish = "{x}", "{10}"
     edge = '-INDEX(ring_levels,COUNTIF(feed_angles,"<"&{10})+1)'
     figure_8 = [
@@ -147,29 +147,33 @@ def _dish_sheet(book: Book, f: Live) -> None:
             sheet.put(19, 1, "Between them too", "label")
             exact = f"BEST_FD(pattern,{receiver},0,0,method,xpol_db)"
             book.result_cell(sheet, 19, column, Result(f"best_fd_{name}", "Best f/D", exact, digits=3))
-    # The charts start at f/D 1.13, since shallower dishes would squeeze the useful ones into a corner.
-    fd, spill, gain, gt_a, gt_b = (row._replace(left=6) for row in (fd, spill, gain, gt_a, gt_b))
-    second = "Spillover (K)", Line("Spillover", fd, spill)
-    gains = [Line("Gain", fd, gain)]
-    line_chart(
-        sheet, "A21:H40", "Figure 9: gain and spillover", ("f/D", "Gain (dBi)"), gains, (0.2, 1.2), second=second
-    )
-    lines = [Line(row._replace(left=1, right=1), fd, row) for row in (gt_a, gt_b)]
-    line_chart(sheet, "I21:R40", "Figure 10: sensitivity", ("f/D", "G/T (dB/K)"), lines, (0.2, 1.2))
-    sheet.section(42, 1, "Spillover against tilt, on your dish", 4)
+    sheet.section(21, 1, "Spillover against tilt, on your dish", 4)
     columns = [Column("Elev. (deg)", "90-{x}", digits=0), Column("Spill (K)", f.spill_temp(*_DISH, "{x}"), digits=1)]
     tilt, _, noise = book.sweep(
-        sheet, 43, 1, Column("Tilt from the zenith (deg)", "", digits=0), range(0, 91, 10), columns
+        sheet, 22, 1, Column("Tilt from the zenith (deg)", "", digits=0), range(0, 91, 10), columns
     )
     book.name("tilt_table", tilt._replace(right=noise.right))
+    _charts_sheet(book, [fd, spill, gain, gt_a, gt_b], Line("Spillover", tilt, noise))
+
+
+def _charts_sheet(book: Book, rows: list[Block], against_tilt: Line) -> None:
+    sheet = book.sheet("Charts", "The sheet Dish as charts (East's Figures 9 and 10)", [57] * 3)
+    sheet.landscape()
+    # The charts start at f/D 1.13, since shallower dishes would squeeze the useful ones into a corner.
+    fd, spill, gain, gt_a, gt_b = (row._replace(left=6) for row in rows)
+    second = "Spillover (K)", Line("Spillover", fd, spill)
+    gains = [Line("Gain", fd, gain)]
+    line_chart(sheet, "A3:A23", "Figure 9: gain and spillover", ("f/D", "Gain (dBi)"), gains, (0.2, 1.2), second=second)
+    lines = [Line(row._replace(left=1, right=1), fd, row) for row in (gt_a, gt_b)]
+    line_chart(sheet, "B3:B23", "Figure 10: sensitivity", ("f/D", "G/T (dB/K)"), lines, (0.2, 1.2))
     axes = "Tilt from the zenith (deg)", "Spillover (K)"
-    line_chart(sheet, "I42:R58", "Spillover against tilt", axes, [Line("Spillover", tilt, noise)], (0, 90), (0, None))
+    line_chart(sheet, "C3:C23", "Spillover against tilt", axes, [against_tilt], (0, 90), (0, None))
 
 
 def _beam_sheet(book: Book, f: Live) -> Block:
     """Figure 11. Returns its angles."""
     sheet = book.sheet(
-        "Beam", "The dish's pattern (East's Figure 11)", (9, 9, 9, 9, 6, 6, 9, 2, *PANEL, 18), frozen_rows=3
+        "Beam", "The dish's pattern (East's Figure 11)", (9, 9, 9, 9, 6, 6, 9, 2, *PANEL, 45), frozen_rows=3
     )
     below, above = (f"INDEX(feed_angles,{{5}}{step})" for step in ("", "+1"))
     low, high = (f"INDEX(feed_levels,{{5}}{step})" for step in ("", "+1"))
@@ -207,16 +211,16 @@ def _beam_sheet(book: Book, f: Live) -> Block:
             headline=False,
         ),
     ]
-    book.results(sheet, 4, 9, "What is drawn", settings)
+    book.results(sheet, 22, 9, "What is drawn", settings)
     sheet.box(
-        "I7:L10",
+        "I25:L27",
         "With no shadow typed on the Feed sheet, the second curve is East's example: the rays within 10° of the axis "
         "are lost. Past the first side-lobes, spillover and diffraction matter more than what is drawn here.",
     )
     lines = [Line("Dish", angle, clear), Line("Dish with shadow", angle, blocked), Line("Feed", angle, feed)]
     line_chart(
         sheet,
-        "I11:L36",
+        "I4:L21",
         "Figure 11: feed and dish patterns",
         ("Off axis (deg)", "Gain (dBi)"),
         lines,
@@ -237,7 +241,7 @@ def _build(book: Book) -> None:
 
 _INPUTS = (
     # East's λ is 0.21 m, and his best column has its rim at 65°.
-    *shared(xpol_db=-40, diameter_m=1.2, freq_mhz=1427.583),
+    *shared(xpol_db=-40, freq_mhz=1427.583, diameter_m=1.2),
     *depth_or_f_over_d(0.3924),
     *shared(blockage_m=0),
     Input("t_receiver_a_k", "Receiver A", 40, "K", GLOSSARY["t_receiver_k"]),

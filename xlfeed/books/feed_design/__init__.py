@@ -59,7 +59,7 @@ FEED_DESIGN = Design(
     "a can, choke, horn or helix from its dimensions: its pattern, its probe, its place, and what to change",
     (
         *(each.input() for each in DIMENSIONS),
-        Input("antenna", "On a dish, or direct", "dish", rule=_USED_WITH),
+        Input("antenna", "Antenna (dish or direct)", "dish", rule=_USED_WITH),
         *inputs.needed(freq_mhz=_EXAMPLE_MHZ),
         *inputs.for_any_antenna(*inputs.needed(diameter_m=3), *depth_or_f_over_d(0.38), *inputs.PRIME_FOCUS),
         *inputs.OWN_LOSS,

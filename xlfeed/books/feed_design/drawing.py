@@ -1,7 +1,8 @@
-"""The feed's drawing: its metal, its phase centre and its probe."""
+"""The feed's drawing: its metal, its phase centre, its probe and its sizes."""
 
 from __future__ import annotations
 
+from xlfeed.books.feed_design.dimension_lines import dimension_strokes
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.drawing import Drawing, Stroke, scale_drawing
 from xlfeed.books.kit.pattern_table import FEED
@@ -37,5 +38,6 @@ def feed_drawing(book: Book, pixels: tuple[int, int]) -> Drawing:
         Stroke("Metal", [*reversed(lower), *upper]),
         Stroke("Probe", probe),
         Stroke(working.formula(3, 11, if_dish('"Phase centre"', '"Origin"')), [(if_dish("center_mm/1000", "0"), "0")]),
+        *dimension_strokes(working, 14, ahead, halves[0]),
     ]
     return scale_drawing(pixels, working, strokes)

@@ -67,7 +67,7 @@ def _where_it_goes(book: Book, sheet: Sheet, top: int) -> None:
     sheet.formula(top + 4, 2, if_dish("system_gt_db"), 2, "headline")
     at_end = "The best place is at the end of the search, so a place beyond it may be better."
     book.notice("Main: the best place", f"ABS(best_misplaced_wl)>={SEARCHED_WL}", at_end)
-    too_narrow = "This beam is too narrow for a dish. If it is used with none, set 'On a dish, or direct' to direct."
+    too_narrow = "This beam is too narrow for a dish. If it is used with none, set the antenna to direct."
     book.doubt("Main: the dish", if_dish(f"DIRECTIVITY_DB({FEED})>{_TOO_NARROW_DBI}", "FALSE"), too_narrow)
 
 
@@ -96,8 +96,8 @@ def main_sheet(book: Book) -> Drawing:
 
     dimension_cells(book, sheet)
     _where_it_goes(book, sheet, top=18)
-    dish = Panel("Your dish", ["freq_mhz", "antenna", "diameter_m", "depth_m", "f_over_d", "solver"])
-    site = Panel("Site and receiver", [ELEVATION, "tilt_deg", "t_receiver_k"])
+    dish = Panel("Your dish", ["antenna", "freq_mhz", "diameter_m", "depth_m", "f_over_d"])
+    site = Panel("Site and receiver", [ELEVATION, "tilt_deg", "t_receiver_k", "noise_figure_db"])
     below_inputs = front.stack(book, sheet, 3, middle, [dish, site])
     below_results = front.stack(book, sheet, 3, right, [Panel("Results", _RESULTS)])
     likely.beside_the_headlines(book, sheet)
@@ -117,13 +117,13 @@ def main_sheet(book: Book) -> Drawing:
     front.sentence_box(book, sheet, cells(left, top + 12, top + 15), "place_advice", PLACE_ADVICE)
     lower = front.Columns(
         middle=[
-            Panel("Your dish, more", ["blockage_m", *inputs.MESH, _BEST_FD]),
+            Panel("Your dish, more", ["blockage_m", "solver", *inputs.MESH, _BEST_FD]),
             Panel("Struts", inputs.STRUTS),
             inputs.MORE_SURFACE_PANEL,
             Panel("The antenna itself", [inputs.LOSS, *details("beam_deg")]),
         ],
         right=[
-            Panel("Receiver, more", ["noise_figure_db", "line_loss_db"]),
+            Panel("Receiver, more", ["line_loss_db"]),
             Panel("Site", inputs.SITE_PANEL.entries[2:]),
             inputs.MORE_SITE_PANEL,
             inputs.METHOD_PANEL,

@@ -40,7 +40,7 @@ INPUTS = (
     _millimetres("probe_wire_mm", "Its diameter", f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}."),
     Input(
         "line_ohm",
-        "Cable (blank: 50 Ω; not in G/T)",
+        "Cable's impedance (blank: 50; not in G/T)",
         None,
         "Ω",
         rule_of("PROBE_MATCH", "line_ohm"),
@@ -139,8 +139,8 @@ def _in_words(book: Book, sheet: Sheet, cells: str) -> None:
 
 
 def probe_sheet(book: Book, drawing: Drawing) -> None:
-    sheet = book.sheet("Probe", "The probe, and its match (simulated)", (31, *[8.5] * 4, 1, 52, 1, 10, *[8] * 4))
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet = book.sheet("Probe", "The probe, and its match (simulated)", (35, *[8.5] * 4, 1, 52, 1, 10, *[8] * 4))
+    sheet.landscape()
     row = book.panel(sheet, 3, 1, Panel("Your probe", [each.name for each in INPUTS]))
     row = book.panel(sheet, row, 1, Panel("In use", [*RESULTS, _GUIDE_WAVELENGTH]))
 

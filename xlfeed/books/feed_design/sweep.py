@@ -157,7 +157,7 @@ def _table(book: Book, sheet: Sheet, values: Block) -> list[Block]:
 
 
 def sweep_sheet(book: Book) -> None:
-    sheet = book.sheet("Sweep", "One dimension at a time: should it change?", (31, 13, *[7.5] * 7, 6.5, 6.5, 16, 1, 46))
+    sheet = book.sheet("Sweep", "One dimension at a time: should it change?", (28, 11, *[7.5] * 7, 6.5, 6.5, 16, 1, 52))
     sheet.ws.page_setup.orientation = "landscape"
     working = book.sheet(
         "Sweep points", "Working: the feeds of the sweep", (30, *[10] * (len(DIMENSIONS) + len(KINDS)), 70), hidden=True
@@ -172,18 +172,18 @@ def sweep_sheet(book: Book) -> None:
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
     book.sentence("sweep_is_off", "Sweep: why it is empty", "NOT(sweep_runs)", _NOT_ASKED)
     sheet.box("A7:L8", f'IF(sweep_is_off="",IF(swept_belongs=1,{how},{lacking}),sweep_is_off)', "message", formula=True)
-    sheet.box("E3:L6", HOW_MARKED)
+    sheet.box("E3:L6", f"{HOW_MARKED} The charts stop at {_CHART_FLOOR_DB} dB.")
     swept, _, gain, _, figure, worst_gt, worst_gain, *_, notes = _table(book, sheet, values)
     sheet.tall(_TABLE_ROW, 4)
     book.name("sweep_table", swept._replace(right=figure.right))
     book.name("sweep_to_build", worst_gt._replace(right=notes.right))
 
-    across, scores = "The swept dimension (mm, rings or turns)", {}
-    charts = {"gt": (36, "N3:N13", figure, worst_gt), "gain": (50, "N14:N28", gain, worst_gain)}
+    across, scores = "The dimension (mm, or a count)", {}
+    charts = {"gt": (36, "N3:N10", figure, worst_gt), "gain": (50, "N11:N20", gain, worst_gain)}
     for name, (top, cells, peak, worst) in charts.items():
         scores[name] = _marked_row(book, working, top, f"marked_for_{name}", worst, notes)
         lines = _curves(book, working, top, swept, peak, worst, f"marked_for_{name}")
-        line_chart(sheet, cells, "", (across, f"Change in {_AIMS[name]} (dB, to {_CHART_FLOOR_DB})"), lines)
+        line_chart(sheet, cells, "", (across, f"Change in {_AIMS[name]} (dB)"), lines, legend="r")
 
     best = [
         Result(

@@ -22,7 +22,7 @@ _ASKED = Choice("yes solves the feed again for each dimension, which takes secon
 FIND_TOLERANCES = Input("find_tolerances", "Find each tolerance (not in G/T)", "no", rule=_ASKED)
 _IS_FOUND = 'TRIM(find_tolerances)="yes"'
 _MOST_DIMENSIONS = max(sum(each.kind in ("round", kind) for each in DIMENSIONS) for kind in ("choke", "horn"))
-_DRAWING_ROW, _TABLE_ROW, _ZOOM = 7, 23, 1.85
+_DRAWING_ROW, _TABLE_ROW, _ZOOM = 7, 23, 1.75
 _WORKING_COLUMN = 6
 
 WORKING = (
@@ -159,6 +159,9 @@ def workshop_sheet(book: Book, drawing: Drawing) -> None:
         '"The drawing is a section along the axis."', **{kind: quoted(said) for kind, said in _VIEWS.items()}
     )
     sheet.box(f"A{_TABLE_ROW - 1}:D{_TABLE_ROW - 1}", view, "note", formula=True)
+
+    first, last = (sheet.letter(_WORKING_COLUMN + step) for step in (0, 5))
+    sheet.ws.column_dimensions.group(first, last, outline_level=0, hidden=True)
 
     row = _TABLE_ROW
     for section in (_dimensions, _markings, _probe, _place):

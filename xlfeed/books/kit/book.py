@@ -61,6 +61,7 @@ class Book:
         """
         sheet = Sheet(self.workbook.create_sheet(name), self._styles, widths)
         sheet.put(1, 1, title, "title")
+        sheet.tall(1, 1.5)
         sheet.tall(2, 2)
         sheet.ws.freeze_panes, sheet.ws.print_title_rows = f"A{frozen_rows + 1}", f"1:{frozen_rows}"
         self._sheets.append(sheet)

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 
 from openpyxl.chart import BarChart, Reference, ScatterChart
 from openpyxl.chart.data_source import AxDataSource, StrRef
+from openpyxl.chart.label import DataLabelList
 from openpyxl.chart.layout import Layout, ManualLayout
-from openpyxl.chart.legend import Legend
+from openpyxl.chart.legend import Legend, LegendEntry
 from openpyxl.chart.series import SeriesLabel
 from openpyxl.chart.series_factory import SeriesFactory
 from openpyxl.chart.shapes import GraphicalProperties
@@ -21,7 +22,13 @@ from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor, TwoCellAnchor
-from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties, RegularTextRun
+from openpyxl.drawing.text import (
+    CharacterProperties,
+    Paragraph,
+    ParagraphProperties,
+    RegularTextRun,
+    RichTextProperties,
+)
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 from openpyxl.utils.units import pixels_to_EMU
@@ -31,9 +38,12 @@ from xlfeed.books.kit.sheet import Block, Sheet
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLORS = ("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000", "808080")
+_GREY = "595959"
 #: The share of a fixed chart that its plot takes. The legend has the rest.
 _PLOT_WIDTH, _PLOT_HEIGHT = 0.66, 0.94
 Limits = tuple[float | None, float | None]
+#: The step between the marks on an axis of angles, of hours or of leakage.
+_STEPS: dict[Limits, float] = {(0, 180): 30, (0, 90): 15, (0, 24): 3, (0, 0.2): 0.05}
 
 
 class Line(NamedTuple):
@@ -42,6 +52,10 @@ class Line(NamedTuple):
     x: Block
     y: Block
     dashed: bool = False
+    #: It is grey and fine, as a drawing's dimension is.
+    thin: bool = False
+    #: For a point that only shows its name, the side on which that stands: "l", "r", "t" or "b".
+    text_at: str = ""
 
     @property
     def is_point(self) -> bool:
@@ -64,10 +78,7 @@ def _axis(axis: Any, title: str, limits: Limits = (None, None), grid: bool = Tru
     axis.scaling.min, axis.scaling.max, axis.scaling.orientation = *limits, "minMax"
     axis.crosses, axis.tickLblPos, axis.number_format = "min", "low", "General"
     axis.majorTickMark, axis.minorTickMark, axis.numFmt.sourceLinked = "out", "none", False
-    if limits[1] == 180:
-        axis.majorUnit = 30
-    if limits == (0, 24):
-        axis.majorUnit = 3
+    axis.majorUnit = _STEPS.get(limits)
     if grid:
         axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E3E3E3"))
     else:
@@ -104,12 +115,25 @@ def _say_untitled(chart: Any) -> None:
     chart._write = write_untitled
 
 
+def _name_beside(side: Any) -> DataLabelList:
+    font = ParagraphProperties(defRPr=CharacterProperties(sz=800, solidFill=_GREY))
+    labels = DataLabelList(dLblPos=side, txPr=RichText(RichTextProperties(wrap="none"), p=[Paragraph(font)]))
+    labels.showSerName = True
+    labels.showVal = labels.showCatName = labels.showLegendKey = labels.showPercent = labels.showBubbleSize = False
+    return labels
+
+
 def _series(line: Line, color: str, symbol: str) -> Any:
     series = SeriesFactory(_reference(line.y), _reference(line.x), title=str(line.name))
     if isinstance(line.name, Block):
         series.tx = SeriesLabel(strRef=StrRef(str(line.name)))
     series.smooth, series.marker.symbol = False, symbol
-    if line.is_point:
+    if line.text_at:
+        series.marker.symbol, series.dLbls = "none", _name_beside(line.text_at)
+        series.graphicalProperties.line = LineProperties(noFill=True)
+    elif line.thin:
+        series.graphicalProperties.line = LineProperties(solidFill=color, w=6_000)
+    elif line.is_point:
         series.marker.size = 9
         series.marker.graphicalProperties = GraphicalProperties(solidFill=color)
         series.graphicalProperties.solidFill = color  # LibreOffice colours a marker by this
@@ -124,7 +148,8 @@ def _scatter(lines: Sequence[Line], colors: Iterator[str]) -> Any:
     chart: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
     symbols = cycle(("diamond", "circle"))
     for line in lines:
-        chart.series.append(_series(line, next(colors), next(symbols) if line.is_point else "none"))
+        color = _GREY if line.thin or line.text_at else next(colors)
+        chart.series.append(_series(line, color, next(symbols) if line.is_point else "none"))
     chart.x_axis.axPos = "b"
     chart.x_axis.crossBetween = chart.y_axis.crossBetween = "midCat"
     return chart
@@ -182,6 +207,7 @@ def fixed_chart(sheet: Sheet, corner: str, pixels: tuple[int, int], lines: Seque
     size = XDRPositiveSize2D(*map(pixels_to_EMU, pixels))
     chart.anchor = OneCellAnchor(AnchorMarker(column - 1, 0, row - 1), size)
     _finish(sheet, chart, "", legend="r")
+    chart.legend.legendEntry = [LegendEntry(place, delete=True) for place, line in enumerate(lines) if line.text_at]
 
 
 def bar_chart(sheet: Sheet, cells: str, title: str, axes: tuple[str, str], labels: Block, values: Block) -> None:

@@ -39,11 +39,12 @@ class SelfCheck(NamedTuple):
         return f"IF(ISNUMBER({cell}),ABS({cell}-({self.known}))<{self.tolerance},FALSE)"
 
 
+#: The first side-lobe of an evenly lit dish, in dB.
 PLAIN_SELF_CHECK = SelfCheck(
     answer="20*LOG10(ABS(2*BESSELJ(5.1356+0*RAND(),1)/5.1356))",
     known=-17.57,
     tolerance=0.005,
-    passed="Self-check passed: Airy's first side-lobe is -17.57 dB. This edition needs nothing installed.",
+    passed="Self-check passed: a test sum came out right. Nothing need be installed. Type in the yellow cells.",
     failed="SELF-CHECK FAILED: do not trust these numbers.",
     reason='"OK"',
     needed="This program lacks BESSELJ.",
@@ -65,7 +66,7 @@ def self_check(defined_names: Collection[str]) -> SelfCheck:
         answer=answer,
         known=KNOWN_ANSWER,
         tolerance=0.0001,
-        passed=f"Self-check passed: a {feed} feed at f/D {f_over_d} gives Boualleg's {KNOWN_ANSWER}.",
+        passed="Self-check passed: xlfeed gave the right answer to a test sum. Type in the yellow cells.",
         failed="SELF-CHECK FAILED: do not trust these numbers. Run xlfeed doctor.",
         # Where macros run but Python does not, XLFEED_WHY gives the reason. Where nothing runs, it is an error itself.
         reason=f'IFERROR(XLFEED_WHY("{function}","{feed}",{live_f_over_d})&"","OK")',

@@ -13,7 +13,10 @@ from xlfeed.books.kit.charts import Line, fixed_chart, fixed_chart_aspect
 from xlfeed.books.kit.sheet import Block, Sheet
 
 _MARGIN = 1.18
+#: Across and up, where texts stand beside the lines.
+_MARGINS_FOR_TEXT = 1.7, 1.28
 _FIRST_ROW = 12
+Point = tuple[str, str]
 
 
 class Stroke(NamedTuple):
@@ -23,19 +26,23 @@ class Stroke(NamedTuple):
 
     #: A fixed text, or the cell that holds it.
     name: str | Block
-    points: Sequence[tuple[str, str] | None]
+    points: Sequence[Point | None]
     dashed: bool = False
+    #: As for a chart's Line.
+    thin: bool = False
+    text_at: str = ""
 
 
-def _fit(working: Sheet, across: Block, up: Block, aspect: float) -> tuple[Block, Block, Block]:
+def _fit(working: Sheet, across: Block, up: Block, aspect: float, has_texts: bool) -> tuple[Block, Block, Block]:
     """Cells for the middle of the drawing, and for the metres from there to its top."""
-    spans = [f"(MAX({each})-MIN({each}))" for each in (across, up)]
+    margins = _MARGINS_FOR_TEXT if has_texts else (_MARGIN, _MARGIN)
+    spans = [f"{margin}*(MAX({each})-MIN({each}))" for margin, each in zip(margins, (across, up), strict=True)]
     for row, label in enumerate(("Middle, across (m)", "Middle, up (m)", "Half the height (m)"), 3):
         working.put(row, 1, label, "label")
     return (
         working.formula(3, 2, f"(MAX({across})+MIN({across}))/2", 4),
         working.formula(4, 2, f"(MAX({up})+MIN({up}))/2", 4),
-        working.formula(5, 2, f"{_MARGIN}*MAX({spans[0]}/{aspect:.6f},{spans[1]})/2", 4),
+        working.formula(5, 2, f"MAX({spans[0]}/{aspect:.6f},{spans[1]})/2", 4),
     )
 
 
@@ -67,7 +74,8 @@ def scale_drawing(pixels: tuple[int, int], working: Sheet, strokes: Sequence[Str
     aspect = fixed_chart_aspect(pixels)
     last_row = _FIRST_ROW + sum(len(stroke.points) for stroke in strokes) - 1
     across = Block(working, _FIRST_ROW, 2, last_row, 2)
-    middle_across, middle_up, half_height = _fit(working, across, across.column(3), aspect)
+    has_texts = any(stroke.text_at for stroke in strokes)
+    middle_across, middle_up, half_height = _fit(working, across, across.column(3), aspect, has_texts)
     working.headers(_FIRST_ROW - 1, 1, ["Line", "Across (m)", "Up (m)", "Across, as drawn", "Up, as drawn"])
     lines, top = [], _FIRST_ROW
     for stroke in strokes:
@@ -81,6 +89,6 @@ def scale_drawing(pixels: tuple[int, int], working: Sheet, strokes: Sequence[Str
             working.formula(row, 4, f"(B{row}-{middle_across})/{half_height}", 3)
             working.formula(row, 5, f"(C{row}-{middle_up})/{half_height}", 3)
         drawn = Block(working, top, 4, row, 4)
-        lines.append(Line(stroke.name, drawn, drawn.column(5), stroke.dashed))
+        lines.append(Line(stroke.name, drawn, drawn.column(5), stroke.dashed, stroke.thin, stroke.text_at))
         top = row + 1
     return Drawing([*lines, _scale_bar(working, half_height, aspect)], pixels)

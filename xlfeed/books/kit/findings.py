@@ -131,7 +131,7 @@ def _to_be_read(rows: _Rows, findings: list[Finding]) -> str:
 
 
 def _self_check(rows: _Rows, check: checks.SelfCheck) -> Block:
-    rows.add("Self-check: the answer", f'IFERROR({check.answer},"")')
+    rows.add(f"Self-check: a test sum, whose published answer is {check.known}", f'IFERROR({check.answer},"")')
     answer = f"B{rows.row}"
     rows.add("Self-check: its verdict", 'IF({test},{sentence},"")', check.test(answer), check.passed)
     verdict = f"B{rows.row}"

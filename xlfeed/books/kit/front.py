@@ -23,11 +23,11 @@ _ROW_POINTS = 13
 _PANEL = (37, 9.5, 6)
 _PANEL_PIXELS = 366
 #: The right panel, with two narrow columns beside it for a range.
-_PANEL_AND_RANGE = (35, 9.5, 5, 5.5, 5.5)
+_PANEL_AND_RANGE = (34, 9.5, 6, 5.5, 5.5)
 #: The first column of each third, unless the left one has more than three.
 LEFT, MIDDLE, RIGHT = 1, 5, 9
 _GAP = 1
-_CHART_STEPS, _CHART_FLOOR_DB = 60, -40
+_CHART_STEPS, _CHART_FLOOR_DB = 90, -40
 
 
 class Columns(NamedTuple):
@@ -51,8 +51,8 @@ def front_sheet(book: Book, title: str, left_widths: Sequence[float] = _PANEL) -
 def front_of_parts(book: Book, title: str, parts: Sequence[Sequence[float]]) -> Sheet:
     """`parts` are the widths of the columns in each part of the sheet, from left to right."""
     sheet = book.sheet("Main", title, [width for part in parts for width in (*part, _GAP)][:-1])
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
-    sheet.ws.row_dimensions[1].height, sheet.ws.row_dimensions[2].height = 21, 26
+    sheet.landscape()
+    sheet.ws.row_dimensions[2].height = 26
     for row in range(3, WINDOW_ROWS + 1):
         sheet.ws.row_dimensions[row].height = _ROW_POINTS
     book.legend(sheet.put(1, thirds(sheet)[-1], None, "unit"))
@@ -103,10 +103,11 @@ def main_sheet(
     caution: str = "",
     method: str = "",
     spare_rows: int = 0,
+    widest_deg: int = 180,
 ) -> Sheet:
     """`rim_deg` is a formula for the angle to mark on the chart, and the next two go to `foot_boxes`.
 
-    `spare_rows` are left free between the results and the chart.
+    `spare_rows` are left free between the results and the chart, which runs out to `widest_deg`.
     """
     sheet = front_sheet(book, title)
     feed_cell(book, sheet, "pattern", top=3, last_column=MIDDLE + 2)
@@ -115,7 +116,7 @@ def main_sheet(
     below_results = stack(book, sheet, 3, RIGHT, window.right)
     lower_panels(book, sheet, lower)
     foot_boxes(book, sheet, caution, method)
-    pattern_chart(book, sheet, right_cells(sheet, below_results + spare_rows), rim_deg)
+    pattern_chart(book, sheet, right_cells(sheet, below_results + spare_rows), rim_deg, widest_deg)
     return sheet
 
 
@@ -128,14 +129,12 @@ def rim_line(points: Sheet, rim_deg: str) -> Line:
     return Line("Rim", Block(points, 4, 4, 5, 4), Block(points, 4, 5, 5, 5), dashed=True)
 
 
-def pattern_chart(book: Book, sheet: Sheet, cells: str, rim_deg: str) -> None:
+def pattern_chart(book: Book, sheet: Sheet, cells: str, rim_deg: str, widest_deg: int = 180) -> None:
     points = book.sheet("Chart points", "Working: the chart of the pattern", [16] * 5, frozen_rows=3, hidden=True)
     points.ws.page_setup.fitToHeight = 1
-    points.put(7, 4, "Widest angle", "label")
-    widest = points.formula(7, 5, f"IFERROR(MIN(180,30*ROUNDUP(BEAMWIDTH_DEG({FEED})/5,0)),180)", 0)
-    angles = [f"{widest}*{step}/{_CHART_STEPS}" for step in range(_CHART_STEPS + 1)]
+    angles = [widest_deg * step / _CHART_STEPS for step in range(_CHART_STEPS + 1)]
     level_column = Column("Level (dB)", f"MAX({_CHART_FLOOR_DB},PATTERN_DB({FEED},{{x}}))")
     angle, levels = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=1), angles, [level_column])
     lines = [Line("Pattern", angle, levels), rim_line(points, rim_deg)]
     axes = "Angle (deg); dashes mark the rim", "Feed (dB)"
-    line_chart(sheet, cells, "", axes, lines, x=(0, None), y=(_CHART_FLOOR_DB, 0), legend=None)
+    line_chart(sheet, cells, "", axes, lines, x=(0, widest_deg), y=(_CHART_FLOOR_DB, 0), legend=None)

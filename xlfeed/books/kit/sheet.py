@@ -18,6 +18,8 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 NAVY, BLUE = "1F3864", "0000C8"
+#: The height of a row that stands beside a chart.
+ROW_POINTS = 13.5
 DATE_FORMAT = "yyyy-mm-dd hh:mm"
 _THIN = Side(style="thin", color="BFBFBF")
 _BOX = Border(left=_THIN, right=_THIN, top=_THIN, bottom=_THIN)
@@ -113,7 +115,7 @@ class Sheet:
         for column, width in enumerate(widths, 1):
             ws.column_dimensions[get_column_letter(column)].width = width
         ws.sheet_view.showGridLines = False
-        ws.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        ws.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True, autoPageBreaks=False)
         ws.page_setup.fitToHeight, ws.page_setup.paperSize = 0, 9
         ws.page_margins.left = ws.page_margins.right = ws.page_margins.top = ws.page_margins.bottom = 0.5
 
@@ -196,6 +198,10 @@ class Sheet:
         else:
             self.put(row, column, text, style)
 
+    def landscape(self) -> None:
+        """It prints on one page, turned sideways."""
+        self.ws.page_setup.orientation, self.ws.page_setup.fitToHeight = "landscape", 1
+
     def tall(self, row: int, lines: float) -> None:
         self.ws.row_dimensions[row].height = 14 * lines
 
@@ -203,7 +209,7 @@ class Sheet:
         """LibreOffice would shrink these rows as it recalculates, but not the charts, which would then overlap."""
         for row in range(2, last_row + 1):
             if self.ws.row_dimensions[row].height is None:
-                self.ws.row_dimensions[row].height = 15
+                self.ws.row_dimensions[row].height = ROW_POINTS
 
     def restyle_if(self, cells: str, condition: str, ink: str, paper: str, bold: bool = False) -> None:
         """Other colours for as long as a formula is true. Of several rules on a cell, the first that holds wins."""

@@ -35,6 +35,8 @@ _SHAPE = (
     result("rim_deg", label="Rim angle, seen from the feed"),
     *details("equivalent_fd", "bisector_deg", "centre_m", "along_deg", "elevation_deg", "t_system_k", "best_within_mm"),
 )
+#: The aims that are tried, in twentieths of the rim angle.
+_STEPS = range(-4, 9)
 
 
 def _main_sheet(book: Book) -> None:
@@ -56,23 +58,26 @@ def _main_sheet(book: Book) -> None:
 
 
 def _aim_sheet(book: Book) -> None:
-    sheet = book.sheet("Aim", "Gain and G/T against the feed's aim", (*[12] * 6, 2, 66), frozen_rows=3)
+    sheet = book.sheet("Aim", "Gain and G/T against the feed's aim", (*[11] * 6, 2, 58, 46), frozen_rows=3)
+    sheet.landscape()
     columns = [
         *comparing.merits(book, first=1, aim_deg="{x}"),
         Column("Aim at the straight edge (m)", 'OFFSET_GEOMETRY(width_m,height_m,depth_m,"aim_m",{x})', digits=3),
     ]
-    aims = [f"rim_deg*{step}/20" for step in range(-4, 9)]
+    aims = [f"rim_deg*{step}/20" for step in _STEPS]
     first = Column("Turned towards the far rim (deg)", "", digits=1)
     aim, _, gain, _, figure, point = book.sweep(sheet, 3, 1, first, aims, columns)
     book.name("aim_table", aim._replace(right=point.right))
+    points = book.sheet("Aim points", "Working: the chart of the aim", [12] * 3, hidden=True)
+    aim, gain, figure = comparing.for_a_chart(points, 3, [aim, gain, figure], middle=_STEPS.index(0))
     axes, second = ("Feed turned towards the far rim (deg)", "G/T (dB/K)"), ("Gain (dBi)", Line("Gain", aim, gain))
-    line_chart(sheet, "H4:H22", "Against the feed's aim", axes, [Line("G/T", aim, figure)], second=second)
+    line_chart(sheet, "H4:H21", "Against the feed's aim", axes, [Line("G/T", aim, figure)], second=second)
     sheet.box(
         "A18:F22",
         "The far side of the dish is further from the feed, so a little turn towards it gives the most gain. It also "
         "moves spillover from one rim to the other, and G/T depends on which of them has ground behind it.",
     )
-    front.pattern_chart(book, sheet, "H24:H40", "rim_deg")
+    front.pattern_chart(book, sheet, "I4:I21", "rim_deg")
 
 
 def _build(book: Book) -> None:

@@ -62,7 +62,7 @@ def _build(book: Book) -> None:
         ],
         middle=[
             inputs.SITE_PANEL,
-            Panel("Receiver", ["noise_figure_db", "line_loss_db"]),
+            Panel("Receiver", ["given_receiver_k", "noise_figure_db", "line_loss_db"]),
             Panel("Your measurement (more on the sheet Sky)", ["measured_sun_db"]),
         ],
         right=[Panel("Results", _RESULTS)],
@@ -75,8 +75,6 @@ def _build(book: Book) -> None:
         ],
         middle=[
             inputs.MORE_SITE_PANEL,
-            Panel("Receiver, more", ["given_receiver_k"]),
-            Panel("Averaging", ["bandwidth_mhz", "time_s"]),
             inputs.METHOD_PANEL,
         ],
         right=[Panel("Sensitivity", _SENSITIVITY), Panel("Where the feed goes", ["misplaced_wl", *_BEST_PLACE])],
@@ -109,7 +107,6 @@ _F107, *_REST_OF_SUN = inputs.SUN
 _RECEIVER = (
     replace(
         _NOISE_FIGURE,
-        label="Noise figure",
         unused=(Unused('AND(noise_figure_db="",given_receiver_k<>"")', "the noise temperature stands in for it"),),
         example_unfit_if=inputs.another_band(_WADE_MHZ),
     ),
@@ -117,7 +114,6 @@ _RECEIVER = (
     replace(
         _TEMPERATURE,
         name="given_receiver_k",
-        label="Noise temperature (clear the noise figure)",
         known_as="t_receiver_k",
         displaces="noise_figure_db",
     ),

@@ -27,10 +27,7 @@ from xlfeed.station.observing.transits import TARGETS, TRANSIT_HEADINGS
 DAY_INPUTS = (*PLACE_INPUTS, *optional(gain_drift_percent=0.1))
 _WIDTHS = (31, 20, 7, 20, 7, 8, 9, 7, 8, 53)
 _TABLE_ROW = 18
-_POINTING = (
-    '"The beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°. It takes "&bandwidth_mhz'
-    '&" MHz for "&time_s&" s. All four are typed on Main, most of them lower down."'
-)
+_POINTING = '"As on Main, the beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°."'
 _ABOUT_THE_TABLE = (
     f"Each row is for the antenna pointed at that transit. The averaging time is for {DETECTED} times the noise. The "
     "Galaxy's rise is over the coldest sky at the same pointing, and l is the Galactic longitude of its brightest part "
@@ -87,11 +84,11 @@ def _transits(book: Book, sheet: Sheet, points: Sheet) -> int:
 
 def day_sheet(book: Book) -> None:
     sheet = book.sheet("Day", "What you will see in a day, and when", _WIDTHS)
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.landscape()
     points = points_sheet(book, "Day", "the tables of the sheet Day", 21)
     row = book.panel(sheet, 3, 1, Panel("Where and when", [entry.name for entry in PLACE_INPUTS]))
-    noise: list[str | Result] = ["gain_drift_percent", _noise("day_noise_k"), _noise("line_noise_level_k")]
-    row = book.panel(sheet, row, 1, Panel("The noise", noise))
+    noise = [_noise("day_noise_k"), _noise("line_noise_level_k")]
+    row = book.panel(sheet, row, 1, Panel("The noise", ["bandwidth_mhz", "time_s", "gain_drift_percent", *noise]))
     sentence_box(book, sheet, f"A{row}:C{row + 1}", "place_and_time", place_sentence())
     book.explain(f"{sheet.where(row, 1)}: the place and the time", "place_and_time", place_sentence())
     sheet.box(f"A{row + 2}:C{_TABLE_ROW - 1}", if_placed(_POINTING), "message", formula=True)

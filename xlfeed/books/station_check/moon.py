@@ -42,7 +42,7 @@ def _charts(sheet: Sheet, points: Sheet, month: Points) -> None:
 
 def moon_sheet(book: Book) -> None:
     sheet = book.sheet("Moon", "A month of the Moon, and your own echo", _WIDTHS)
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.landscape()
     points = points_sheet(book, "Moon", "the table of the sheet Moon", len(MOON_HEADINGS) + 3)
     row = book.panel(sheet, 3, 1, Panel("Your transmitter", [entry.name for entry in MOON_INPUTS]))
     sheet.box(f"A{row}:C{row + 1}", "place_and_time", "message", formula=True)

@@ -39,15 +39,16 @@ def _total(sheet: Sheet, row: int, label: str, formula: str, digits: int = 2) ->
 
 
 def budget_sheet(book: Book) -> None:
-    sheet = book.sheet("Budget", "Where the noise and the gain go", (27, 12, 12, 16, 2, 70))
+    sheet = book.sheet("Budget", "Where the noise and the gain go", (27, 10, 10, 14, 2, 55, 55))
+    sheet.landscape()
     sheet.headers(3, 1, ["Noise", "K", "% of the system", _BOUGHT])
     share, bought_db = "100*{0}/t_system_k", "10*LOG10(t_system_k/(t_system_k-{0}))"
     labels = _lines(book, sheet, 3, result_list.NOISE, share, bought_db)
     t_system = _total(sheet, labels.bottom + 1, "System temperature", f"SUM(B{labels.top}:B{labels.bottom})")
-    bar_chart(sheet, "F3:F17", "Noise", ("Source", "% of the noise"), labels, labels.column(3))
+    bar_chart(sheet, "F3:F21", "Noise", ("Source", "% of the noise"), labels, labels.column(3))
 
-    sheet.headers(19, 1, ["Gain", "Efficiency", "% lost", _BOUGHT])
-    labels = _lines(book, sheet, 19, result_list.FACTORS, share="100*(1-{0})", bought_db="0-10*LOG10({0})")
+    sheet.headers(16, 1, ["Gain", "Efficiency", "% lost", _BOUGHT])
+    labels = _lines(book, sheet, 16, result_list.FACTORS, share="100*(1-{0})", bought_db="0-10*LOG10({0})")
     row = labels.bottom + 1
     overall = _total(sheet, row, "Overall efficiency", f"PRODUCT(B{labels.top}:B{labels.bottom})", digits=4)
     ideal = _total(sheet, row + 2, "Gain with no losses (dBi)", "ideal_dbi")
@@ -55,9 +56,9 @@ def budget_sheet(book: Book) -> None:
     _total(sheet, row + 4, "System G/T (dB/K)", gt(gain, t_system, "0"))
     sheet.put(row + 5, 1, "The air's loss (dB; not in G/T)", "label")
     book.result_cell(sheet, row + 5, 2, result("air_loss_db", digits=3))
-    bar_chart(sheet, "F19:F34", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
+    bar_chart(sheet, "G3:G21", "Gain", ("Cause", "% of the gain lost"), labels, labels.column(3))
     sheet.box(
-        "A35:D40",
+        "F23:G26",
         "Each line is taken away alone. In practice they trade: less taper means more spillover. In full wave, a "
         "model feed's own scatter is part of the spillover, and the full wave can give more gain than rays. The "
         "air dims a source before it reaches the antenna, so its loss is in the Sun's noise and not in G/T.",

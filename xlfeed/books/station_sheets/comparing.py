@@ -104,6 +104,18 @@ def ranking(book: Book, sheet: Sheet, name: str, feeds: Sequence[tuple[str, str]
     sheet.box(f"A{len(feeds) + 5}:{address(len(feeds) + 6, len(sheet.widths))}", f"{HOW_MARKED} {AS_GOOD}")
 
 
+def for_a_chart(points: Sheet, top: int, columns: Sequence[Block], middle: int) -> list[Block]:
+    """A table's columns again. Excel would draw n/a as 0, so such a step repeats its neighbour towards `middle`."""
+    last = columns[0].bottom - columns[0].top
+    for column, cells in enumerate(columns, 1):
+        for step in range(last + 1):
+            inner = address(top + step + (1 if step < middle else -1), column)
+            own = cells.cell(step)
+            formula = f"N({own})" if step == middle else f"IF(ISNUMBER({columns[-1].cell(step)}),{own},{inner})"
+            points.formula(top + step, column, formula, 2)
+    return [Block(points, top, column, top + last, column) for column in range(1, len(columns) + 1)]
+
+
 def too_deep(f_over_d: str) -> Column:
     return Column("", f'IF({f_over_d}<{DEEPEST_FOR_RAYS},"Caution","")')
 
@@ -124,6 +136,6 @@ def f_over_d_sheet(book: Book) -> None:
     book.name("fd_table", fd._replace(right=figure.right))
     second = "Aperture efficiency", Line("Efficiency", fd, aperture)
     lines = [Line("G/T", fd, figure)]
-    line_chart(sheet, "J4:J24", "Against f/D, by rays", ("f/D", "G/T (dB/K)"), lines, x=(0.2, 1), second=second)
+    line_chart(sheet, "J4:J21", "Against f/D, by rays", ("f/D", "G/T (dB/K)"), lines, x=(0.2, 1), second=second)
     note = f"Caution: below f/D {DEEPEST_FOR_RAYS}, G/T by rays reads high. The dish keeps its diameter."
     sheet.box(f"A{fd.bottom + 2}:H{fd.bottom + 3}", if_dish(quoted(note), '"There is no dish."'), "note", formula=True)

@@ -151,13 +151,14 @@ def receiver(example_k: float, example_mhz: float) -> tuple[Input, ...]:
 
 
 # The panels that are alike in every workbook
-SITE_PANEL = Panel(
-    "Site", [ELEVATION, "tilt_deg", "humidity_percent", "altitude_m", "f107_sfu", "sky_k", "ground_k", "surroundings"]
+SKY_AND_GROUND = ("surroundings", "sky_k", "ground_k")
+SITE_PANEL = Panel("Site", [ELEVATION, "tilt_deg", "azimuth_deg", *SKY_AND_GROUND, "f107_sfu"])
+MORE_SITE_PANEL = Panel(
+    "Site, more", ["altitude_m", "humidity_percent", "air_c", "water_g_m3", "galaxy_k", "solar_flux_sfu", "sun_deg"]
 )
-MORE_SITE_PANEL = Panel("Site, more", ["air_c", "water_g_m3", "galaxy_k", "solar_flux_sfu", "sun_deg", "azimuth_deg"])
 RECEIVER_PANEL = Panel("Receiver", ["t_receiver_k", "noise_figure_db", "line_loss_db"])
 MESH = ("spacing_m", "wire_m", "rms_m")
 MORE_SURFACE_PANEL = Panel("Other surfaces", ["hole_m", "hole_spacing_m", "thickness_m", "leakage"])
 LOSS_PANEL = Panel("The antenna's own loss", [LOSS])
 STRUTS = tuple(entry.name for entry in SUPPORTS[1:])
-METHOD_PANEL = Panel("East's and NRAO's sums", ["method", "xpol_db"])
+METHOD_PANEL = Panel("By rays: East's and NRAO's sums", ["method", "xpol_db"])

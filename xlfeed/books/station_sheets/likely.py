@@ -93,12 +93,12 @@ def _sorted_chart(book: Book, sheet: Sheet, top: int) -> None:
     labels, costs = book.sweep(sheet, keys.bottom + 2, 1, Column("The greatest first", ""), names, [lost])
     book.name("tolerance_table", labels._replace(right=costs.right))
     axes = "What to measure carefully", "G/T lost (dB)"
-    bar_chart(sheet, f"{_CHART}3:{_CHART}23", "What each may cost", axes, labels, costs)
+    bar_chart(sheet, f"{_CHART}3:{_CHART}21", "What each may cost", axes, labels, costs)
 
 
 def range_sheet(book: Book) -> None:
     sheet = book.sheet("Range", "How sure is that? Each tolerance, and what it costs", (33, 9, 8, 5, *[10] * 4, 1, 70))
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.landscape()
     sheet.headers(3, 1, ["Tolerance", "Assumed", "Yours", "", *_COSTS.values()])
     sheet.tall(3, 3)
     doubts = _rows(book, sheet, 4, "Doubts: each is varied alone, both ways", DOUBTS, _COSTS)

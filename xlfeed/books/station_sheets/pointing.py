@@ -61,7 +61,7 @@ def elevation_sheet(book: Book, others: Sequence[Column], table: Table | None = 
         lines.append(Line(column.header.removesuffix(" (K)"), elevation, curve, dashed=True))
     beside = sheet.letter(len(sheet.widths))
     axes = "Elevation (deg)", "Noise (K)"
-    line_chart(sheet, f"{beside}4:{beside}24", "Noise against elevation", axes, lines, x=(0, 90), y=(0, None))
+    line_chart(sheet, f"{beside}4:{beside}21", "Noise against elevation", axes, lines, x=(0, 90), y=(0, None))
     sheet.box("A18:F21", "All of the pattern that misses the ground is given the sky's brightness along the beam.")
 
 
@@ -87,7 +87,7 @@ def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
 def skyline_sheet(book: Book) -> None:
     sheet = book.sheet("Skyline", "Your skyline: trees and houses", (14, 14, 2, 70), frozen_rows=3)
     _skyline_table(book, sheet, "D4:D10")
-    sheet.box("D11:D18", f"{_SKYLINE_NOTE} Type where the beam points under 'Site, more' on Main.")
+    sheet.box("D11:D18", f"{_SKYLINE_NOTE} Type the beam's azimuth on Main.")
 
 
 def skyline_and_map_sheet(book: Book) -> None:

@@ -101,7 +101,7 @@ def station_sheet(book: Book, antenna: str, more: Sequence[Table] = (), usual: S
     parts = [*usual, *more]
     widths = (19, 11, *[1, 17, 9] * max(len(parts), 4))
     sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.landscape()
     sheet.box("A3:N4", _NOTE + _OF_PARTS * bool(parts))
     for place, table in enumerate([WHOLE, *parts]):
         sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)

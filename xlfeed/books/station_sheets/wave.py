@@ -19,11 +19,12 @@ def wave_sheet(book: Book) -> None:
         return if_dish(formula, otherwise) if "antenna" in book.values else formula
 
     title = "A prime-focus dish in full wave, and by rays"
-    sheet = book.sheet("Wave", title, (*[10] * 7, 2, 80, 2, 9, 9, 9), frozen_rows=3)
+    sheet = book.sheet("Wave", title, (*[9] * 7, 1, 54, 54, 9, 9, 9), frozen_rows=3)
+    sheet.landscape()
     in_use = on_dish('IF(in_wave,"Full wave","Rays (full wave is not in use)")', '"Not a prime-focus dish"')
     name = sheet.box("A18:G18", in_use, "strong", formula=True)
     sheet.box(
-        "A19:G25",
+        "A19:G26",
         "The dish sends a wave back into the feed, so noise and gain swing as the feed slides along the axis, and "
         "repeat every half wavelength. That shows in full wave only with a round model feed. Main gives "
         "the best place: type it there into 'Feed moved away from the dish'. The pattern is that of a solid dish "
@@ -59,4 +60,4 @@ def wave_sheet(book: Book) -> None:
     sheet.printed = 1  # the chart shows the pattern's rows
     lines = [Line(name, angle, solved), Line("Rays", angle, rays, dashed=True)]
     axes = "Off the axis (deg)", "Gain (dBi)"
-    line_chart(sheet, "I23:I44", "The pattern, to 180°", axes, lines, x=(0, 180), y=(FLOOR_DBI, None))
+    line_chart(sheet, "J4:J21", "The pattern, to 180°", axes, lines, x=(0, 180), y=(FLOOR_DBI, None))

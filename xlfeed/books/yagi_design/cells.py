@@ -58,13 +58,11 @@ def _surroundings() -> Input:
     (beaten,) = entry.unused
     return replace(
         entry,
-        label="VE7BQH's temperatures",
         follows=Follows("freq_mhz", f'IF(OR({in_a_band}),"{entry.example}","none")'),
         unused=(Unused(f'AND({beaten.condition},surroundings<>"none")', beaten.reason),),
     )
 
 
-_RECEIVER_K, *_REST_OF_RECEIVER = inputs.receiver(example_k=35, example_mhz=_EXAMPLE_MHZ)
 _SKY, _GROUND = inputs.optional("sky_k", "ground_k")
 _SPAN = Number("From the lowest frequency to the highest. Left blank, it is 2 % of the frequency.", 0.001, 1e4, "MHz")
 _SWEEPS = Choice(
@@ -78,13 +76,12 @@ INPUTS = (
     _distance("wide", "Apart, sideways"),
     _distance("high", "Apart, upwards"),
     _of_the_model("conductivity_s_m", "Conductivity (aluminium: 2.5E7)", ALUMINIUM_S_M, "S/m"),
-    Input("line_ohm", "Impedance that the SWR is against", 50, "Ω", rule_of("YAGI_RESULT", "line_ohm")),
+    Input("line_ohm", "Cable's impedance (for the SWR)", 50, "Ω", rule_of("YAGI_RESULT", "line_ohm")),
     _surroundings(),
-    replace(_SKY, label="Or your own sky"),
-    replace(_GROUND, label="Or your own ground"),
+    _SKY,
+    replace(_GROUND, label="Ground temperature (blank: worked out)"),
     *elevation_or_tilt(VE7BQH_ELEVATION_DEG),
-    replace(_RECEIVER_K, label="Receiver's noise temperature"),
-    *_REST_OF_RECEIVER,
+    *inputs.receiver(example_k=35, example_mhz=_EXAMPLE_MHZ),
     *inputs.optional("galaxy_k"),
     *inputs.needed(azimuth_deg=180),
     Input("span_mhz", "Width of the band (not in G/T)", None, "MHz", _SPAN, may_be_blank=True),

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.drawing import Stroke, scale_drawing
+from xlfeed.books.kit.drawing import Point, Stroke, scale_drawing
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.readers.yagis.checks import MOST_BAYS
 from xlfeed.readers.yagis.layout import MOST_ELEMENTS
 
-_FROM_ABOVE, _FROM_THE_FRONT = (640, 200), (640, 260)
+_FROM_ABOVE, _FROM_THE_FRONT = (490, 290), (310, 290)
 _NOTE = (
     "These lengths are for free space. Before you cut, add the boom correction that your designer gives for your boom "
     "and your way of mounting. A folded dipole is drawn and simulated as a plain one."
 )
-Point = tuple[str, str]
 
 
 def _working(book: Book, view: str) -> Sheet:
@@ -71,15 +70,16 @@ def _from_the_front(book: Book, working: Sheet, halves: Block) -> list[Stroke]:
 
 
 def drawing_sheet(book: Book) -> None:
-    sheet = book.sheet("Drawing", "The Yagi and the stack, to scale", (8, *[10] * 5, 2, 92))
-    sheet.ws.page_setup.fitToHeight = 1
-    sheet.box("A3:H3", _NOTE)
+    sheet = book.sheet("Drawing", "The Yagi and the stack, to scale", (8, *[10] * 5, 1, 70, 45))
+    sheet.landscape()
+    sheet.box("A3:I3", _NOTE)
     sheet.tall(3, 2)
     positions, halves = _element_list(book, sheet, top=4)
     sheet.section(4, 8, "One Yagi, from above", span=1)
     scale_drawing(_FROM_ABOVE, _working(book, "Yagi"), _from_above(positions, halves)).show(sheet, "H5")
-    apart = 'IF(wide>1,", "&ROUND(wide_used_m,3)&" m sideways","")&IF(high>1,", "&ROUND(high_used_m,3)&" m upwards","")'
-    sheet.section(16, 8, f'="The stack, from the front: "&wide&" × "&high&{apart}', span=1)
+    sheet.section(4, 9, '="The stack, from the front: "&wide&" × "&high', span=1)
+    apart = 'IF(wide>1,ROUND(wide_used_m,3)&" m sideways. ","")&IF(high>1,ROUND(high_used_m,3)&" m upwards.","")'
+    sheet.formula(22, 9, apart, style="label")
     working = _working(book, "Stack")
-    scale_drawing(_FROM_THE_FRONT, working, _from_the_front(book, working, halves)).show(sheet, "H17")
-    sheet.hold_heights(32)
+    scale_drawing(_FROM_THE_FRONT, working, _from_the_front(book, working, halves)).show(sheet, "I5")
+    sheet.hold_heights(22)

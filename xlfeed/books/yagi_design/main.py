@@ -8,9 +8,10 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Column, Sheet, address
 from xlfeed.books.kit.two_ways import ELEVATION
+from xlfeed.books.station_sheets.inputs import RECEIVER_PANEL, SKY_AND_GROUND
 from xlfeed.books.yagi_design import cells, elements
 
-_INPUTS, _RESULTS, _CHARTS = (29, 11, 5.5), (27, 8, 5.5), (40,)
+_INPUTS, _RESULTS, _CHARTS = (33, 11, 5.5), (27, 8, 5.5), (37,)
 _FLOOR_DB = -40
 _ANGLES = (*range(60), *range(60, 181, 2))
 _LEFT_OUT = (
@@ -45,10 +46,11 @@ def main_sheet(book: Book) -> None:
     typed = [
         Panel("The Yagi", ["freq_mhz", "driven"]),
         Panel("The stack", ["wide", "high", "wide_m", "high_m", *cells.DL6WU]),
-        Panel("Surroundings", ["surroundings", "sky_k", "ground_k"]),
-        Panel("Your elevation and receiver", [ELEVATION, "t_receiver_k", "line_loss_db"]),
+        Panel("Site", [ELEVATION, "tilt_deg", *SKY_AND_GROUND]),
+        RECEIVER_PANEL,
     ]
-    sheet.box(span(inputs, front.stack(book, sheet, 3, inputs, typed), front.WINDOW_ROWS - 1), _LEFT_OUT)
+    below_inputs = front.stack(book, sheet, 3, inputs, typed)
+    sheet.box(span(inputs, below_inputs, below_inputs + 2), _LEFT_OUT)
     found = [
         Panel("The antenna", cells.ANTENNA),
         Panel("For VE7BQH's table: no receiver", cells.VE7BQH),
@@ -58,11 +60,10 @@ def main_sheet(book: Book) -> None:
     front.sentence_box(book, sheet, span(results, below_results, front.WINDOW_ROWS), "caution", cells.CAUTION)
     _plane_charts(book, sheet, charts)
 
-    top = front.WINDOW_ROWS + 1
+    top = front.WINDOW_ROWS + 2
     more = [
         Panel("The Yagi, more", ["conductivity_s_m", "line_ohm"]),
-        Panel("Receiver, more", ["noise_figure_db"]),
-        Panel("Site, more", ["tilt_deg", "azimuth_deg", "galaxy_k"]),
+        Panel("Site, more", ["azimuth_deg", "galaxy_k"]),
     ]
     front.stack(book, sheet, top, inputs, more, gap=1)
     elements.reading_boxes(book, sheet, top, results, charts)

@@ -9,6 +9,7 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
+from xlfeed.books.station_sheets.comparing import for_a_chart
 from xlfeed.books.yagi_design.cells import figure, model, ve7bqh_temperature
 
 #: Of DL6WU's distance, and of the band's width.
@@ -41,26 +42,14 @@ def _merits(yagi: str) -> list[Column]:
     ]
 
 
-def _for_a_chart(points: Sheet, top: int, columns: Sequence[Block]) -> list[Block]:
-    """The steps again. A chart would draw n/a as 0, so such a step repeats its neighbour towards the middle."""
-    last = 2 * _MIDDLE
-    for column, cells in enumerate(columns, 1):
-        for step in range(last + 1):
-            inner = f"{points.letter(column)}{top + step + (1 if step < _MIDDLE else -1)}"
-            own = cells.cell(step)
-            formula = f"N({own})" if step == _MIDDLE else f"IF(ISNUMBER({columns[-1].cell(step)}),{own},{inner})"
-            points.formula(top + step, column, formula, 2)
-    return [Block(points, top, column, top + last, column) for column in range(1, len(columns) + 1)]
-
-
 def _sheets(book: Book, name: str, title: str, widths: Sequence[float]) -> tuple[Sheet, Sheet]:
     """A sheet, and the hidden one that holds its models and the points of its charts."""
     sheet = book.sheet(name, title, widths)
-    sheet.ws.page_setup.orientation, sheet.ws.page_setup.fitToHeight = "landscape", 1
+    sheet.landscape()
     return sheet, book.sheet(f"{name} points", f"Working: the steps of the sheet {name}", [12] * 9, hidden=True)
 
 
-def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: str) -> None:
+def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: str, chart: str) -> None:
     """`bays` is wide or high. With a single bay that way, it shows what two would do."""
     counts = {"wide": "wide", "high": "high", bays: f"MAX({bays},2)"}
     sheet.section(top, 1, f'="Apart, {way}: "&{counts["wide"]}&" wide by "&{counts["high"]}&" high"', span=6)
@@ -77,14 +66,15 @@ def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: 
         sheet.put(metres.top + place, 6, name, "strong")
     sheet.hide_if(f"A{metres.bottom}:F{metres.bottom}", f"{bays}=1")
 
-    across, gains, merits = _for_a_chart(points, top + 1, [metres, gain, merit])
+    steps = [each._replace(bottom=each.bottom - 1) for each in (metres, gain, merit)]  # all but the one in use
+    across, gains, merits = for_a_chart(points, top + 1, steps, _MIDDLE)
     lines = [
         Line("G/T", across, merits),
         Line("In use", metres.cell(len(distances) - 1), merit.cell(len(distances) - 1)),
         Line("DL6WU's", across.cell(_MIDDLE), merits.cell(_MIDDLE)),
     ]
     axes, second = (f"From boom to boom, {way} (m)", _GT), ("Gain (dBi)", Line("Gain", across, gains))
-    line_chart(sheet, f"H{top}:H{top + 12}", "", axes, lines, second=second, legend="r")
+    line_chart(sheet, chart, "", axes, lines, second=second)
 
 
 def _say_if_empty(book: Book, sheet: Sheet, cells: str, otherwise: str) -> None:
@@ -94,25 +84,27 @@ def _say_if_empty(book: Book, sheet: Sheet, cells: str, otherwise: str) -> None:
 
 
 def stacking_sheet(book: Book) -> None:
-    sheet, points = _sheets(book, "Stacking", "How far apart should the bays be?", (26, *[11] * 5, 2, 78))
+    sheet, points = _sheets(book, "Stacking", "How far apart should the bays be?", (26, *[9.5] * 5, 1, 49, 49))
     book.panel(sheet, 3, 1, Panel("Work out these sheets", ["sweeps"]))
     note = (
         "Each table changes one distance, and keeps the other as on Main. Where Main has a single bay, it shows two. "
         "Type the distance that you choose into Main. n/a: the bays would overlap, or the stack is too large."
     )
-    _say_if_empty(book, sheet, "D3:H4", note)
-    _one_way(book, sheet, points, 6, "wide", "sideways")
-    _one_way(book, sheet, points, 20, "high", "upwards")
+    _say_if_empty(book, sheet, "D3:I4", note)
+    _one_way(book, sheet, points, 6, "wide", "sideways", chart="H6:H21")
+    _one_way(book, sheet, points, 19, "high", "upwards", chart="I6:I21")
 
 
 def band_sheet(book: Book) -> None:
-    sheet, points = _sheets(book, "Band", "Across the band: the same metal at other frequencies", (26, *[11] * 7, 30))
+    sheet, points = _sheets(
+        book, "Band", "Across the band: the same metal at other frequencies", (26, *[9.3] * 7, 46, 36)
+    )
     book.panel(sheet, 3, 1, Panel("The band", ["span_mhz"]))
     note = (
         "The bays stay where they are, and the sky and the ground keep Main's temperatures. Rain and ice lower a "
         "Yagi's frequency, so it then acts as it does further up this band. n/a: the lengths no longer suit."
     )
-    _say_if_empty(book, sheet, "E3:I5", note)
+    _say_if_empty(book, sheet, "E3:J5", note)
     frequencies = [f"freq_mhz{share:+g}*span_used_mhz" for share in _SHARES_OF_SPAN]
     yagi = _models(book, points, 3, Block(sheet, 7, 1, 6 + len(frequencies), 1), model(freq="{x}"))
     others = {
@@ -125,10 +117,9 @@ def band_sheet(book: Book) -> None:
     mhz, gain, _, merit, swr, *_, last = book.sweep(
         sheet, 6, 1, Column("Frequency (MHz)", "", digits=3), frequencies, columns
     )
-    sheet.tall(6, 2)
     book.name("band_table", mhz._replace(right=last.right))
 
-    across, gains, merits, swrs = _for_a_chart(points, 4, [mhz, gain, merit, swr])
+    across, gains, merits, swrs = for_a_chart(points, 4, [mhz, gain, merit, swr], _MIDDLE)
     second = "Gain (dBi)", Line("Gain", across, gains)
-    line_chart(sheet, "A17:E32", "", ("Frequency (MHz)", _GT), [Line("G/T", across, merits)], second=second)
-    line_chart(sheet, "F17:I32", "", ("Frequency (MHz)", "SWR"), [Line("SWR", across, swrs)], y=(1, None))
+    line_chart(sheet, "I6:I21", "", ("Frequency (MHz)", _GT), [Line("G/T", across, merits)], second=second)
+    line_chart(sheet, "J6:J21", "", ("Frequency (MHz)", "SWR"), [Line("SWR", across, swrs)], y=(1, None))
