@@ -27,8 +27,8 @@ CASES = [
     *((book, kind) for book in ("FeedGT", "FeedDesign") for kind in ("auto", "rays")),
     ("OffsetDish", "offset"),
 ]
-#: These say which inputs a workbook has, and in what layout. `said` compares their sentences.
-ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs"}
+#: These say which inputs a workbook has, in what layout, and that it is live. `said` compares their sentences.
+ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs", "self_check"}
 #: Format 2 judged each feed at the typed place, and marked the peak. test_advice.py checks what these hold now.
 JUDGED_ANEW = {"feeds_table", "sweep_table", "compare_table", "best_for_gain", "best_for_gt", "best_horn"}
 #: Format 2 saw the Sun, the Moon and the sources through the skyline. With the beam below it, these cells were wrong.

@@ -124,7 +124,7 @@ def test_the_feed_is_drawn_whole_and_to_one_scale():
 )
 def test_the_drawing_has_its_sizes_and_their_lines_end_at_the_metals_corners(feed, texts, spans_wl):
     strokes = drawn("FeedDesign", feed, solver="rays")
-    assert [" ".join(label.split()) for label in list(strokes)[4:] if label.strip()] == texts
+    assert [label for label in list(strokes)[4:] if label.strip()] == texts
     ends = strokes["Sizes (mm)"].reshape(5, 6, 4)[:, 2:4, :2]
     assert np.ptp(ends, axis=1).max(axis=1) * 1000 == approx(np.array(spans_wl) * LAMBDA_MM, abs=0.1)
     for line, along, span in zip(ends, (1, 1, 0, 0, 0), spans_wl, strict=True):

@@ -202,7 +202,7 @@ _OBSERVING = (
     _of("echo", "own_echo_db", "Own echo, with the Moon in the beam", "dB", 1),
 )
 _LOG = (
-    _of("logged", "log_scale", "Scale: the log's linear units for 1 K", digits=-4),
+    _of("logged", "log_scale", "Scale: log's units per K, or K km/s", digits=-4),
     _of("logged", "log_offset", "Offset, in the log's linear units", digits=-4),
     _of("logged", "log_late_s", "Timing error: the log is late by", "s", 0),
     _of("logged", "log_correlation", "Correlation with the prediction", digits=3),

@@ -19,11 +19,15 @@ import xlfeed
 from tests.books.retyping import SHIPPED, shipped
 from tests.station import logs
 from tools.office import Office, is_available
+from tools.walk_throughs import ROOT, SCAN
 from xlfeed.books import BOOKS
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import recalc
 from xlfeed.hosts.libreoffice.extension import argument_help
 
+#: A log in which there is no transit of the Sun.
+HYDROGEN_LOG = {"Log!A4": str(ROOT / SCAN), "log_holds": "hydrogen line", "given_elevation_deg": 41}
+HYDROGEN_LOG |= {"latitude_deg": 52.2, "longitude_deg": -1.5, "utc": "2027-06-01"}
 pytestmark = pytest.mark.skipif(not is_available(), reason="needs Linux with LibreOffice and python3-uno")
 
 
@@ -322,6 +326,11 @@ def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoi
             "StationCheck",
             {"tilt_deg": 70, "given_elevation_deg": 30, "measured_sun_db": 11, "measured_moon_db": 0.3},
             ("sun_verdict", "verdict", "place_advice", "elevation_deg", "sun_high_db"),
+        ),
+        (
+            "StationCheck",
+            {"measured_sun_db": "", "freq_mhz": 1420.4, "diameter_m": 1.5, "noise_figure_db": 30, **HYDROGEN_LOG},
+            ("log_correlation", "sun_db_in_use", "sun_verdict", "sun_gt_db"),
         ),
         (
             "YagiDesign",

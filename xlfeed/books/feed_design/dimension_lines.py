@@ -24,8 +24,7 @@ class Span(NamedTuple):
     @property
     def text(self) -> str:
         sizes = '&" × "&'.join(f"ROUND({each},mm_digits)" for each in (self.size, self.other_size) if each)
-        said = f'IF({self.size}=0," ","{self.word} "&{sizes})'
-        return said.replace(" ", "\N{NO-BREAK SPACE}")  # or LibreOffice would wrap it over the lines
+        return f'IF({self.size}=0," ","{self.word} "&{sizes})'
 
 
 def _about_the_axis(word: str, size: str, other_size: str = "") -> Span:

@@ -117,7 +117,9 @@ def _say_untitled(chart: Any) -> None:
 
 def _name_beside(side: Any) -> DataLabelList:
     font = ParagraphProperties(defRPr=CharacterProperties(sz=800, solidFill=_GREY))
-    labels = DataLabelList(dLblPos=side, txPr=RichText(RichTextProperties(wrap="none"), p=[Paragraph(font)]))
+    on_one_line = RichTextProperties()
+    vars(on_one_line)["wrap"] = "none"  # openpyxl would take that word to mean "leave it out"
+    labels = DataLabelList(dLblPos=side, txPr=RichText(on_one_line, p=[Paragraph(font)]))
     labels.showSerName = True
     labels.showVal = labels.showCatName = labels.showLegendKey = labels.showPercent = labels.showBubbleSize = False
     return labels

@@ -10,6 +10,7 @@ from xlfeed.books.kit.form import Example, Input, Result, Unused
 from xlfeed.functions import FUNCTIONS
 from xlfeed.physics.units import LIGHT_M_MHZ
 from xlfeed.readers.arguments import Argument, Choice, Number
+from xlfeed.station.input_list import INPUTS
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CANTENNA = Example("cantenna", "Example: the 6 inch cantenna that East reports, measured at 1420 MHz.", as_table=True)
@@ -28,14 +29,20 @@ def rule_of(function: str, argument: str) -> Argument:
 
 
 _H_OFFSET = Number("How far the H plane's origin lies ahead of the E plane's.", -100, 100, "wavelengths")
+
+
+def _as_in_a_station(name: str, example: Any, may_be_blank: bool = False) -> Input:
+    return Input(name, INPUTS[name].label, example, INPUTS[name].unit, may_be_blank=may_be_blank)
+
+
 _SHARED = {
     entry.name: entry
     for entry in (
-        Input("method", "Method", "precise"),
-        Input("xpol_db", "Cross-polar floor (0 for none)", 0, "dB", may_be_blank=True),
-        Input("diameter_m", "Dish diameter", None, "m"),
-        Input("freq_mhz", "Frequency", None, "MHz"),
-        Input("blockage_m", "Diameter of the feed's shadow", 0, "m", may_be_blank=True),
+        _as_in_a_station("method", "precise"),
+        _as_in_a_station("xpol_db", 0, may_be_blank=True),
+        _as_in_a_station("diameter_m", None),
+        _as_in_a_station("freq_mhz", None),
+        _as_in_a_station("blockage_m", 0, may_be_blank=True),
         Input("ground_k", "Ground temperature", 290, "K", Number("The ground's temperature.", 1, 1_000_000, "K")),
         Input(
             "h_offset_wl",

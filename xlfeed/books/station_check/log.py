@@ -24,7 +24,7 @@ MOST_LOG_ROWS = 250_000
 SUN_IN_USE = Result(
     "sun_db_in_use",
     "Measured Sun noise: as typed, or from the log",
-    'IF(measured_sun_db="",IFERROR(log_measured_sun_db,""),measured_sun_db)',
+    'IF(measured_sun_db="",IF(ISNUMBER(log_measured_sun_db),log_measured_sun_db,""),measured_sun_db)',
     "dB",
     headline=False,
 )
