@@ -14,6 +14,7 @@ from tests.books.retyping import example, held_by
 from tools.refresh import ROOT, function_pages
 from tools.stub import stub
 from xlfeed.books import BOOKS
+from xlfeed.books.guide import QUESTIONS
 from xlfeed.functions import FUNCTIONS
 from xlfeed.hosts.headless import calculate
 
@@ -61,7 +62,22 @@ def test_the_python_examples_print_what_the_page_says(page):
     assert outcome.attempted > 3 and not outcome.failed
 
 
-def test_links_lead_somewhere():
-    pages = [ROOT / "README.md", *(ROOT / "udf_docs").rglob("*.md")]
-    links = [(p, link) for p in pages for link in re.findall(r"\]\((?!http)([^)#]+)", p.read_text(encoding="utf-8"))]
-    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text(encoding="utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_links_lead_somewhere_and_every_page_and_picture_is_linked():
+    pages, linked = [ROOT / "README.md", *(ROOT / "udf_docs").rglob("*.md")], set()
+    for page in pages:
+        for link, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+            linked.add(target := (page.parent / link).resolve() if link else page)
+            assert target.exists() and (not anchor or anchor in anchors(target)), (page.name, link, anchor)
+    assert {path.resolve() for path in (ROOT / "udf_docs").rglob("*.*")} <= linked
+
+
+def test_the_readme_asks_the_start_pages_questions():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    asked = {name: question for group in QUESTIONS.values() for name, question in group.items()}
+    assert set(asked) == {name for name, design in BOOKS.items() if not design.plain}
+    assert [name for name, question in asked.items() if f"| {question} | [{name}]" not in readme] == []

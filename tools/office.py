@@ -1,4 +1,4 @@
-"""Headless LibreOffice with a profile of its own, for the tests and the benchmarks. Linux only."""
+"""LibreOffice with a profile of its own, for the tests, the benchmarks and the pictures. Linux only."""
 
 import contextlib
 import json
@@ -21,7 +21,7 @@ def is_available():
 
 
 class Office:
-    def __init__(self, folder, extension):
+    def __init__(self, folder, extension, visible=False):
         """`extension` is True for this xlfeed's, False for none, or the file of another."""
         self.folder = folder
         profile, pipe = (folder / "profile").as_uri(), uuid.uuid4().hex
@@ -30,9 +30,14 @@ class Office:
             self.do(libreoffice.install)
         elif extension:
             self.do(lambda: program.unopkg("add", "-f", str(extension)))
-        line = [PROGRAM / "soffice.bin", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"]
+        line = [
+            PROGRAM / "soffice.bin",
+            "--nologo" if visible else "--headless",
+            "--norestore",
+            f"--accept=pipe,name={pipe};urp;",
+        ]
         line += [f"-env:{name}={value}" for name, value in self.env.items()]
-        env = os.environ | {"XLFEED_TIMEOUT_S": "8", "PATH": environment.without_environments()}
+        env = os.environ | {"XLFEED_TIMEOUT_S": "60" if visible else "8", "PATH": environment.without_environments()}
         self.process = subprocess.Popen(line, env=env, start_new_session=True)
 
         def relaunch():

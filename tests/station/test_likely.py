@@ -160,7 +160,7 @@ PUBLISHED = [
 
 
 def test_the_manual_reports_the_published_stations_as_they_come_out():
-    page = (Path(__file__).parents[2] / "udf_docs/range.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "udf_docs/checks.md").read_text(encoding="utf-8")
     rows = re.findall(r"\| (?:Sun|Moon) ([\d.]+) \| ([\d.]+) \| ([\d.]+) to ([\d.]+) \| (\w+)", page)
     for (feed, inputs, source, measured_db), (measured, *figures, outcome) in zip(PUBLISHED, rows, strict=True):
         station = Station(feed, **inputs, elevation_deg=45, **{f"measured_{source}_db": measured_db})
