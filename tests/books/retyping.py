@@ -17,18 +17,8 @@ SHIPPED = Path(__file__).parents[2] / "workbooks"
 #: No headline result depends on these sheets.
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
-    *(
-        "Drawing",
-        "Planes",
-        "Chart points",
-        "Mesh",
-        "Skyline",
-        "1970",
-        "Beam",
-        "Workshop",
-        "Compare curves",
-        "Aim points",
-    ),
+    *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Workshop"),
+    *("Compare curves", "Aim points"),
     *("Stacking", "Stacking points", "Band", "Band points", "Yagi points", "Stack points", "Moon", "Moon points"),
 )
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
 import re
 import shutil
@@ -36,23 +35,24 @@ def _usual_places() -> list[str]:
     ]
 
 
-def _own_folder(program: Path) -> Path | None:
-    """The folder of the real program. Homebrew's soffice is only a script that names it, in quotes."""
-    program = program.resolve()
-    candidates = [program]
-    with contextlib.suppress(OSError), program.open(errors="replace") as script:
-        candidates += [
-            Path(path).resolve() for path in re.findall(r"""['"]([^'"\n\0]+/soffice)['"]""", script.read(1000))
-        ]
-    return next(
-        (each.parent for each in candidates if any((each.parent / name).exists() for name in _INSTALLERS)), None
-    )
+def _named_in(script: Path) -> list[Path]:
+    """Homebrew's soffice is only a script that names the real one, in quotes."""
+    try:
+        with script.open(errors="replace") as file:
+            start = file.read(1000)
+    except OSError:
+        return []
+    return [Path(path).resolve() for path in re.findall(r"""['"]([^'"\n\0]+/soffice)['"]""", start)]
 
 
 def program_folder() -> Path | None:
+    """The first that holds LibreOffice's installer of extensions."""
     chosen = os.environ.get("XLFEED_SOFFICE")
-    found = filter(None, map(shutil.which, [chosen] if chosen else ["soffice", *_usual_places()]))
-    return next(filter(None, (_own_folder(Path(path)) for path in found)), None)
+    for found in filter(None, map(shutil.which, [chosen] if chosen else ["soffice", *_usual_places()])):
+        for program in (Path(found).resolve(), *_named_in(Path(found))):
+            if any((program.parent / name).exists() for name in _INSTALLERS):
+                return program.parent
+    return None
 
 
 def why_not_found() -> str:
