@@ -329,7 +329,7 @@ def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoi
         ),
         (
             "StationCheck",
-            {"measured_sun_db": "", "freq_mhz": 1420.4, "diameter_m": 1.5, "noise_figure_db": 30, **HYDROGEN_LOG},
+            {"measured_sun_db": None, "freq_mhz": 1420.4, "diameter_m": 1.5, "noise_figure_db": 30, **HYDROGEN_LOG},
             ("log_correlation", "sun_db_in_use", "sun_verdict", "sun_gt_db"),
         ),
         (
@@ -348,7 +348,7 @@ def test_advice_and_warnings_follow_what_is_typed_as_they_do_headlessly(name, ty
             if "!" in key
             else f"doc.NamedRanges[{key!r}].ReferredCells[0, 0]"
         )
-        live.run(f"{cell}.DataArray = (({value!r},),)")
+        live.run(f"{cell}.Formula = ''" if value is None else f"{cell}.DataArray = (({value!r},),)")
     expected = shipped(name, whole=True).results(typed)
     assert expected["notice"]
     for key in (*read, "notice", "problem"):
