@@ -27,7 +27,7 @@ CASES = [
     *((book, kind) for book in ("FeedGT", "FeedDesign") for kind in ("auto", "rays")),
     ("OffsetDish", "offset"),
 ]
-#: These say which inputs a workbook has, in what layout, and that it is live. `said` compares their sentences.
+#: These say which inputs a workbook has, in what layout, and that it is live. They are compared apart.
 ABOUT_THE_LAYOUT = {"xlfeed_format", "doubts", "notice", "unused_inputs", "self_check"}
 #: Format 2 judged each feed at the typed place, and marked the peak. test_advice.py checks what these hold now.
 JUDGED_ANEW = {"feeds_table", "sweep_table", "compare_table", "best_for_gain", "best_for_gt", "best_horn"}
@@ -86,6 +86,7 @@ def is_below_the_skyline(names):
 def compare(book, values, without):
     old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
     assert isinstance(old["system_gt_db"], float), old["problem"]
+    assert [names["self_check"].partition(":")[0] for names in (old, new)] == ["Self-check passed"] * 2
     if is_hidden := is_below_the_skyline(old):
         assert new["sun_y_db"] == 0 != old["sun_y_db"] and "are hidden" in new["caution"]
         old = {name: value for name, value in old.items() if name not in SEEN_THROUGH_TREES}

@@ -11,7 +11,7 @@ from tests.books.retyping import SHIPPED
 from xlfeed.books import BOOKS
 
 #: What Excel's ribbon or LibreOffice's toolbars leave for cells on a 1366 × 768 screen, in pixels.
-WINDOW = 1260, 465
+WINDOW = 1260, 460
 #: Each of these sheets' later charts stands beside a table of its own, lower down.
 GO_ON_BELOW = {"Curves": 1, "Day": 2}
 
