@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from xlfeed.books.feed_design.dimensions import KINDS
+from xlfeed.books.feed_design.dimensions import KINDS, of_the_kind
 from xlfeed.books.kit.drawing import Point, Stroke
 from xlfeed.books.kit.sheet import Block, Sheet
 
@@ -75,7 +75,7 @@ def _in_use(working: Sheet, top: int, left: int, place: int) -> list[Block]:
         for column, formula in enumerate((f"({span.start})/1000", f"({span.start}+{span.size})/1000", span.text), left):
             working.formula(row, column, formula, 4)
     of_kinds = Block(working, top + 1, left, row, left)
-    picked = (f"INDEX({of_kinds.column(left + step)},MATCH(kind,kind_names,0))" for step in range(3))
+    picked = (of_the_kind(of_kinds.column(left + step)) for step in range(3))
     return [working.formula(top, column, formula, 4) for column, formula in enumerate(picked, left)]
 
 
@@ -84,24 +84,25 @@ def dimension_strokes(working: Sheet, left: int, ahead: Block, radius: Block) ->
     working.headers(3, left, ["Back (m)", "Front (m)", "Outside (m)", "Gap (m)"])
     extents = f"MIN({ahead})", f"MAX({ahead})", f"MAX({radius})", f"MAX(MAX({radius})/6,(MAX({ahead})-MIN({ahead}))/30)"
     back, front, outside, gap = (working.formula(4, column, each, 4) for column, each in enumerate(extents, left))
-    beside = f"{back}-{gap}", f"{front}+{gap}", f"-{outside}-{gap}", f"{outside}+{gap}", f"{outside}+{gap}"
+    # For each place: where its line runs, whether that is across the axis, and on which side its text stands.
+    places = (
+        (f"{back}-{gap}", True, "l"),
+        (f"{front}+{gap}", True, "r"),
+        (f"-{outside}-{gap}", False, "b"),
+        (f"{outside}+{gap}", False, "t"),
+        (f"{outside}+{gap}", False, "r"),
+    )
 
     lines: list[Point | None] = []
     texts = []
-    for place, at in enumerate(beside):
+    for place, (at, is_across, text_at) in enumerate(places):
         start, end, text = _in_use(working, 6 + place * (len(KINDS) + 2), left, place)
-        is_across, tick = place < 2, f"{gap}/3*({start}<>{end})"
+        tick = f"{gap}/3*({start}<>{end})"
         # Each end has a tick. A dimension of 0 shrinks to nothing.
         ticks = [(f"{at}{side}{tick}", str(along)) for along in (start, end) for side in "-+"]
         path = [*ticks[:2], (at, str(start)), (at, str(end)), *ticks[2:]]
         lines += [*(point if is_across else point[::-1] for point in path), None]
-        middle = f"({start}+{end})/2"
-        where, side = (
-            ((at, middle), "l"),
-            ((at, middle), "r"),
-            ((middle, at), "b"),
-            ((middle, at), "t"),
-            ((f"MAX({start},{end})", at), "r"),
-        )[place]
-        texts.append(Stroke(text, [where], text_at=side))
+        is_past_the_end = text_at == "r" and not is_across
+        along = f"MAX({start},{end})" if is_past_the_end else f"({start}+{end})/2"
+        texts.append(Stroke(text, [(at, along) if is_across else (along, at)], text_at=text_at))
     return [Stroke("Sizes (mm)", lines, thin=True), *texts]

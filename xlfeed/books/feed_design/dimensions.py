@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import typed_or
+from xlfeed.books.kit.sheet import Block
 from xlfeed.readers import feeds
 from xlfeed.readers.arguments import Number
 
@@ -176,6 +177,11 @@ def by_kind(otherwise: str, **formulas: str) -> str:
     for kind, formula in reversed(formulas.items()):
         otherwise = f'IF(kind="{kind}",{formula},{otherwise})'
     return otherwise
+
+
+def of_the_kind(column: Block) -> str:
+    """The same, from cells that have a row for each of KINDS."""
+    return f"INDEX({column},MATCH(kind,kind_names,0))"
 
 
 _START = "IFERROR(INDEX(kind_starts,MATCH(LOWER(TRIM(start_from)),kind_names,0)),start_from)"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, by_kind
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, by_kind, of_the_kind
 from xlfeed.books.feed_design.main import MOUTH_TO_DISH
 from xlfeed.books.feed_design.markings import MARKINGS
 from xlfeed.books.feed_design.probe import if_matched, of_the_probe
@@ -90,7 +90,7 @@ def _markings(book: Book, sheet: Sheet, top: int) -> int:
             sheet.put(row, first + 2, marking.how, "aside")
     of_kinds = Block(sheet, top + 1, 1, row, 1)
     for row, first in enumerate((_WORKING_COLUMN, _WORKING_COLUMN + 3), top + 1):
-        label, size, how = (f"INDEX({of_kinds.column(first + step)},MATCH(kind,kind_names,0))" for step in range(3))
+        label, size, how = (of_the_kind(of_kinds.column(first + step)) for step in range(3))
         _line(sheet, row, f"{size}>0", label, size, '""', how)
     return row + 1
 

@@ -19,7 +19,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 NAVY, BLUE = "1F3864", "0000C8"
 #: The height of a row that stands beside a chart.
-ROW_POINTS = 13.5
+_ROW_POINTS = 13.5
 DATE_FORMAT = "yyyy-mm-dd hh:mm"
 _THIN = Side(style="thin", color="BFBFBF")
 _BOX = Border(left=_THIN, right=_THIN, top=_THIN, bottom=_THIN)
@@ -209,7 +209,7 @@ class Sheet:
         """LibreOffice would shrink these rows as it recalculates, but not the charts, which would then overlap."""
         for row in range(2, last_row + 1):
             if self.ws.row_dimensions[row].height is None:
-                self.ws.row_dimensions[row].height = ROW_POINTS
+                self.ws.row_dimensions[row].height = _ROW_POINTS
 
     def restyle_if(self, cells: str, condition: str, ink: str, paper: str, bold: bool = False) -> None:
         """Other colours for as long as a formula is true. Of several rules on a cell, the first that holds wins."""
