@@ -82,7 +82,7 @@ def dish_beamwidth(
 
 @cell_function(
     TOPIC,
-    equation="GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP, T_receiver)",
+    equation="GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP + the ground in the beam, T_receiver)",
     source="Wade 2014",
     example=('DISH_GT("cantenna", 0.39, 1.2, 1420, 40, 45)', "5.84"),
 )
@@ -101,15 +101,16 @@ def dish_gt(
 ) -> float:
     """System G/T in dB/K of a prime-focus dish over flat ground at 290 K.
 
-    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
+    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters. Unlike DISH_TEMP, it
+    knows how wide the beam is, and counts the ground that the beam and its near side-lobes meet.
 
     It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
     only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
     workbooks count both, and so give a lower G/T.
     """
     gain = dish_gain_bessel(pattern, f_over_d, diameter_m, freq_mhz, 0.0, blockage_m, method, xpol_db)
-    zones = [(rim_of(pattern, f_over_d), leakage)]
-    t_antenna = prime_focus.antenna_temp(integrate(pattern, method, xpol_db), zones, view_of(tilt_deg), sky_k, GROUND_K)
+    feed, zones = integrate(pattern, method, xpol_db), [(rim_of(pattern, f_over_d), leakage)]
+    t_antenna = prime_focus.antenna_temp(feed, zones, view_of(tilt_deg), sky_k, GROUND_K, size_of(diameter_m, freq_mhz))
     return gt_db(gain + to_db(1 - leakage), float(t_antenna), t_receiver_k)
 
 
@@ -138,6 +139,8 @@ def best_fd(
     """The f/D, 0.25 or more, that gives most gain, or the best G/T if a receiver is given.
 
     A result of 0.25 means that the figure was still rising there. Below 0.3, G/T reads high for lack of diffraction.
+
+    It knows no diameter, so it leaves out the ground that the beam itself meets within a few beamwidths of the horizon.
     """
     feed = integrate(pattern, method, xpol_db)
     if t_receiver_k is None:

@@ -89,7 +89,8 @@ def spillover_temp(
 ) -> Numbers:
     """Ground noise in kelvin that reaches the feed past the rim of a prime-focus dish.
 
-    Diffraction at the rim is ignored, so a deep or small dish is noisier than this.
+    Diffraction at the rim is ignored, so a deep or small dish is noisier than this. It knows no diameter, and leaves
+    out the ground that the dish's own beam meets near the skyline: [STATION_RESULT](STATION_RESULT.md) counts that.
     """
     view = view_of(tilt_deg, horizon_deg, azimuth_deg)
     return ground_k * integrate(pattern, method, xpol_db).spilled(rim_of(pattern, f_over_d), view)
@@ -116,8 +117,9 @@ def dish_temp(
 ) -> Numbers:
     """Antenna temperature of a prime-focus dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    The main beam is taken as a pencil: it sees sky above the skyline, ground below it, and half of each on it. Within
-    a beamwidth or two of the skyline the true figure lies between these.
+    It knows no diameter, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md), the workbooks and [WAVE_TEMP](WAVE_TEMP.md) use the real beam.
     """
     feed, view = integrate(pattern, method, xpol_db), view_of(tilt_deg, horizon_deg, azimuth_deg)
     return prime_focus.antenna_temp(feed, [(rim_of(pattern, f_over_d), leakage)], view, sky_k, ground_k)

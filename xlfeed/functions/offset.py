@@ -225,9 +225,12 @@ def offset_temp(
 ) -> float:
     """Antenna temperature of an offset dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis, and the main
-    beam is a pencil: it sees sky above the skyline, ground below it, and half of each on it. Diffraction at the rim is
-    ignored, so a dish under 10 wavelengths wide is noisier than this.
+    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis. Diffraction
+    at the rim is ignored, so a dish under 10 wavelengths wide is noisier than this.
+
+    It knows no frequency, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md) and the workbooks use the real beam.
     """
     dish, aim = lit_dish(pattern, width_m, height_m, depth_m, aim_deg)
     if isinstance(horizon_deg, Skyline) and not horizon_deg.is_flat and azimuth_deg is None:

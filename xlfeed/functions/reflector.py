@@ -9,7 +9,6 @@ from xlfeed.functions.noise import GROUND_K, SKY_K, gt_db
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
-from xlfeed.physics.reflectors import prime_focus
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.station import surface
 from xlfeed.station.checks import size_of, view_of
@@ -90,9 +89,8 @@ def skirt_gt(
 
     f_over_d and diameter_m are those of the dish before the skirt.
     """
-    gain, zones = with_skirt(pattern, f_over_d, diameter_m, freq_mhz, blockage_m, leakage, skirt_m, skirt_leakage)
-    feed = integrate(pattern)
-    t_antenna = float(prime_focus.antenna_temp(feed, zones, view_of(tilt_deg), sky_k, GROUND_K))
+    skirted = with_skirt(pattern, f_over_d, diameter_m, freq_mhz, blockage_m, leakage, skirt_m, skirt_leakage)
+    gain, t_antenna = skirted.gain_dbi, skirted.antenna_k(integrate(pattern), view_of(tilt_deg), sky_k, GROUND_K)
     return gain if term == "gain" else t_antenna if term == "temp" else gt_db(gain, t_antenna, t_receiver_k)
 
 

@@ -129,7 +129,8 @@ def housing_temp(
 
     Most of what the housing reflects meets the dish again, and goes to the sky. This is the mean over the feed's
     position: on a small dish the true figure swings round it, every half wavelength of focal length.
+
+    It is meant to be added to DISH_TEMP, and like that it takes the dish's main beam as a pencil with no width.
     """
-    return ground_k * housing_share(
-        pattern, rim_of(pattern, f_over_d), diameter_m, freq_mhz, blockage_m, view_of(tilt_deg)
-    )
+    rim, view = rim_of(pattern, f_over_d), view_of(tilt_deg)
+    return ground_k * housing_share(pattern, rim, diameter_m, freq_mhz, blockage_m, view, view.axis_on_ground())

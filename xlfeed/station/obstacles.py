@@ -55,10 +55,13 @@ def refuse_touching(struts: float, width_m: float, radius_m: float, where: str) 
 
 
 def housing_share(
-    pattern: Pattern, rim: float, diameter_m: float, freq_mhz: float, blockage_m: float, view: View
+    pattern: Pattern, rim: float, diameter_m: float, freq_mhz: float, blockage_m: float, view: View, beam: float
 ) -> float:
-    """An estimate of the share of the feed's power that its housing scatters to the ground."""
+    """An estimate of the share of the feed's power that its housing scatters to the ground.
+
+    `beam` is the share of the main beam that is on the ground.
+    """
     if not (blocked := blocked_of(rim, blockage_m, diameter_m)):
         return 0.0
     struck = integrate(pattern).within(blocked)
-    return struck * ground_share_of_disc(max(blockage_m / wavelength_m(freq_mhz), 1e-3), rim, view)
+    return struck * ground_share_of_disc(max(blockage_m / wavelength_m(freq_mhz), 1e-3), rim, view, beam)

@@ -40,9 +40,15 @@ class Placing:
         return self._typed.tried_with(misplaced_wl=None)
 
     def _between(self, tried: Array) -> tuple[Array, Array]:
-        """G/T at fine steps between these moves, as far as the feed clears the dish."""
+        """G/T at fine steps between these moves, as far as the feed clears the dish.
+
+        By rays it is the gain alone: they miss the wave that returns to the feed, which is what moves the noise most.
+        """
         budget = self._centred.budget
-        gt_db = budget.gt_with(budget.antenna.moved(budget.site.view, tried))
+        if self._centred.solver.in_wave:
+            gt_db = budget.gt_with(budget.antenna.moved(budget.site.view, tried))
+        else:
+            gt_db = budget.antenna.gain_when_moved(tried)
         tried, gt_db = tried[np.isfinite(gt_db)], gt_db[np.isfinite(gt_db)]
         if len(tried) < 2:
             return tried, gt_db
@@ -58,7 +64,7 @@ class Placing:
 
     @cached_property
     def _best_move(self) -> float:
-        if not self._centred.solver.in_wave:  # by rays the noise does not change, and the gain is best at the focus
+        if not self._centred.solver.in_wave:  # the gain is best at the focus
             return 0.0
         moves, gt_db = self._curve
         return round(float(moves[gt_db.argmax()]), 3) + 0.0

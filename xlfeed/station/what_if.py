@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import NamedTuple
 
 from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.methods import Integrals, integrate
@@ -16,6 +17,16 @@ from xlfeed.station.budget import Budget
 from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of, system_temp
 
 
+class Skirted(NamedTuple):
+    gain_dbi: float
+    #: The dish and then its skirt, and πD/λ of the two together.
+    zones: list[Zone]
+    size: float
+
+    def antenna_k(self, feed: Integrals, view: View, sky_k: float, ground_k: float) -> float:
+        return float(prime_focus.antenna_temp(feed, self.zones, view, sky_k, ground_k, self.size))
+
+
 def with_skirt(
     pattern: Pattern,
     f_over_d: float,
@@ -25,14 +36,14 @@ def with_skirt(
     leakage: float,
     skirt_m: float,
     skirt_leakage: float,
-) -> tuple[float, list[Zone]]:
-    """The gain in dBi once the skirt is on, and the two zones of the reflector, from which its noise follows."""
+) -> Skirted:
     share_of_dish("blockage_m", blockage_m, diameter_m)
     whole_m = diameter_m + 2 * skirt_m
     rim = rim_of(pattern, f_over_d * diameter_m / whole_m)
     zones = [(rim_of(pattern, f_over_d), leakage), (rim, skirt_leakage)]
     efficiency = prime_focus.zoned_efficiency(integrate(pattern), zones, blocked_of(rim, blockage_m, whole_m))
-    return to_db(size_of(whole_m, freq_mhz) ** 2 * efficiency), zones
+    size = size_of(whole_m, freq_mhz)
+    return Skirted(to_db(size**2 * efficiency), zones, size)
 
 
 def best_fd_for_gt(
@@ -45,11 +56,12 @@ def best_fd_for_gt(
     leakage: float,
     blockage_share: float,
     scatter_k: float,
+    size: float | None = None,
 ) -> float:
-    """The dish keeps its diameter. `scatter_k` is the housing's and the struts' at f/D 1, and goes as 1/(f/D)²."""
+    """The dish keeps its `size`, πD/λ. `scatter_k` is the housing's and the struts' at f/D 1, and goes as 1/(f/D)²."""
 
     def t_system_k(rim: float) -> float:
-        t_antenna = float(prime_focus.antenna_temp(feed, [(rim, leakage)], view, sky_k, ground_k))
+        t_antenna = float(prime_focus.antenna_temp(feed, [(rim, leakage)], view, sky_k, ground_k, size))
         scattered = scatter_k / f_over_d_of(rim) ** 2 * (1 - sky_k / ground_k)
         return system_temp(t_antenna + scattered, t_receiver_k)
 
@@ -60,12 +72,11 @@ class WhatIf:
     def __init__(self, dish: RayDish, budget: Budget) -> None:
         self.dish, self.budget, self.site, self.inputs = dish, budget, budget.site, dish.inputs
 
-    def _antenna_k(self, zones: list[Zone]) -> float:
+    def _antenna_k(self, skirted: Skirted) -> float:
         """Without scatter, or the noise of the feed's own loss."""
         site = self.site
-        return self.dish.radiated * float(
-            prime_focus.antenna_temp(self.dish.integrals, zones, site.view, site.sky_used_k, site.ground_used_k)
-        )
+        seen_k = skirted.antenna_k(self.dish.integrals, site.view, site.sky_used_k, site.ground_used_k)
+        return self.dish.radiated * seen_k
 
     @cached_property
     def best_fd_gt(self) -> float:
@@ -80,21 +91,22 @@ class WhatIf:
             leakage=self.dish.reflector.leakage_used,
             blockage_share=self.dish.shadow_share,
             scatter_k=budget.scatter_k / radiated * self.inputs.f_over_d**2,
+            size=size_of(self.inputs.diameter_m, self.inputs.freq_mhz),
         )
 
     # A skirt's results are the dish's own, plus the change that the skirt makes to a bare dish.
 
-    def _with_skirt(self, skirt_m: float) -> tuple[float, list[Zone]]:
+    def _with_skirt(self, skirt_m: float) -> Skirted:
         inputs, leakage = self.inputs, self.dish.reflector.leakage_used
         dish = self.dish.pattern, inputs.f_over_d, inputs.diameter_m, inputs.freq_mhz, self.dish.shadow_m, leakage
         return with_skirt(*dish, skirt_m, inputs.skirt_leakage if inputs.has("skirt_leakage") else leakage)
 
     @property
     def skirt_gain_dbi(self) -> float:
-        (after_dbi, _), (before_dbi, _) = self._with_skirt(self.inputs.skirt_m), self._with_skirt(0.0)
-        return self.dish.gain_dbi + after_dbi - before_dbi
+        after, before = self._with_skirt(self.inputs.skirt_m), self._with_skirt(0.0)
+        return self.dish.gain_dbi + after.gain_dbi - before.gain_dbi
 
     @property
     def skirt_t_antenna_k(self) -> float:
-        (_, after), (_, before) = self._with_skirt(self.inputs.skirt_m), self._with_skirt(0.0)
+        after, before = self._with_skirt(self.inputs.skirt_m), self._with_skirt(0.0)
         return self.budget.t_antenna_k + self._antenna_k(after) - self._antenna_k(before)

@@ -19,8 +19,7 @@ _MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
 _SKYLINE_ROWS = 73
 _SKYLINE_NOTE = (
     "Azimuth is the compass bearing. Rows are joined by straight lines, and one row is a flat horizon. For a file from "
-    "PVGIS, N.I.N.A. or MountWizzard, clear the table and type the file's path in A4. By rays, a dish's beam is taken "
-    "as a pencil, so within a beamwidth or two of the skyline the noise is higher than shown. In full wave it is not."
+    "PVGIS, N.I.N.A. or MountWizzard, clear the table and type the file's path in A4."
 )
 
 

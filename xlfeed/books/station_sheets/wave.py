@@ -38,7 +38,7 @@ def wave_sheet(book: Book) -> None:
         Column("Antenna (K)", ask(NOISE_AS_MAIN, NOISE, misplaced_wl="{x}")),
         Column("G/T (dB/K)", gt("{2}", "{3}")),
         Column("Gain by rays (dBi)", ask("ray_gain_dbi", GAIN, misplaced_wl="{x}")),
-        Column("G/T by rays (dB/K)", gt("{5}", "ray_t_antenna_k")),
+        Column("G/T by rays (dB/K)", gt("{5}", ask("ray_t_antenna_k", NOISE, misplaced_wl="{x}"))),
     ]
     first = Column("Feed moved away (λ)", "", digits=3)
     slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)

@@ -18,8 +18,11 @@ from xlfeed.physics.units import Numbers
 _STRAY = 0.2
 
 
-def ground_share_of_disc(diameter: float, rim: float, view: View) -> float:
-    """The share of what a disc intercepts that ends on the ground. Its diameter is in wavelengths."""
+def ground_share_of_disc(diameter: float, rim: float, view: View, beam_on_ground: float) -> float:
+    """What a disc adds to the power on the ground, as a share of what it intercepts. Its diameter is in wavelengths.
+
+    That power is taken out of the main beam, of which the share `beam_on_ground` was on the ground already.
+    """
 
     def encircled(theta: Numbers) -> Numbers:
         """Rayleigh's power within an angle. 2 sin(θ/2) for sinθ carries it on round the sphere."""
@@ -30,5 +33,5 @@ def ground_share_of_disc(diameter: float, rim: float, view: View) -> float:
         return encircled(theta) / encircled(np.pi)
 
     reflected = ground_share(within, view.reversed(), rim)
-    shadow = ground_share(within, view) - view.axis_on_ground()  # it was in the main beam, which may be on the ground
-    return max(float(_STRAY + reflected + shadow), 0.0)
+    shadow = ground_share(within, view) - beam_on_ground
+    return max(float((_STRAY + reflected) * (1 - beam_on_ground) + shadow), 0.0)

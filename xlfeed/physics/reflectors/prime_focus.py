@@ -9,8 +9,10 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from xlfeed.errors import InputError
-from xlfeed.physics.geometry import f_over_d_of, ray_angle
-from xlfeed.physics.methods import Integrals
+from xlfeed.physics.geometry import f_over_d_of, radius_share, ray_angle
+from xlfeed.physics.methods import Integrals, integrate
+from xlfeed.physics.patterns.pattern import Pattern
+from xlfeed.physics.reflectors.encircled import RADII, Encircled
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Numbers
 
@@ -18,20 +20,56 @@ from xlfeed.physics.units import Numbers
 Zone = tuple[Numbers, float]
 
 
-def ground_fraction(feed: Integrals, zones: Sequence[Zone], view: View) -> Numbers:
-    """The share of a dish's power that ends on the ground: past the rim, through the mesh, or in the beam itself."""
+def _encircled(pattern: Pattern, zones: tuple[Zone, ...], misplaced: float) -> Encircled:
+    rims, leakages = np.array(zones).T
+    theta = ray_angle(RADII, rims[-1])
+    rings, center = pattern.rings(theta), integrate(pattern).center(rims[-1]) + misplaced
+    reflected = np.sqrt(1 - leakages[np.searchsorted(rims, theta)]) * np.cos(theta / 2) ** 2
+    field = rings.field * np.exp(2j * np.pi * center * (1 - np.cos(theta))) * reflected
+    return Encircled(field[:, None], (rings.power * reflected**2)[:, None])
+
+
+def beam_on_ground(pattern: Pattern, zones: Sequence[Zone], view: View, size: float, misplaced: float = 0.0) -> float:
+    """The share of what the dish reflects that meets the ground.
+
+    `size` is πD/λ, and the feed is `misplaced` wavelengths further from the dish than its best focus.
+    """
+    return pattern.kept(_encircled, pattern, tuple(zones), misplaced).on_ground(size, view)
+
+
+def _seen_from_the_feed(zones: Sequence[Zone], size: float, misplaced: float) -> list[Zone]:
+    """From further away the dish looks smaller, and more passes its rim."""
+    radii = (size / (2 * math.pi) * radius_share(outer, zones[-1][0]) for outer, _ in zones)
+    return [
+        (math.atan2(radius, radius / math.tan(outer) + misplaced), leakage)
+        for radius, (outer, leakage) in zip(radii, zones, strict=True)
+    ]
+
+
+def ground_fraction(
+    feed: Integrals, zones: Sequence[Zone], view: View, size: float | None = None, misplaced: float = 0.0
+) -> Numbers:
+    """The share of a dish's power that ends on the ground: past the rim, through the mesh, or in the beam itself.
+
+    With no `size`, the beam is a pencil.
+    """
+    beam = view.axis_on_ground() if size is None else beam_on_ground(feed.pattern, zones, view, size, misplaced)
+    if size and misplaced:
+        zones = _seen_from_the_feed(zones, size, misplaced)
     share, inner = feed.spilled(zones[-1][0], view), 0.0
     for outer, leakage in zones:
         if leakage:
             share = share + leakage * (feed.spilled(inner, view) - feed.spilled(outer, view))
-        if beam := view.axis_on_ground():
+        if beam:
             share = share + beam * (1 - leakage) * feed.sector(inner, outer)
         inner = outer
     return share
 
 
-def antenna_temp(feed: Integrals, zones: Sequence[Zone], view: View, sky_k: float, ground_k: float) -> Numbers:
-    return sky_k + (ground_k - sky_k) * ground_fraction(feed, zones, view)
+def antenna_temp(
+    feed: Integrals, zones: Sequence[Zone], view: View, sky_k: float, ground_k: float, size: float | None = None
+) -> Numbers:
+    return sky_k + (ground_k - sky_k) * ground_fraction(feed, zones, view, size)
 
 
 def zoned_efficiency(feed: Integrals, zones: Sequence[Zone], blocked: float) -> float:

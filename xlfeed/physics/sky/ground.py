@@ -9,7 +9,7 @@ So one smooth line integral serves flat and real skylines alike, and needs no sp
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,6 +24,12 @@ from xlfeed.physics.units import Array, Numbers
 GROUND_K = 290.0
 _PANEL = math.radians(2.0)
 _HALVINGS = 14
+#: No panel is halved below this length. The top of a wall of 90° runs round the zenith, and has no length at all.
+_SHORTEST_PANEL = 1e-9
+#: A long skyline is walked this many sides at a time, and the points on it are gathered onto this many angles.
+_SIDES_AT_ONCE, _MOST_ANGLES = 100, 16_384
+#: Those angles are even in log tan(θ/2), out to this each way, so that they crowd towards a narrow beam.
+_FURTHEST_LOG = 14.0
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,12 @@ class Skyline:
     def at(self, azimuth: Numbers) -> Numbers:
         start = self.azimuth[0]
         return np.interp((azimuth - start) % (2 * math.pi) + start, self.azimuth, self.elevation)
+
+    def stretches(self) -> Iterator[tuple[Array, Array]]:
+        """The azimuths and elevations of its corners, a few at a time. Each stretch starts where the last one ended."""
+        for first in range(0, len(self.azimuth) - 1, _SIDES_AT_ONCE):
+            corners = slice(first, first + _SIDES_AT_ONCE + 1)
+            yield np.array(self.azimuth[corners]), np.array(self.elevation[corners])
 
     def clearance(self, directions: Array) -> Numbers:
         """How far above it these directions lie. The last axis of each is east, north and up."""
@@ -81,24 +93,23 @@ def _direction(azimuth: Numbers, elevation: Numbers) -> Array:
 
 def _panels(azimuth: Array, elevation: Array, axis: Array) -> Array:
     """Where the skyline is cut for integration, counted in its corners. Panels shrink where it passes near the axis."""
-    corners, lengths = np.arange(float(len(azimuth))), np.hypot(np.diff(azimuth), np.diff(elevation))
-    edges = subdivide(corners, lengths / _PANEL)
+    corners, turns, rises = np.arange(float(len(azimuth))), np.diff(azimuth), np.diff(elevation)
+    edges = subdivide(corners, np.hypot(turns, rises) / _PANEL)
     for _ in range(_HALVINGS):
         middle = (edges[:-1] + edges[1:]) / 2
         point = _direction(np.interp(middle, corners, azimuth), np.interp(middle, corners, elevation))
         off_axis = np.sqrt(np.abs(1 - (axis @ point) ** 2))
-        too_long = np.diff(edges) * lengths[middle.astype(int)] > off_axis / 4
+        side, cos_up = middle.astype(int), np.hypot(point[0], point[1])
+        lengths = np.diff(edges) * np.hypot(turns[side] * cos_up, rises[side])
+        too_long = lengths > np.maximum(off_axis / 4, _SHORTEST_PANEL)
         if not too_long.any():
             break
         edges = subdivide(edges, 1.0 + too_long)
     return edges
 
 
-@lru_cache(maxsize=256)
-def _along_skyline(view: View) -> tuple[Array, Array, float]:
-    """Points on the skyline: their angles from the axis, their weights dψ/2π, and the share of the sphere below."""
-    corner_azimuth, corner_elevation = np.array(view.skyline.azimuth), np.array(view.skyline.elevation)
-    axis = _direction(view.azimuth, math.pi / 2 - view.tilt)
+def _along_stretch(corner_azimuth: Array, corner_elevation: Array, axis: Array) -> tuple[Array, Array, float]:
+    """Points on it: their angles from the axis, their weights dψ/2π, and the share of the sphere that it hides."""
     place, weight = nodes(_panels(corner_azimuth, corner_elevation, axis), 4)
     side, corners = place.astype(int), np.arange(len(corner_azimuth))
     azimuth, elevation = np.interp(place, corners, corner_azimuth), np.interp(place, corners, corner_elevation)
@@ -112,8 +123,30 @@ def _along_skyline(view: View) -> tuple[Array, Array, float]:
     point_cross_axis = np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]) @ point
     sine_squared = np.maximum((point_cross_axis**2).sum(axis=0), 1e-30)
     turn_rate = (tangent * point_cross_axis).sum(axis=0) / sine_squared
-    below = 0.5 + float(weight @ (azimuth_rate * up)) / (4 * math.pi)
-    return np.arctan2(np.sqrt(sine_squared), axis @ point), weight * turn_rate / (2 * math.pi), below
+    hidden = float(weight @ (azimuth_rate * up)) / (4 * math.pi)
+    return np.arctan2(np.sqrt(sine_squared), axis @ point), weight * turn_rate / (2 * math.pi), hidden
+
+
+def _gathered(theta: Array, turn: Array) -> tuple[Array, Array]:
+    """The same weights on fewer angles. Each is shared between the two that lie either side of it."""
+    logs, step = np.linspace(-_FURTHEST_LOG, _FURTHEST_LOG, _MOST_ANGLES, retstep=True)
+    place = np.clip((np.log(np.tan(theta / 2)) - logs[0]) / step, 0, _MOST_ANGLES - 1.001)
+    lower, onwards = place.astype(int), place % 1
+    shared = np.bincount(np.append(lower, lower + 1), np.append(turn * (1 - onwards), turn * onwards), _MOST_ANGLES)
+    return 2 * np.arctan(np.exp(logs)), shared
+
+
+@lru_cache(maxsize=256)
+def _along_skyline(view: View) -> tuple[Array, Array, float]:
+    """Angles from the axis, their weights dψ/2π along the whole skyline, and the share of the sphere below it."""
+    axis = _direction(view.azimuth, math.pi / 2 - view.tilt)
+    theta, turn, below = np.empty(0), np.empty(0), 0.5
+    for corners in view.skyline.stretches():
+        angles, weights, hidden = _along_stretch(*corners, axis)
+        theta, turn, below = np.append(theta, angles), np.append(turn, weights), below + hidden
+        if len(theta) > _MOST_ANGLES:
+            theta, turn = _gathered(theta, turn)
+    return theta, turn, below
 
 
 def _weighted_excess(weights: Array, values: Array, floors: Numbers) -> Numbers:

@@ -160,9 +160,15 @@ class Antenna(ABC):
     def _kept_when_moved(self, moves: Array) -> Array:
         return np.ones(len(moves))
 
+    def gain_when_moved(self, moves: Array) -> Array:
+        """In dBi, by rays."""
+        return self.gain_dbi + to_db(self._kept_when_moved(moves))
+
+    def _ground_when_moved(self, view: View, moves: Array) -> Array:
+        return np.full(len(moves), self.ground_share(view))
+
     def moved(self, view: View, moves: Array) -> Built:
-        """By rays, a feed that is out of focus loses gain, and its noise does not change."""
-        return Built(self.gain_dbi + to_db(self._kept_when_moved(moves)), np.full(len(moves), self.ground_share(view)))
+        return Built(self.gain_when_moved(moves), self._ground_when_moved(view, moves))
 
     def _roughly(self, view: View, moves: Array, size_error: float) -> Built:
         """The same for a rough body, with its mouth where this feed's is."""

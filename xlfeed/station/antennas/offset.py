@@ -124,7 +124,7 @@ class Offset(Antenna):
     # Noise
 
     def _ground_share(self, view: View, leakage: float) -> float:
-        return noise.ground_fraction(self.integrals, *self._lit, self.inputs.arm, view, leakage)
+        return noise.ground_fraction(self.integrals, *self._lit, self.inputs.arm, view, leakage, self._size)
 
     @property
     def cautions(self) -> list[str]:

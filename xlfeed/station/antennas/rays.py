@@ -80,6 +80,10 @@ class RayDish(Antenna):
         )
         return np.array(there) / here
 
+    def _ground_when_moved(self, view: View, moves: Array) -> Array:
+        places = (self.inputs.tried_with(misplaced_wl=self.inputs.misplaced_wl + float(move)) for move in moves)
+        return np.array([RayDish(inputs).ground_share(view) for inputs in places])
+
     # What stands in the beam
 
     @property
@@ -200,26 +204,33 @@ class RayDish(Antenna):
     # Noise
 
     def _ground_share(self, view: View, leakage: float) -> float:
-        return self.pattern.kept(prime_focus.ground_fraction, self.integrals, ((self.rim, leakage),), view)
+        zones, misplaced_wl = ((self.rim, leakage),), self.inputs.misplaced_wl
+        return self.pattern.kept(prime_focus.ground_fraction, self.integrals, zones, view, self._size, misplaced_wl)
+
+    def _beam_on_ground(self, view: View) -> float:
+        zones, misplaced_wl = ((self.rim, 0.0),), self.inputs.misplaced_wl
+        return self.pattern.kept(prime_focus.beam_on_ground, self.pattern, zones, view, self._size, misplaced_wl)
+
+    def _scattered(self, on_ground: float, supports: Supports, shadows: list[str], view: View) -> float:
+        """What strikes an obstacle is taken out of the beam, so it adds the less as that goes down to the ground."""
+        return on_ground * power_struck(self._precise, self.rim, supports, shadows) * (1 - self._beam_on_ground(view))
 
     def _housing_scatter(self, housing_m: float, view: View) -> float:
         inputs = self.inputs
         if inputs.has("ground_share"):
-            housing = Supports(housing_m / inputs.diameter_m)
-            return inputs.ground_share * power_struck(self._precise, self.rim, housing, ["housing"])
-        # The estimate was fitted over flat ground, and takes no skyline.
+            return self._scattered(inputs.ground_share, Supports(housing_m / inputs.diameter_m), ["housing"], view)
         dish = self.pattern, self.rim, inputs.diameter_m, inputs.freq_mhz
-        return self.pattern.kept(housing_share, *dish, housing_m, View(view.tilt))
+        return self.pattern.kept(housing_share, *dish, housing_m, view, self._beam_on_ground(view))
 
-    def _strut_scatter(self) -> float:
+    def _strut_scatter(self, view: View) -> float:
         if not self._supports.struts:
             return 0.0
         on_ground = self.inputs.ground_share if self.inputs.has("ground_share") else EVEN_SCATTER
-        return on_ground * power_struck(self._precise, self.rim, self._supports, ["plane", "spherical"])
+        return self._scattered(on_ground, self._supports, ["plane", "spherical"], view)
 
     def scatter_share(self, view: View) -> float:
         housing = self._housing_scatter(self.shadow_m, view) if self.shadow_share else 0.0
-        return housing + self._strut_scatter()
+        return housing + self._strut_scatter(view)
 
     @property
     def cautions(self) -> list[str]:

@@ -59,7 +59,7 @@ class WaveDish(RayDish):
     def scatter_share(self, view: View) -> float:
         """What the feed's own metal scatters is in the spillover already."""
         if self.shadow_m == self._solved_metal_m:
-            return self._strut_scatter()
+            return self._strut_scatter(view)
         return super().scatter_share(view) - self._housing_scatter(self._solved_metal_m, view)
 
     def _slid(self, view: View, moves: Array, size_error: float | None) -> Built:

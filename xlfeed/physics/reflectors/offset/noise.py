@@ -13,8 +13,11 @@ from collections.abc import Callable
 import numpy as np
 
 from xlfeed.physics.methods import Integrals
+from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.quadrature import subdivide
+from xlfeed.physics.reflectors.encircled import RADII, Encircled
 from xlfeed.physics.reflectors.offset.dish import OffsetDish
+from xlfeed.physics.reflectors.offset.efficiency import efficiency
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array
 
@@ -23,6 +26,8 @@ _STEP = math.radians(0.125)
 _PARTS, _CUTS = 64, 2
 #: The skyline is sunk by this much, so that a rim which lies exactly along it is on one definite side.
 _SUNK = 1e-9
+#: Points round the aperture, which are enough to follow how unevenly an offset dish is lit.
+_STEPS_ROUND = 5
 
 #: From a parameter to unit vectors, one a column: ahead (the beam's azimuth), to the right, and down.
 Curve = Callable[[Array], Array]
@@ -59,24 +64,30 @@ def _swept(feed: Integrals, frame: Array, curve: Curve, starts: Array, ends: Arr
     return float(turn @ feed.within(np.arccos(np.clip(middle[2], -1, 1)))) / (2 * math.pi)
 
 
+def _along_skyline(azimuths: Array, elevations: Array, ahead: float) -> tuple[Curve, Array]:
+    """A stretch of the skyline as a curve, and the steps along it. `ahead` is the beam's azimuth."""
+    corners = np.arange(float(len(azimuths)))
+
+    def curve(place: Array) -> Array:
+        bearing = np.interp(place, corners, azimuths) - ahead
+        elevation = np.interp(place, corners, elevations) - _SUNK
+        return np.array([np.cos(elevation) * np.cos(bearing), np.cos(elevation) * np.sin(bearing), -np.sin(elevation)])
+
+    return curve, subdivide(corners, np.hypot(np.diff(azimuths), np.diff(elevations)) / _STEP)
+
+
 def _aimed_shares(feed: Integrals, rim: float, cone: Array, frame: Array, view: View) -> tuple[float, float]:
     """The share of the power that meets the dish, and the share that does so while it runs towards the ground."""
-    azimuths, elevations = np.array(view.skyline.azimuth), np.array(view.skyline.elevation)
-    corners, is_flat = np.arange(float(len(azimuths))), view.skyline.is_flat
+    is_flat = view.skyline.is_flat
 
     def rim_curve(phi: Array) -> Array:
         across = math.sin(rim) * np.array([np.cos(phi), np.sin(phi)])
         return cone[:2].T @ across + math.cos(rim) * cone[2][:, None]
 
-    def skyline_curve(place: Array) -> Array:
-        bearing = np.interp(place, corners, azimuths) - view.azimuth
-        elevation = np.interp(place, corners, elevations) - _SUNK
-        return np.array([np.cos(elevation) * np.cos(bearing), np.cos(elevation) * np.sin(bearing), -np.sin(elevation)])
-
     def on_ground(points: Array) -> Array:
         ahead, right, down = points
         if is_flat:
-            return -down < math.sin(elevations[0] - _SUNK)
+            return -down < math.sin(view.skyline.elevation[0] - _SUNK)
         skyline = view.skyline.at(view.azimuth + np.arctan2(right, ahead)) - _SUNK
         return np.arctan2(-down, np.hypot(ahead, right)) < skyline
 
@@ -84,29 +95,42 @@ def _aimed_shares(feed: Integrals, rim: float, cone: Array, frame: Array, view: 
         return cone[2] @ points > math.cos(rim)
 
     round_rim = np.linspace(0, 2 * math.pi, round(2 * math.pi / _STEP) + 1)
-    along_skyline = subdivide(corners, np.hypot(np.diff(azimuths), np.diff(elevations)) / _STEP)
     whole = _swept(feed, frame, rim_curve, round_rim[:-1], round_rim[1:])
-    by_rim = _swept(feed, frame, rim_curve, *_stretches(rim_curve, round_rim, on_ground))
-    by_skyline = _swept(feed, frame, skyline_curve, *_stretches(skyline_curve, along_skyline, on_dish))
-    return whole, by_rim + by_skyline
+    hidden = _swept(feed, frame, rim_curve, *_stretches(rim_curve, round_rim, on_ground))
+    for corners in view.skyline.stretches():
+        curve, steps = _along_skyline(*corners, view.azimuth)
+        hidden += _swept(feed, frame, curve, *_stretches(curve, steps, on_dish))
+    return whole, hidden
 
 
-def _ground_shares(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View) -> tuple[float, float]:
-    """The share that would meet the ground with no dish, and what a solid dish adds to that."""
+def _ground_shares(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View) -> tuple[float, float, float]:
+    """The share that would meet the ground with no dish, the share that meets the dish, and the share in both."""
     # The feed looks the way that a prime-focus dish's would at another tilt. With the arm below, that is a lower one.
     side = 1 if arm == "below" else -1
     cone_tilt, feed_tilt = (view.tilt + side * (dish.bisector + turn) for turn in (0.0, aim))
     feed_view = view._replace(tilt=feed_tilt)
     with_no_dish = feed.spilled(0.0, feed_view)
     if aim:
-        on_dish, hidden = _aimed_shares(feed, dish.rim, _frame(cone_tilt), _frame(feed_tilt), view)
-    else:
-        on_dish, hidden = feed.within(dish.rim), with_no_dish - feed.spilled(dish.rim, feed_view)
-    return with_no_dish, view.axis_on_ground() * on_dish - hidden
+        return with_no_dish, *_aimed_shares(feed, dish.rim, _frame(cone_tilt), _frame(feed_tilt), view)
+    return with_no_dish, feed.within(dish.rim), with_no_dish - feed.spilled(dish.rim, feed_view)
 
 
-def ground_fraction(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View, leakage: float) -> float:
-    """The share of the power that ends on the ground: past the rim, through the mesh, or in the beam itself."""
-    with_no_dish, from_dish = feed.pattern.kept(_ground_shares, feed, dish, aim, arm, view)
-    share = with_no_dish + (1 - leakage) * from_dish
+def _encircled(pattern: Pattern, dish: OffsetDish, aim: float) -> Encircled:
+    ray = dish.ray_to(RADII[:, None] * np.exp(2j * np.pi * np.arange(_STEPS_ROUND) / _STEPS_ROUND), aim)
+    theta, (length, _) = 2 * np.arctan(np.abs(ray)), dish.spread(ray, aim)
+    rings, center = pattern.rings(theta), efficiency(pattern, dish, aim).center
+    return Encircled(rings.field * np.exp(2j * np.pi * center * (1 - np.cos(theta))) / length, rings.power / length**2)
+
+
+def ground_fraction(
+    feed: Integrals, dish: OffsetDish, aim: float, arm: str, view: View, leakage: float, size: float | None = None
+) -> float:
+    """The share of the power that ends on the ground: past the rim, through the mesh, or in the beam itself.
+
+    `size` is πw/λ. Without it, the beam is a pencil.
+    """
+    pattern = feed.pattern
+    with_no_dish, on_dish, hidden = pattern.kept(_ground_shares, feed, dish, aim, arm, view)
+    beam = view.axis_on_ground() if size is None else pattern.kept(_encircled, pattern, dish, aim).on_ground(size, view)
+    share = with_no_dish + (1 - leakage) * (beam * on_dish - hidden)
     return float(np.clip(share, 0.0, 1.0))  # the difference of two sums can stray a hair outside

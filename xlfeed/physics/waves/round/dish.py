@@ -13,6 +13,7 @@ from scipy.linalg import lu_factor, lu_solve
 
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.geometry import rim_angle
+from xlfeed.physics.reflectors.encircled import NEAR_LOBES_Q
 from xlfeed.physics.sky.ground import View, ground_share
 from xlfeed.physics.units import Array, Numbers
 from xlfeed.physics.waves import K
@@ -116,6 +117,7 @@ class Solution:
         self._power_within = CubicSpline(theta, (abs(fine) ** 2).mean(axis=0) * np.sin(theta)).antiderivative()
         self._source, self._rim = source, float(rim_angle(dish.f_over_d))
         self._carried, self._total = source.carried if source else 1.0, float(self._power_within(np.pi))
+        self._near_lobes = math.asin(min(NEAR_LOBES_Q / (math.pi * dish.diameter), 1.0))
         self._ground_shares: Cache[float] = Cache(most=256)
 
     def gains(self, off_axis: Numbers) -> Array:
@@ -128,12 +130,17 @@ class Solution:
         """The share of the power that meets the ground. What the waves do not carry is followed as rays."""
         return self._ground_shares.get(view, lambda: self._ground(view))
 
+    def _beam_within(self, off_axis: Numbers) -> Numbers:
+        """The share of the main beam and the near side-lobes that lies within an angle."""
+        inside = self._total - self._power_within(np.pi - np.minimum(off_axis, self._near_lobes))
+        return inside / (self._total - self._power_within(np.pi - self._near_lobes))
+
     def _ground(self, view: View) -> float:
         share = self._carried * ground_share(lambda theta: self._power_within(theta) / self._total, view.reversed())
         if self._source is not None and (rest := 1 - self._carried) > 1e-12:
             within = self._source.rest_within
             share += rest * ground_share(lambda theta: within(theta) / rest, view.reversed(), self._rim)
-            share += within(self._rim) * view.axis_on_ground()
+            share += within(self._rim) * ground_share(self._beam_within, view)
         return float(np.clip(share, 0, 1))
 
 
