@@ -249,8 +249,8 @@ def edge_taper_db(pattern: _Pattern, f_over_d: ArrayLike) -> NDArray[np.float64]
 def can_feed(freq_mhz: float, diameter_m: float, length_m: float, wall_m: float | None = 0.0) -> str:
     """The name of an open round guide with a closed back, to use as a pattern. It is simulated in full wave.
 
-    The name holds the dimensions in wavelengths, so at another frequency it stands for a scaled feed. The pattern's
-    origin is the centre of the mouth.
+    The name holds the dimensions in wavelengths, so at another frequency it stands for a scaled feed. A name
+    [in millimetres](../feeds.md#your-own) keeps its size. The pattern's origin is the centre of the mouth.
 
     freq_mhz: The frequency. A number from 1 to 3,000,000 MHz.
     diameter_m: The guide's inside diameter. A number from 0 to 10,000 m.
@@ -464,7 +464,8 @@ def ground_temp(pattern: _Pattern, tilt_deg: ArrayLike, horizon_deg: ArrayLike |
 def spillover_temp(pattern: _Pattern, f_over_d: float, tilt_deg: float | None = 0.0, horizon_deg: float | _Skyline | None = 0.0, ground_k: float | None = 290.0, method: str | None = 'precise', xpol_db: float | None = None, azimuth_deg: float | None = None) -> float:
     """Ground noise in kelvin that reaches the feed past the rim of a prime-focus dish.
 
-    Diffraction at the rim is ignored, so a deep or small dish is noisier than this.
+    Diffraction at the rim is ignored, so a deep or small dish is noisier than this. It knows no diameter, and leaves
+    out the ground that the dish's own beam meets near the skyline: [STATION_RESULT](STATION_RESULT.md) counts that.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
@@ -485,7 +486,8 @@ def spillover_temp(pattern: _Pattern, f_over_d: float, tilt_deg: float | None = 
 def spillover_temp(pattern: _Pattern, f_over_d: ArrayLike, tilt_deg: ArrayLike | None = 0.0, horizon_deg: ArrayLike | _Skyline | None = 0.0, ground_k: ArrayLike | None = 290.0, method: str | None = 'precise', xpol_db: ArrayLike | None = None, azimuth_deg: ArrayLike | None = None) -> NDArray[np.float64]:
     """Ground noise in kelvin that reaches the feed past the rim of a prime-focus dish.
 
-    Diffraction at the rim is ignored, so a deep or small dish is noisier than this.
+    Diffraction at the rim is ignored, so a deep or small dish is noisier than this. It knows no diameter, and leaves
+    out the ground that the dish's own beam meets near the skyline: [STATION_RESULT](STATION_RESULT.md) counts that.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
@@ -507,8 +509,9 @@ def spillover_temp(pattern: _Pattern, f_over_d: ArrayLike, tilt_deg: ArrayLike |
 def dish_temp(pattern: _Pattern, f_over_d: float, tilt_deg: float | None = 0.0, sky_k: float | None = 5.7, leakage: float | None = 0.0, horizon_deg: float | _Skyline | None = 0.0, ground_k: float | None = 290.0, method: str | None = 'precise', xpol_db: float | None = None, azimuth_deg: float | None = None) -> float:
     """Antenna temperature of a prime-focus dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    The main beam is taken as a pencil: it sees sky above the skyline, ground below it, and half of each on it. Within
-    a beamwidth or two of the skyline the true figure lies between these.
+    It knows no diameter, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md), the workbooks and [WAVE_TEMP](WAVE_TEMP.md) use the real beam.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
@@ -531,8 +534,9 @@ def dish_temp(pattern: _Pattern, f_over_d: float, tilt_deg: float | None = 0.0, 
 def dish_temp(pattern: _Pattern, f_over_d: ArrayLike, tilt_deg: ArrayLike | None = 0.0, sky_k: ArrayLike | None = 5.7, leakage: ArrayLike | None = 0.0, horizon_deg: ArrayLike | _Skyline | None = 0.0, ground_k: ArrayLike | None = 290.0, method: str | None = 'precise', xpol_db: ArrayLike | None = None, azimuth_deg: ArrayLike | None = None) -> NDArray[np.float64]:
     """Antenna temperature of a prime-focus dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    The main beam is taken as a pencil: it sees sky above the skyline, ground below it, and half of each on it. Within
-    a beamwidth or two of the skyline the true figure lies between these.
+    It knows no diameter, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md), the workbooks and [WAVE_TEMP](WAVE_TEMP.md) use the real beam.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
@@ -685,7 +689,8 @@ def dish_beamwidth(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike
 def dish_gt(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: float, t_receiver_k: float, tilt_deg: float | None = 0.0, sky_k: float | None = 5.7, leakage: float | None = 0.0, blockage_m: float | None = 0.0, method: str | None = 'precise', xpol_db: float | None = None) -> float:
     """System G/T in dB/K of a prime-focus dish over flat ground at 290 K.
 
-    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
+    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters. Unlike DISH_TEMP, it
+    knows how wide the beam is, and counts the ground that the beam and its near side-lobes meet.
 
     It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
     only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
@@ -703,7 +708,7 @@ def dish_gt(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: flo
     method: How the pattern is integrated. One of "precise", "east", "nrao", "collin". Default "precise".
     xpol_db: A constant cross-polar floor below the peak; East uses -40. A number from -300 to 0 dB. Optional.
 
-    GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP, T_receiver)
+    GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP + the ground in the beam, T_receiver)
 
     Source: Wade 2014
 
@@ -713,7 +718,8 @@ def dish_gt(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz: flo
 def dish_gt(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, freq_mhz: ArrayLike, t_receiver_k: ArrayLike, tilt_deg: ArrayLike | None = 0.0, sky_k: ArrayLike | None = 5.7, leakage: ArrayLike | None = 0.0, blockage_m: ArrayLike | None = 0.0, method: str | None = 'precise', xpol_db: ArrayLike | None = None) -> NDArray[np.float64]:
     """System G/T in dB/K of a prime-focus dish over flat ground at 290 K.
 
-    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters.
+    It reads high below f/D 0.3 and on a dish of under 10 wavelengths, where diffraction matters. Unlike DISH_TEMP, it
+    knows how wide the beam is, and counts the ground that the beam and its near side-lobes meet.
 
     It leaves out a model feed's own shadow, unless you give that as blockage_m: FEED_SIZE finds it. Even then it counts
     only the gain that is lost, and not the noise that the feed scatters. [STATION_RESULT](STATION_RESULT.md) and the
@@ -731,7 +737,7 @@ def dish_gt(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, freq_
     method: How the pattern is integrated. One of "precise", "east", "nrao", "collin". Default "precise".
     xpol_db: A constant cross-polar floor below the peak; East uses -40. A number from -300 to 0 dB. Optional.
 
-    GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP, T_receiver)
+    GT_DB(DISH_GAIN_BESSEL + 10 log₁₀(1 − leakage), DISH_TEMP + the ground in the beam, T_receiver)
 
     Source: Wade 2014
 
@@ -743,6 +749,8 @@ def best_fd(pattern: _Pattern, t_receiver_k: float | None = None, tilt_deg: floa
     """The f/D, 0.25 or more, that gives most gain, or the best G/T if a receiver is given.
 
     A result of 0.25 means that the figure was still rising there. Below 0.3, G/T reads high for lack of diffraction.
+
+    It knows no diameter, so it leaves out the ground that the beam itself meets within a few beamwidths of the horizon.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     t_receiver_k: The receiver's noise temperature, for best G/T. Omit it for best gain. A number from 0 to 10,000,000 K. Optional.
@@ -766,6 +774,8 @@ def best_fd(pattern: _Pattern, t_receiver_k: ArrayLike | None = None, tilt_deg: 
     """The f/D, 0.25 or more, that gives most gain, or the best G/T if a receiver is given.
 
     A result of 0.25 means that the figure was still rising there. Below 0.3, G/T reads high for lack of diffraction.
+
+    It knows no diameter, so it leaves out the ground that the beam itself meets within a few beamwidths of the horizon.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     t_receiver_k: The receiver's noise temperature, for best G/T. Omit it for best gain. A number from 0 to 10,000,000 K. Optional.
@@ -1712,9 +1722,12 @@ def offset_source_share(pattern: _Pattern, width_m: ArrayLike, height_m: ArrayLi
 def offset_temp(pattern: _Pattern, width_m: float, height_m: float, depth_m: float, tilt_deg: float | None = 0.0, arm: str | None = 'below', sky_k: float | None = 5.7, leakage: float | None = 0.0, horizon_deg: float | _Skyline | None = 0.0, ground_k: float | None = 290.0, azimuth_deg: float | None = None, aim_deg: float | None = 0.0) -> float:
     """Antenna temperature of an offset dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis, and the main
-    beam is a pencil: it sees sky above the skyline, ground below it, and half of each on it. Diffraction at the rim is
-    ignored, so a dish under 10 wavelengths wide is noisier than this.
+    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis. Diffraction
+    at the rim is ignored, so a dish under 10 wavelengths wide is noisier than this.
+
+    It knows no frequency, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md) and the workbooks use the real beam.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     width_m: The rim's width, from side to side. A number from 0.01 to 120 m.
@@ -1739,9 +1752,12 @@ def offset_temp(pattern: _Pattern, width_m: float, height_m: float, depth_m: flo
 def offset_temp(pattern: _Pattern, width_m: ArrayLike, height_m: ArrayLike, depth_m: ArrayLike, tilt_deg: ArrayLike | None = 0.0, arm: str | None = 'below', sky_k: ArrayLike | None = 5.7, leakage: ArrayLike | None = 0.0, horizon_deg: ArrayLike | _Skyline | None = 0.0, ground_k: ArrayLike | None = 290.0, azimuth_deg: ArrayLike | None = None, aim_deg: ArrayLike | None = 0.0) -> NDArray[np.float64]:
     """Antenna temperature of an offset dish in kelvin: sky, spillover, and ground seen through the mesh.
 
-    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis, and the main
-    beam is a pencil: it sees sky above the skyline, ground below it, and half of each on it. Diffraction at the rim is
-    ignored, so a dish under 10 wavelengths wide is noisier than this.
+    tilt_deg is the beam's, not the rim's. As in DISH_TEMP, the feed's power is its mean round the axis. Diffraction
+    at the rim is ignored, so a dish under 10 wavelengths wide is noisier than this.
+
+    It knows no frequency, so it leaves out the width of the main beam and its side-lobes. The beam is a pencil, which
+    sees sky above the skyline, ground below it, and half of each on it. Within a beamwidth of the skyline that can be
+    over 100 K out. [STATION_RESULT](STATION_RESULT.md) and the workbooks use the real beam.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     width_m: The rim's width, from side to side. A number from 0.01 to 120 m.
@@ -2640,6 +2656,9 @@ def station_table(table: str, inputs: Any, pattern: _Pattern, skyline: Any = Non
     by 14, "log" 482 by 3 and "fit" 10 by 2. Where results do not spill, select that many cells, and enter the formula
     with Ctrl+Shift+Enter.
 
+    Excel allows no text of over 255 characters in an array. So a long report of a log is cut down to its warnings, and
+    ends in "…". STATION_RESULT's log_report has all of it.
+
     table: A day's drift, the sources' transits, a month of the Moon, or a log and its fit. One of "day", "transits", "moon", "log", "fit".
     inputs: Two columns: each input's name, such as freq_mhz, and beside it its value.
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
@@ -2764,6 +2783,8 @@ def housing_temp(pattern: _Pattern, f_over_d: float, diameter_m: float, freq_mhz
     Most of what the housing reflects meets the dish again, and goes to the sky. This is the mean over the feed's
     position: on a small dish the true figure swings round it, every half wavelength of focal length.
 
+    It is meant to be added to DISH_TEMP, and like that it takes the dish's main beam as a pencil with no width.
+
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.
     diameter_m: The dish's diameter. A number from 0.001 to 10,000 m.
@@ -2784,6 +2805,8 @@ def housing_temp(pattern: _Pattern, f_over_d: ArrayLike, diameter_m: ArrayLike, 
 
     Most of what the housing reflects meets the dish again, and goes to the sky. This is the mean over the feed's
     position: on a small dish the true figure swings round it, every half wavelength of focal length.
+
+    It is meant to be added to DISH_TEMP, and like that it takes the dish's main beam as a pencil with no width.
 
     pattern: A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".
     f_over_d: The dish's focal length over its diameter. A number from 0.02 to 1,000.

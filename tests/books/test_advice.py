@@ -64,7 +64,7 @@ def test_a_sweep_says_when_it_has_not_gone_far_enough_and_when_it_does_not_matte
 def test_a_cone_has_no_phasing_section_unless_one_is_typed_or_its_feed_is_named():
     book, cone = shipped("FeedDesign"), {"mouth_mm": 350, "flare_length_mm": 200}
     assert "phasing" not in book.results({"start_from": "horn", **cone})["feed"]
-    assert "phasing=0.4323" in book.results({"start_from": "horn", **cone, "phasing_length_mm": 100})["feed"]
+    assert "phasing=100mm" in book.results({"start_from": "horn", **cone, "phasing_length_mm": 100})["feed"]
     assert all(
         "phasing=1.31" in book.results(each)["feed"]
         for each in ({"start_from": "W2IMU", **cone}, {"start_from": "horn"})

@@ -15,8 +15,15 @@ from pytest import approx
 import xlfeed
 from tests.books.retyping import SIDE_SHEETS, template
 from tests.station import seeded
+from xlfeed.functions import station_result
+from xlfeed.physics.cache import Cache
+from xlfeed.physics.patterns.pattern import Pattern
+from xlfeed.physics.reflectors import prime_focus
+from xlfeed.physics.reflectors.encircled import Encircled
+from xlfeed.physics.sky.ground import View
 from xlfeed.readers.cells import CellError
-from xlfeed.readers.feeds import ROUND_FEEDS
+from xlfeed.readers.feeds import ROUND_FEEDS, feed_of, name_of
+from xlfeed.station.antennas import rays
 from xlfeed.station.input_list import INPUTS
 from xlfeed.station.result_list import RESULTS
 
@@ -38,6 +45,22 @@ SEEN_THROUGH_TREES = {
 }
 #: In these workbooks, the name means something else than in a Station.
 OWN_MEANING = {("FeedGT", "moon_gt_db"), ("FeedDesign", "best_fd_gain")}
+
+
+@pytest.fixture(autouse=True)
+def with_format_2s_rays(monkeypatch):
+    """Format 2's beam was a pencil, its spillover did not follow the feed's place, and its scatter took no skyline.
+
+    test_beam_on_ground.py holds those three to the full wave. Here they are put back, to compare all the rest exactly.
+    """
+    estimate = rays.housing_share
+    monkeypatch.setattr(Encircled, "on_ground", lambda self, size, view: view.axis_on_ground())
+    monkeypatch.setattr(prime_focus, "_seen_from_the_feed", lambda zones, size, misplaced: zones)
+    monkeypatch.setattr(rays.RayDish, "_beam_on_ground", lambda self, view: 0.0)
+    monkeypatch.setattr(rays, "housing_share", lambda *given: estimate(*given[:-2], View(given[-2].tilt), 0.0))
+    # Nothing that is worked out in one way may be found again in the other.
+    monkeypatch.setattr(Pattern, "_figures", property(lambda self: vars(self).setdefault("_as_format_2", Cache(1024))))
+    monkeypatch.setattr(station_result, "_stations", Cache(32))
 
 
 def typed(book, kind, seed):
@@ -85,6 +108,11 @@ def is_below_the_skyline(names):
 
 def compare(book, values, without):
     old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
+    for name in {"FeedDesign": ["feed"], "OffsetDish": ["best_horn"] * (not without)}.get(book, []):
+        assert "mm" in new[name]
+        new[name] = name_of(feed_of(new[name]))  # in wavelengths, as format 2 gave it
+    if book == "FeedDesign":
+        new["pattern_report"] = re.sub(r" at \d+ MHz:", ":", new["pattern_report"], count=1)
     assert isinstance(old["system_gt_db"], float), old["problem"]
     assert [names["self_check"].partition(":")[0] for names in (old, new)] == ["Self-check passed"] * 2
     if is_hidden := is_below_the_skyline(old):

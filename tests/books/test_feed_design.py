@@ -56,13 +56,15 @@ def test_each_kind_shows_only_its_own_dimensions(start, count, last, column):
 
 def test_a_size_that_was_typed_for_another_kind_is_pointed_out_and_not_used():
     names = shipped("FeedDesign").results({"start_from": "helix", "guide_mm": 150})
-    assert names["feed"] == "helix diameter=0.3183 pitch=0.23 turns=3 wire=0.01 ground=0.8"
+    sizes = "diameter=73.63mm pitch=53.2mm turns=3 wire=2.31mm ground=185.06mm stub=6.94mm"
+    assert names["feed"] == f"helix mhz=1296 {sizes}"
     assert "guide_mm is not used, since the feed is not round" in names["notice"]
 
 
 def test_a_square_guide_of_another_size_is_still_open():
     names = shipped("FeedDesign").results({"start_from": "septum", "guide_h_mm": 150, "guide_e_mm": 150})
-    assert names["feed"] == x.pyramid_feed(1296, 0.15, 0.15, 1.5 * 299.792458 / 1296, 0, 0, 0)
+    sizes = "guide_h=150mm guide_e=150mm length=346.98mm mouth_h=150mm mouth_e=150mm flare=0mm"
+    assert names["feed"] == f"pyramid mhz=1296 {sizes}"
 
 
 def test_a_horn_with_no_dish():

@@ -1,5 +1,7 @@
 """What Excel would make of the formulas and charts, where it differs from LibreOffice and the headless engine."""
 
+import functools
+import io
 import re
 import zipfile
 from xml.etree import ElementTree
@@ -10,8 +12,13 @@ from openpyxl.formula import Tokenizer
 
 import xlfeed as x
 from tests.books.retyping import SHIPPED, held_by
+from tests.station import logs
 from xlfeed.books import BOOKS
 from xlfeed.functions import FUNCTIONS
+from xlfeed.hosts.excel.calls import answer
+from xlfeed.hosts.excel.naming import folder_in_vba
+from xlfeed.hosts.headless import calculate
+from xlfeed.jobs.filling import make
 
 #: Elements whose absence Excel takes as something that we do not want, under the element that must hold each.
 MUST_BE_SET = {
@@ -109,25 +116,92 @@ def test_no_formula_needs_to_be_entered_as_an_array(name):
 
 ENDS_NEAR_THE_RIM = [*([angle, -0.007 * angle**2] for angle in range(0, 46, 5)), ["beyond", -30]]
 PLACED = {"latitude_deg": 70, "longitude_deg": 19, "utc": "2027-03-14", "solver": "rays"}
+#: A log that is an hour late, beside the beam, too wide and overloaded: its report is long.
+WARNED = logs.DISH | logs.PLACE | {"elevation_deg": logs.SUN_AT_NOON_DEG + 2, "log_unit": "linear"}
+WARNED["log"] = [[utc, min(power, 1.5e-5)] for utc, power in logs.sun_transit(logs.dish(), 9, 5.6, 3600, (11, 15))]
+#: Beside the examples: workbooks with warnings, with steps that cannot be solved, and with charts that have no curve.
+FILLED = {
+    "an aim past the pattern": ("OffsetDish", ENDS_NEAR_THE_RIM, {}),
+    "a sweep that cannot be built": ("FeedDesign", "VE4MA", {"sweep_step": 100, "solver": "rays", "probe": "typed"}),
+    "a helix with no dish": ("FeedDesign", "helix", {"antenna": "direct"}),
+    "too wide a band": ("YagiDesign", None, {"span_mhz": 150}),
+    "no sweeps": ("YagiDesign", None, {"sweeps": "no", "wide": 2}),
+    "the far north": ("StationCheck", "cos^4", PLACED),
+    "no dish": ("StationCheck", "cos^40", PLACED | {"antenna": "direct", "freq_mhz": 144, "utc_offset_h": -5}),
+    "an offset dish": ("StationCheck", "cos^10", {"antenna": "offset", "freq_mhz": 10368}),
+    "a log with warnings": ("StationCheck", "cos^4", WARNED),
+}
+
+
+@functools.cache
+def saved(case):
+    if case in BOOKS:
+        return (SHIPPED / f"{case}.xlsx").read_bytes()
+    name, feed, inputs = FILLED[case]
+    return make(BOOKS[name], feed, inputs)[0]
+
+
+@pytest.mark.parametrize("case", [*BOOKS, *FILLED])
+def test_no_workbook_holds_what_excel_would_refuse_or_draw_wrongly(case):
+    formulas, values = (openpyxl.load_workbook(io.BytesIO(saved(case)), data_only=each) for each in (False, True))
+
+    # Excel draws a text as 0.
+    with zipfile.ZipFile(io.BytesIO(saved(case))) as package:
+        charts = "".join(package.read(part).decode() for part in package.namelist() if "charts/chart" in part)
+    curves = re.findall(r"<(?:\w+:)?numRef><(?:\w+:)?f>'?([^!']+)'?!([^<]+)<", charts)
+    assert curves
+    for title, cells in curves:
+        points = [cell.value for row in values[title][cells if ":" in cells else f"{cells}:{cells}"] for cell in row]
+        assert all(isinstance(point, int | float | None) for point in points), (title, cells)
+
+    # A text of over 255 characters makes a function's whole array #VALUE! (xlwings' issue 456).
+    for sheet in formulas:
+        for cells in sheet.array_formulae.values():
+            assert max(len(str(cell.value)) for row in values[sheet.title][cells] for cell in row) <= 255, cells
+
+    # Office allows 224 characters in a cell's message (MS-OI29500, 2.1.613).
+    for check in (check for sheet in formulas for check in sheet.data_validations.dataValidation):
+        assert max(len(check.prompt), len(check.error or "")) <= 224, check.sqref
+
+    # Excel works these out on opening, and all that follows from them. With macros off, stored results would be lost.
+    texts = [held_by(cell) for sheet in formulas for row in sheet.rows for cell in row if cell.data_type == "f"]
+    texts += [defined.attr_text for defined in formulas.defined_names.values()]
+    on_opening = r"\):|:[A-Z]+\(|\b(OFFSET|INDIRECT|NOW|TODAY|CELL|INFO|RANDBETWEEN|RAND)\("
+    found = [text for text in texts if re.search(on_opening, re.sub(r'"[^"]*"', "", text))]
+    assert len(found) <= 2 and all("+0*RAND()" in text for text in found)  # the self-check, which is meant to
 
 
 @pytest.mark.parametrize(
-    ("name", "feed", "inputs", "sheet"),
-    [
-        ("OffsetDish", ENDS_NEAR_THE_RIM, {}, "Aim"),
-        ("FeedDesign", "VE4MA", {"sweep_step": 100, "solver": "rays"}, "Sweep"),
-        ("YagiDesign", None, {"span_mhz": 150}, "Band"),
-        ("StationCheck", "cos^4", PLACED, ""),
-    ],
+    ("case", "sheet"),
+    [("an aim past the pattern", "Aim"), ("a sweep that cannot be built", "Sweep"), ("too wide a band", "Band")],
 )
-def test_no_curve_has_text_among_its_points_which_excel_would_draw_as_0(name, feed, inputs, sheet, tmp_path):
-    x.fill(name, feed, tmp_path / "a.xlsx", **inputs)
-    book = openpyxl.load_workbook(tmp_path / "a.xlsx", data_only=True)
-    assert not sheet or any("n/a" in row for row in book[sheet].values)
-    with zipfile.ZipFile(tmp_path / "a.xlsx") as package:
-        charts = "".join(package.read(part).decode() for part in package.namelist() if "charts/chart" in part)
-    curves = re.findall(r"<(?:\w+:)?numRef><(?:\w+:)?f>'?([^!']+)'?!([^<]+:[^<]+)<", charts)
-    assert len(curves) > 10
-    for title, cells in curves:
-        kinds = {isinstance(cell.value, str) for row in book[title][cells] for cell in row if cell.value is not None}
-        assert kinds != {True, False}, (title, cells)
+def test_those_workbooks_do_have_steps_with_no_figure(case, sheet):
+    assert any("n/a" in row for row in openpyxl.load_workbook(io.BytesIO(saved(case)), data_only=True)[sheet].values)
+
+
+def test_a_long_report_of_a_log_is_shown_whole_though_its_table_cannot_hold_it():
+    whole = x.Station("cos^4", **WARNED, **logs.RECEIVER, azimuth_deg=180).warnings
+    names = calculate(saved("a log with warnings")).names
+    assert len(" ".join(whole)) > 255
+    assert all(warning in names["log_report"] and warning in names["notice"] for warning in whole)
+
+
+def test_no_array_goes_to_excel_with_a_text_that_it_cannot_take():
+    rows = [list(item) for item in (logs.DISH | logs.RECEIVER).items()]
+    asked = ["caution", [*rows, ["tilt_deg", 45.0]], "cos^4", 80.0, "diameter_m", 1.0, "f_over_d"]
+    single, array = (answer("STATION_RESULT", None, [*asked, f_over_d]) for f_over_d in (0.26, [[0.26], [0.27]]))
+    assert len(single) > 255 and array == [[f"{single[:254]}…"]] * 2
+
+
+def test_every_function_that_can_be_given_a_date_is_told_how_its_workbook_counts_them():
+    """Day 21,000 is in 1957, which is refused, or from 1904 in 1961."""
+    told = {name for name, function in FUNCTIONS.items() if "Date1904" in folder_in_vba(function, "book")}
+    assert told == {"SKY_POSITION", "DRIFT_TEMP", "STATION_RESULT", "STATION_TABLE", "XLFEED_WHY"}
+    asked = ["SKY_POSITION", "Sun", 21_000.0, 52.0, 0.0]
+    assert answer("XLFEED_WHY", "|1904", asked) == "OK" != answer("XLFEED_WHY", "", asked)
+
+
+def test_both_ways_to_install_on_windows_say_which_python_will_do():
+    for page in ("README.md", "udf_docs/install.md"):
+        text = (SHIPPED.parent / page).read_text("utf-8")
+        assert all(word in text for word in ("64-bit", "ARM64", "32"))

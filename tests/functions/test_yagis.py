@@ -105,7 +105,9 @@ def test_a_station_gives_ve7bqhs_figure_when_it_has_no_receiver():
     site = {"antenna": "direct", "freq_mhz": 144.3, "elevation_deg": 30, "surroundings": "before 2018"}
     station = x.Station(name, t_receiver_k=0, **site)
     assert [station.gain_dbi, station.t_antenna_k, station.system_gt_db] == approx(row_of(name))
-    assert "is for 144.3 MHz" in " ".join(station.replace(freq_mhz=432).warnings)
+    assert "is for 144.3 MHz" in " ".join(station.replace(freq_mhz=136, surroundings=None).warnings)
+    with pytest.raises(x.InputError, match=r"do not suit 432 MHz.*about 144"):
+        station.replace(freq_mhz=432)
 
 
 def test_ve7bqhs_figure_in_closed_form():

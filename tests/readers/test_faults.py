@@ -282,7 +282,9 @@ def test_a_workbook_whose_table_is_not_in_use_does_not_give_it(tmp_path):
     book["Main"]["B3"] = "cos^90"
     book.save(path)
     assert 'Its feed is "cos^90"' in x.pattern_check(path)
-    assert 'Its feed is "choke diameter' in x.pattern_check(Path(__file__).parents[2] / "workbooks/FeedDesign.xlsx")
+    assert 'Its feed is "choke mhz=1296 diam' in x.pattern_check(
+        Path(__file__).parents[2] / "workbooks/FeedDesign.xlsx"
+    )
 
 
 def test_a_boresight_is_not_advised_where_only_one_plane_is_off():

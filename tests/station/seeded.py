@@ -97,3 +97,30 @@ def observing(seed):
         **_some(draw, 0.5, skyline=trees, azimuth_deg=draw.uniform(0, 360)),
         **_some(draw, 0.5, moon_deg=draw.uniform(0.49, 0.56), moon_age_days=draw.uniform(1, 29)),
     }
+
+
+#: A Yagi of five elements, in wavelengths.
+_YAGI = ((0, 0.495), (0.2, 0.47), (0.36, 0.44), (0.6, 0.435), (0.86, 0.43))
+
+
+def _stack(seed):
+    draw = random.Random(f"yagi {seed}")
+    freq_mhz = draw.choice([144.3, 432.1, 1296.1])
+    positions, lengths = (",".join(map(str, column)) for column in zip(*_YAGI, strict=True))
+    name = f"yagi mhz={freq_mhz} high={draw.choice([1, 2])} position={positions} length={lengths}"
+    inputs = {"antenna": "direct", "freq_mhz": freq_mhz * draw.uniform(0.99, 1.01), **_site(draw, freq_mhz)}
+    return f"{name} diameter={','.join(['0.004'] * len(_YAGI))}", inputs
+
+
+def whole_station(kind, seed):
+    """The same, or a yagi, at a place and a time and above some trees. One in four may keep a typed sky."""
+    feed, inputs = _stack(seed) if kind == "yagi" else station(kind, seed)
+    draw = random.Random(f"whole {kind} {seed}")
+    del inputs["tilt_deg"]
+    inputs["freq_mhz"] = max(inputs["freq_mhz"], 50.2)
+    inputs |= {"skyline": [[azimuth, draw.uniform(0, 20)] for azimuth in (0, 80, 170, 260)]}
+    inputs |= {"azimuth_deg": draw.uniform(0, 359), "elevation_deg": draw.uniform(20.5, 50)}
+    inputs |= {"bandwidth_mhz": 1, "time_s": 1, "power_w": 100, "hot_tilt_deg": draw.uniform(100, 170)}
+    inputs |= {"latitude_deg": draw.uniform(-55, 60), "longitude_deg": draw.uniform(-179, 179)}
+    inputs["utc"] = f"2027-{draw.randint(1, 12):02}-{draw.randint(1, 28):02} {draw.randint(0, 23):02}:00"
+    return feed, inputs | ({"sky_k": None, "galaxy_k": None} if seed % 4 else {})

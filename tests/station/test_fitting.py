@@ -1,6 +1,7 @@
 """SIMULATED logs with known values, which a fit must recover, and logs with no transit, which it must refuse."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ import xlfeed as x
 from tests.station.logs import DISH, MARCH_14, PLACE, RECEIVER, SUN_AT_NOON_DEG, dish, station, sun_transit
 
 LINEAR = {"log_unit": "linear"}
+FAULTS = Path(__file__).parents[1] / "data/faults/more"
 STATIONS = {
     "dish": (dish, 5.6, (10.25, 14.25)),
     "full wave": (lambda: dish(solver="wave", diameter_m=2), 7.5, (9, 15)),
@@ -37,14 +39,43 @@ def test_the_rise_serves_as_the_measured_sun_noise_unless_that_is_typed():
     assert both.sun_gt_db == dish(measured_sun_db=8).sun_gt_db and "measured_sun_db is typed" in both.warnings[0]
 
 
-def test_at_vhf_the_prediction_must_be_for_the_time_of_the_transit():
-    """At 07:30 the Galactic plane is in this beam."""
+def test_at_vhf_the_rise_is_taken_from_cold_sky_whatever_time_is_typed():
+    """At 07:30 the Galactic plane is in this beam. The log's rise of 5 dB is over the warmer sky round the Sun."""
     array = station("cos^100", antenna="direct", freq_mhz=144, utc="2027-03-14 07:30")
     fit = array.replace(log=sun_transit(array, 5, 13.5, hours=(9.5, 15)), **LINEAR)
+    at_noon = fit.replace(utc="2027-03-14 12:15")
+    warmer_db = 10 * math.log10(at_noon.t_system_k / at_noon.cold_system_k)
+    assert warmer_db > 0.5 and fit.measured_sun_db == approx(fit.log_sun_db + warmer_db, abs=0.05)
+    assert fit.sun_gt_db == approx(at_noon.sun_gt_db, abs=0.01)
+
+
+@pytest.mark.parametrize("kind", STATIONS)
+@pytest.mark.parametrize(("rise_db", "ceiling_db"), [(5.4, 3.7), (12, 11), (19, 10), (3, 2.5)])
+def test_an_overloaded_receiver_gives_a_warning_and_no_sun_noise(kind, rise_db, ceiling_db):
+    make, beam_deg, hours = STATIONS[kind]
+    log = np.array(sun_transit(make(), rise_db, beam_deg, hours=hours, noise=0))
+    noise = 1 + 0.01 * np.random.default_rng(5).standard_normal(len(log))
+    log[:, 1] = np.minimum(log[:, 1], 3e-6 * 10 ** (ceiling_db / 10)) * noise
+    fit = make().replace(log=log, **LINEAR)
+    found = dict(fit.table("fit"))
     assert (
-        "set utc to 2027-03-14 12:15." in fit.warnings[0]
-        and "set utc" not in fit.replace(utc="2027-03-14 12:15").log_report
+        "overload" in fit.log_report and [fit.measured_sun_db, found["log_sun_db"], found["log_beam_deg"]] == [None] * 3
     )
+
+
+def test_a_television_dishs_log_that_reads_3_7_db_for_5_4_is_overloaded():
+    dish = {"width_m": 0.8, "height_m": 0.88, "depth_m": 0.075, "freq_mhz": 11000, "noise_figure_db": 1}
+    place = {"latitude_deg": -33.9, "longitude_deg": 151.2, "elevation_deg": 37.3, "azimuth_deg": 0}
+    fit = x.Station("W2IMU", **dish, **place, utc="2027-05-15", log=FAULTS / "47-clipped-a.csv")
+    assert any("overload" in warning for warning in fit.warnings) and fit.sun_gt_db is None
+
+
+@pytest.mark.parametrize("aside_deg", [0, 2])
+@pytest.mark.parametrize("times", [0.3, 0.5, 0.8, 1.35, 2, 3])
+def test_a_beam_that_is_far_from_the_predicted_one_always_draws_a_warning(times, aside_deg):
+    log = sun_transit(dish(), 9, times * dish().beam_deg, hours=(7, 17.5), rows=2000)
+    fit = dish(log=log, elevation_deg=SUN_AT_NOON_DEG + aside_deg, **LINEAR)
+    assert any(f"against {dish().beam_deg:.3g}° predicted" in each for each in fit.warnings), fit.warnings
 
 
 def test_a_beam_that_is_typed_beside_the_sun_gives_no_sun_noise():

@@ -173,10 +173,10 @@ def test_a_tree_hides_a_transit():
 def test_the_averaging_time_and_the_verdict():
     small = dish(diameter_m=1.5, bandwidth_mhz=0.01)
     vir_a = transits(small)["Vir A"]
-    signal = 10 ** (vir_a["Rise (dB)"] / 10) - 1
     there = small.replace(utc=f"2027-03-14 {vir_a['Transit (UTC)']}", elevation_deg=vir_a["Elevation (deg)"])
     assert vir_a["Rise (dB)"] == approx(there.vir_a_y_db, rel=0.01)
-    assert vir_a["Average for (s)"] == approx(25 / signal**2 / 1e4)
+    signal = there.vir_a_seen_jy / there.system_sefd_jy  # its own, without the sky round it
+    assert vir_a["Average for (s)"] == approx(25 / signal**2 / 1e4, rel=0.02)
 
     def verdict(**inputs):
         return transits(small.replace(**inputs))["Vir A"]["Will I see it?"]

@@ -13,6 +13,7 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.pattern_table import (
     MOST_ROWS_WITH_CALLS,
+    if_one_plane,
     reading_box,
     typed_rows,
     watch_example_columns,
@@ -36,6 +37,10 @@ _FIGURE_3: Table = [
 _SECTORS, _CHART_POINTS = 20, 91
 #: The two sets of rings, and the table that the functions read for each.
 _TABLES = {"copolar": "copolar_pattern", "both": "pattern"}
+_ONE_PLANE = (
+    "Caution: if these levels are from one plane, ground noise can be half of the truth, or well above it, and two "
+    "planes of a narrow beam are little better. Use the mean of the whole sphere if you can."
+)
 
 
 def _ground(plain: bool, rings_name: str, tilt: str) -> str:
@@ -90,6 +95,7 @@ def _yagi_sheet(book: Book) -> Block:
     row = book.inputs(sheet, 5, 11, "Type here", ["method", "horizon_deg", "ground_k"])
     row = book.results(sheet, row, 11, "Results (the tilt table is on the next sheet)", book.design.results)
     row = reading_box(book, sheet, row, 11)
+    book.name("caution", sheet.box("K3:M4", if_one_plane(book, _ONE_PLANE), "caution", formula=True))
     if calls:
         return table
     working = [("peak_db", "Peak level, dB", f"MAX({levels})")]
@@ -136,8 +142,9 @@ def _tilt_sheet(book: Book, table: Block) -> None:
         sheet, 3, 1, Column("Tilt (deg)", "", digits=0), range(0, 91, 10), columns
     )
     book.name("tilt_table", tilt._replace(right=both.right))
+    sheet.box("A15:E17", "caution", "caution", formula=True)
     sheet.box(
-        "A15:E21",
+        "A18:E22",
         "East's rule counts half of every ring that the skyline cuts. That overstates the noise as the beam nears the "
         "skyline, and understates it badly once the beam is below it. The precise method takes each ring's true share.",
     )

@@ -37,7 +37,7 @@ def _show(design: Design, out: Path, filled: Filled) -> None:
     print(f"{out}: {design.purpose}")
     if design.kinds or design.takes_elements:
         print(f"  The model: {filled.results['feed']}")
-    shown = [each for each in (*design.results, *design.if_measured) if each.headline]
+    shown = [*design.headlines_for(filled.inputs.keys() - set(filled.left_at_example)), *design.if_measured]
     if filled.results.get("in_wave"):
         shown += [each for each in design.results if each.name.startswith("ray_")]
     print_results(shown, filled)
@@ -150,6 +150,14 @@ def _draw(report: Report, args: argparse.Namespace) -> None:
         picture.save(figure, out, args.force)
 
 
+def _refused_results(report: Report) -> int:
+    """Prints them, with their causes. Returns the exit status."""
+    for cause in dict.fromkeys(report.refused.values()):
+        names = ", ".join(name for name, each in report.refused.items() if each == cause)
+        print(f"Refused: {names}: {cause}", file=sys.stderr)
+    return int(bool(report.refused))
+
+
 def _report(args: argparse.Namespace) -> int:
     from xlfeed.jobs.report import GROUPS, REPORT, as_json, report
 
@@ -159,7 +167,7 @@ def _report(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps(as_json(filled), indent=2))
         print_warnings(filled)
-        return 0
+        return _refused_results(filled)
     print_readings(filled)
     # The example's receiver is shown even when a noise figure beats it, so that it is plain which one counts.
     print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"], headed=True)
@@ -168,7 +176,7 @@ def _report(args: argparse.Namespace) -> int:
             print(title)
             print_results(results, filled)
     print_remarks(filled)
-    return 0
+    return _refused_results(filled)
 
 
 def _setting(text: str) -> tuple[str, str]:

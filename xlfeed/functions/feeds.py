@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +15,6 @@ from xlfeed.readers import feeds
 from xlfeed.readers.arguments import Choice, Deferred, Number
 from xlfeed.readers.feeds.cans import MOST_RINGS
 from xlfeed.readers.feeds.helices import FEWEST_TURNS, MOST_TURNS
-from xlfeed.readers.feeds.kind import Show, in_millimetres
 from xlfeed.readers.models import is_model
 from xlfeed.station.glossary import PATTERN_HELP
 
@@ -37,20 +34,8 @@ _DIAMETER, _LENGTH = (
 _WALL = length_of("The thickness of all the metal; 0 for thin sheet.")
 
 
-@contextmanager
-def at_frequency(freq_mhz: float) -> Iterator[Show]:
-    """Gives the way to put a length into millimetres. A refusal then starts with the frequency."""
-    try:
-        yield in_millimetres(wavelength_m(freq_mhz))
-    except InputError as error:
-        raise InputError(f"At {freq_mhz:g} MHz: {error}") from None
-
-
-def _model(kind: str, freq_mhz: float, **given: float) -> str:
-    wavelength = wavelength_m(freq_mhz)
-    dimensions = {key: value if key in feeds.COUNTS else value / wavelength for key, value in given.items()}
-    with at_frequency(freq_mhz) as show:
-        return feeds.name_of(feeds.built(kind, show, **dimensions))
+def _model(kind: str, freq_mhz: float, **metres: float) -> str:
+    return feeds.name_of(feeds.built_in_metres(kind, freq_mhz, **metres))
 
 
 @cell_function(
@@ -65,8 +50,8 @@ def _model(kind: str, freq_mhz: float, **given: float) -> str:
 def can_feed(freq_mhz: float, diameter_m: float, length_m: float, wall_m: float = 0.0) -> str:
     """The name of an open round guide with a closed back, to use as a pattern. It is simulated in full wave.
 
-    The name holds the dimensions in wavelengths, so at another frequency it stands for a scaled feed. The pattern's
-    origin is the centre of the mouth.
+    The name holds the dimensions in wavelengths, so at another frequency it stands for a scaled feed. A name
+    [in millimetres](../feeds.md#your-own) keeps its size. The pattern's origin is the centre of the mouth.
     """
     return _model("can", freq_mhz, diameter=diameter_m, length=length_m, wall=wall_m)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from xlfeed.errors import InputError
-from xlfeed.functions.feeds import ON_TRIANGLES, at_frequency, length_of, metal_of
+from xlfeed.functions.feeds import ON_TRIANGLES, length_of, metal_of
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.round import feeds as guides
@@ -18,6 +18,7 @@ from xlfeed.physics.waves.surface.probe import Probe
 from xlfeed.physics.waves.surface.solver import seconds_for
 from xlfeed.readers.arguments import Choice, Deferred, Number
 from xlfeed.readers.feeds import probes
+from xlfeed.readers.feeds.kind import at_frequency
 from xlfeed.readers.feeds.triangles import unknowns_with_probe
 from xlfeed.readers.reading import with_warnings
 from xlfeed.station.glossary import GLOSSARY

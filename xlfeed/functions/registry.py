@@ -13,14 +13,18 @@ from typing import Any, Literal
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.work import MOST_WITH_PATTERN, MOST_WITHOUT, refuse_too_many
+from xlfeed.functions.work import MOST_WITH_PATTERN, MOST_WITHOUT, refuse_many_frequencies, refuse_too_many
 from xlfeed.readers.arguments import Argument
 from xlfeed.readers.limits import MAX_VALUES
+from xlfeed.readers.models import Simulated
 from xlfeed.readers.moments import workbook_dates
 from xlfeed.station.glossary import GLOSSARY
 
 #: A "value" is a number or a text, and the body itself takes ranges.
 Result = Literal["number", "text", "table", "value"]
+_LONGEST_IN_AN_ARRAY = 255
+#: What ends a text that is too long for an array.
+CUT_SHORT = "…"
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,14 @@ class Parameter:
 
     def convert(self, value: Any, folder: Path | None) -> Any:
         return self.argument.convert(self.name, value, self.required, self.default, folder)
+
+
+def _shape_of(arrays: Mapping[str, Any]) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    except ValueError:
+        sizes = " and ".join(f"{name} ({'×'.join(map(str, array.shape))})" for name, array in arrays.items())
+        raise InputError(f"The shapes of {sizes} do not match. Use one size, or a row with a column.") from None
 
 
 @dataclass(frozen=True)
@@ -66,13 +78,39 @@ class Function:
 
     @property
     def takes_dates(self) -> bool:
-        """As an argument, or in a station's table of inputs."""
-        return any(parameter.name in ("utc", "inputs") for parameter in self.parameters)
+        """As an argument, in a station's table of inputs, or to hand on to another function."""
+        return any(parameter.name in ("utc", "inputs", "function_name") for parameter in self.parameters)
 
     def call(self, values: Sequence[Any], folder: Path | None = None) -> Any:
         """Check the arguments and compute. A relative path starts at `folder`, or else the working directory."""
         if len(values) > len(self.parameters):
             raise InputError(f"{self.name} takes at most {len(self.parameters)} arguments, not {len(values)}.")
+        if self._frequency_place and len(values) > self._frequency_place:
+            name = Simulated.named_by(values[0], folder)
+            if name and name.is_metal:
+                return self._with_metal(name, values, folder)
+        return self._computed(values, folder)
+
+    @functools.cached_property
+    def _frequency_place(self) -> int:
+        """The place of freq_mhz among its arguments, if the first is a pattern. Otherwise 0."""
+        names = [parameter.name for parameter in self.parameters]
+        return names.index("freq_mhz") if "freq_mhz" in names and self.parameters[0].argument.kind == "pattern" else 0
+
+    def _with_metal(self, name: Simulated, values: Sequence[Any], folder: Path | None) -> Any:
+        """A name that is metal is solved at the function's own frequency, or at each of a range."""
+        checked = {place: self.parameters[place].convert(values[place], folder) for place in range(1, len(values))}
+        freq_mhz = checked[self._frequency_place]
+        if type(freq_mhz) is not np.ndarray or self.returns != "number":
+            return self._computed([name.at(float(np.min(freq_mhz))), *values[1:]], folder)
+        arrays = {place: value for place, value in checked.items() if type(value) is np.ndarray}
+        shape = _shape_of({self.parameters[place].name: array for place, array in arrays.items()})
+        refuse_many_frequencies(math.prod(shape))
+        rows = zip(*(np.broadcast_to(array, shape).ravel().tolist() for array in arrays.values()), strict=True)
+        cases = (dict(enumerate(values)) | dict(zip(arrays, row, strict=True)) for row in rows)
+        return np.reshape([self.call(list(case.values()), folder) for case in cases], shape)
+
+    def _computed(self, values: Sequence[Any], folder: Path | None) -> Any:
         given = {
             parameter.name: parameter.convert(values[i] if i < len(values) else None, folder)
             for i, parameter in enumerate(self.parameters)
@@ -87,11 +125,7 @@ class Function:
         return self._broadcast(given, arrays)
 
     def _broadcast(self, given: dict[str, Any], arrays: dict[str, Any]) -> Any:
-        try:
-            shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
-        except ValueError:
-            sizes = " and ".join(f"{name} ({'×'.join(map(str, array.shape))})" for name, array in arrays.items())
-            raise InputError(f"The shapes of {sizes} do not match. Use one size, or a row with a column.") from None
+        shape = _shape_of(arrays)
         if (count := math.prod(shape)) > MAX_VALUES:
             raise InputError(
                 f"The result would hold {count:,} values; the limit is {MAX_VALUES:,}. Use smaller ranges."
@@ -155,6 +189,14 @@ class Function:
         parts = (self.summary, self.notes, arguments, self.equation, f"Source: {self.source}", example)
         call.__doc__ = "\n\n".join(part for part in parts if part)
         return call
+
+
+def fit_for_an_array(cell: Any) -> Any:
+    """In Excel, one text of over 255 characters makes a function's whole array #VALUE!. A report keeps its warnings."""
+    if not isinstance(cell, str) or len(cell) <= _LONGEST_IN_AN_ARRAY:
+        return cell
+    start = max(cell.find("Warning:"), 0)
+    return cell[start : start + _LONGEST_IN_AN_ARRAY - 1] + CUT_SHORT
 
 
 def unwrap(value: Any) -> Any:

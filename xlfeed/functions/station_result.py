@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from xlfeed.errors import InputError
-from xlfeed.functions.registry import cell_function
+from xlfeed.functions.registry import cell_function, fit_for_an_array
 from xlfeed.functions.station import TOPIC
+from xlfeed.functions.work import refuse_many_frequencies
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
@@ -127,7 +128,7 @@ def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
     part = RESULTS[result].part
     # With a place, even rays take their sky through the beam that is in use.
     by_rays = () if stations[0].almanac.is_placed else ("ray_budget", "what_if", "site", "galaxy")
-    if part in ("rays", "receiver", "reflector", "almanac", *by_rays):
+    if part in ("rays", "receiver", "reflector", "almanac", "inputs", *by_rays):
         return
     solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]
     dishes = [(each.diameter_m / wavelength_m(each.freq_mhz), each.f_over_d, each.misplaced_wl) for each in solved]
@@ -142,6 +143,8 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
     except ValueError:
         raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
     most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely", "cutting", "logged") else _MOST_CASES
+    if "freq_mhz" in ranges and inputs.feed_is_metal:
+        refuse_many_frequencies(arrays[0].size)
     if not 0 < arrays[0].size <= most:
         raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {most:,}.")
     cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)
@@ -226,7 +229,10 @@ def station_table(
     [What you will see](../observing.md) describes each. "day" is 482 rows by 6 columns, "transits" 10 by 10, "moon" 31
     by 14, "log" 482 by 3 and "fit" 10 by 2. Where results do not spill, select that many cells, and enter the formula
     with Ctrl+Shift+Enter.
+
+    Excel allows no text of over 255 characters in an array. So a long report of a log is cut down to its warnings, and
+    ends in "…". STATION_RESULT's log_report has all of it.
     """
     rows, folder = inputs
     station = _read(rows, folder).changed(_given_tables(feed=pattern, skyline=skyline, log=log), folder)
-    return table_of(_parts(station), table)
+    return [list(map(fit_for_an_array, row)) for row in table_of(_parts(station), table)]

@@ -18,6 +18,8 @@ MOST_WITH_PATTERN, MOST_WITHOUT = 10_000, 500_000
 USUAL_ROWS, USUAL_SKYLINE_ROWS, USUAL_WAVELENGTHS = 400, 100, 1000
 #: A sphere that knows which side is up is summed over all its directions.
 _LOPSIDED_COST = 10
+#: A name that is metal is solved afresh at each frequency.
+_MOST_FREQUENCIES = 50
 
 
 def _cost(given: Mapping[str, Any]) -> float:
@@ -41,4 +43,12 @@ def refuse_too_many(function: str, count: int, usual_limit: int, given: Mapping[
         raise InputError(
             f"{function} is given {count:,} cases, and works each out in turn. Its limit{why} is {limit:,}. "
             "Use smaller ranges."
+        )
+
+
+def refuse_many_frequencies(count: int) -> None:
+    if count > _MOST_FREQUENCIES:
+        raise InputError(
+            f"This name is metal, which is solved again at each frequency, and these ranges ask for {count:,} cases. "
+            f"Give at most {_MOST_FREQUENCIES} at a time."
         )

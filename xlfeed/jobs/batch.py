@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from xlfeed import __version__
+from xlfeed.books.kit.design import Design
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.jobs.filling import as_file, design_of, make
@@ -35,6 +36,8 @@ class Case(NamedTuple):
     inputs: dict[str, Any]
     file: str = ""
     notes: str = ""
+    #: The inputs that its row leaves blank, and that nothing else gives.
+    blanks: tuple[str, ...] = ()
 
 
 def expand(patterns: Sequence[str]) -> Iterator[str]:
@@ -81,12 +84,14 @@ def plan(
     """A case for each pattern and each row of a table of cases, with a file name of its own."""
     cases: list[Case] = []
     taken, given = {"summary"}, list(expand(patterns))
-    for row, notes in rows or [Row({})]:
+    for row, notes, blanks in rows or [Row({})]:
         own = row.get("feed") or row.get("pattern", "")
         values = {**inputs, **{name: value for name, value in row.items() if name not in ("feed", "pattern")}}
+        filled = {*values, *(("feed", "pattern") if own or given else ())}
+        blanks = tuple(name for name in blanks if name not in filled)
         for pattern in expand([own]) if own else given or [""]:
             for source in _each_choice(pattern) if each_frequency else [pattern]:
-                cases.append(Case(source, values, _unused_name(_stem(source), taken) + suffix, notes))
+                cases.append(Case(source, values, _unused_name(_stem(source), taken) + suffix, notes, blanks))
     return cases
 
 
@@ -113,7 +118,7 @@ def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str,
         refuse_existing(out, force)
         data, filled = make(design, case.pattern, case.inputs)
         data = as_file(data, out)
-        results = {result.name: filled.results[result.name] for result in design.results if result.headline}
+        results = {each.name: filled.results[each.name] for each in design.headlines_for(case.inputs)}
         row |= {"file": case.file, **filled.inputs, **results, "warnings": " ".join(filled.warnings)}
         row |= {"left_at_example": " ".join(filled.left_at_example), "read_as": filled.read_as}
         row["unused"] = filled.results["unused_inputs"] or ""
@@ -126,8 +131,22 @@ def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str,
     return row
 
 
+def _filled_in(design: Design, case: Case, row: Mapping[str, Any]) -> Iterator[str]:
+    """A sentence for each blank in a case's row that took the example's value, if that value counts."""
+    if {"feed", "pattern"} & set(case.blanks):
+        yield "The pattern is blank in this case, so the example's is used."
+    left = set(row["left_at_example"].split()) - set(row["unused"].split())
+    for entry in design.inputs:
+        if {entry.name, entry.station_name} & set(case.blanks) and entry.name in left and row[entry.name]:
+            value = row[entry.name] if isinstance(row[entry.name], str) else f"{row[entry.name]:g} {entry.unit}".strip()
+            yield f"{entry.station_name} is blank in this case, so the example's {value} is used."
+
+
 def _noted_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str, Any]:
-    return _run_case(workbook, folder, force, case) | ({"notes": case.notes} if case.notes else {})
+    row = _run_case(workbook, folder, force, case)
+    if "refused" not in row:
+        row["warnings"] = " ".join(filter(None, [*_filled_in(design_of(workbook), case, row), row["warnings"]]))
+    return row | ({"notes": case.notes} if case.notes else {})
 
 
 def _serve() -> None:

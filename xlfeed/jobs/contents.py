@@ -16,6 +16,7 @@ from xlfeed.readers.models import is_model
 from xlfeed.readers.reading import Reading, with_warnings
 from xlfeed.readers.skylines import Point, SkylineReading
 from xlfeed.readers.tables.tabulate import Table, sides_table, stated_rows
+from xlfeed.station.antennas.direct import is_narrow_in_planes
 
 #: A radiation efficiency above this costs under 0.05 dB.
 _SMALL_LOSS = 0.99
@@ -77,6 +78,7 @@ def pattern_contents(
         stated=[] if design.power_mean else stated_rows(reading),
         freq_mhz=reading.freq_mhz,
         loss_doubt=reading.loss_doubt,
+        is_one_plane=(reading.planes_only and len(reading.pattern.cuts) == 1) or is_narrow_in_planes(reading),
         sides=sides_table(reading.pattern) if design.sides_apart else [],
     )
     return contents, reading.all_warnings() + losses

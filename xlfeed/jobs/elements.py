@@ -34,7 +34,7 @@ def _in_millimetres(table: ElementTable) -> Table:
 
 
 def _from_name(name: str, chosen: Mapping[str, Any]) -> Read:
-    stack = names.stack_of(name.strip())
+    stack = names.stack_of(name.strip(), None if names.stated_mhz(name) else chosen.get("freq_mhz"))
     yagi, table = stack.yagi, names.table_of(stack.yagi)
     stated = {"freq_mhz": yagi.freq_mhz, "driven": table.driven, "conductivity_s_m": yagi.conductivity_s_m}
     stated |= {"wide": stack.wide, "high": stack.high}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -25,9 +25,10 @@ from xlfeed.jobs.elements import read_for
 from xlfeed.jobs.logs import log_contents
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
-from xlfeed.readers.models import is_model
+from xlfeed.readers.models import Simulated, is_model
 from xlfeed.readers.moments import Moment, as_text
 from xlfeed.readers.skylines import read_skyline
+from xlfeed.readers.yagis.names import is_yagi
 
 
 @dataclass(frozen=True)
@@ -90,11 +91,12 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
     return values
 
 
-def _warnings_in(design: Design, done: Calculated) -> tuple[str, ...]:
-    """What the workbook itself says is wrong or in doubt. A fault that spoils a headline result is refused."""
+def _warnings_in(design: Design, done: Calculated, chosen: Collection[str]) -> tuple[str, ...]:
+    """What the workbook itself says is wrong or in doubt. A fault that spoils a result to be printed is refused."""
     names = done.names
     problem = names["problem"] or (done.errors[0].cause if done.errors else "")
-    spoilt = any(isinstance(names[result.name], CellError) for result in design.results if result.headline)
+    printed = *design.headlines_for(chosen), *design.if_measured
+    spoilt = any(isinstance(names[result.name], CellError) for result in printed)
     if spoilt or names["input_faults"]:
         raise InputError(str(problem))
     doubts = names.get("doubts") or []
@@ -114,7 +116,20 @@ def calculated(
     following = [each.name for each in design.inputs if each.follows and chosen.get(each.follows.source) is not None]
     values |= {name: done.names[name] for name in following}
     left = tuple(name for name in values if name not in chosen and name not in following)
-    return done.data, Filled(values, left, done.names, _warnings_in(design, done), groups=book.groups)
+    return done.data, Filled(values, left, done.names, _warnings_in(design, done, chosen), groups=book.groups)
+
+
+def stated_mhz_of(source: Any) -> float | None:
+    """The frequency that a pattern's name or its file gives."""
+    if name := Simulated.named_by(source):
+        return name.mhz
+    return readers.load(source).freq_mhz
+
+
+def described(source: Any, freq_mhz: float | None) -> str:
+    """What a pattern was found to be, with a simulated feed's sizes in millimetres."""
+    name, description = Simulated.named_by(source), readers.load(source, None, freq_mhz).description
+    return f"{description} {name.read_back(freq_mhz)}".strip() if name else description
 
 
 def _make_from_dimensions(
@@ -128,28 +143,34 @@ def _make_from_dimensions(
             f"{design.name} makes its own pattern, and takes no file or table. Start it from "
             f"{', '.join([*NAMED_FEEDS, *design.kinds])} or a model's name."
         )
-    tables = {"pattern": Contents([], model=name.strip()), **tables}
-    data, filled = calculated(design, tables, checked_inputs(design, given, None))
+    tables, simulated = {"pattern": Contents([], model=name.strip()), **tables}, Simulated.named_by(name)
+    data, filled = calculated(design, tables, checked_inputs(design, given, simulated.mhz if simulated else None))
     reading = readers.load(filled.results["feed"])
-    read_as = example.label if start is None else reading.description
-    return data, replace(filled, read_as=read_as, warnings=reading.all_warnings() + filled.warnings)
+    said = example.label if start is None else reading.description
+    return data, replace(filled, read_as=said, warnings=reading.all_warnings() + filled.warnings)
 
 
 def _make_from_patterns(
     design: Design, sources: Mapping[str, Any], more_tables: Mapping[str, Contents], given: Mapping[str, Any]
 ) -> tuple[bytes, Filled]:
-    tables, readings = dict(more_tables), {}
+    own = {
+        name: example.source if sources[name] is None else sources[name] for name, example in design.patterns.items()
+    }
+    simulated, has_a_dish = Simulated.named_by(own["pattern"]), given.keys() & {"diameter_m", "width_m"}
+    if simulated and is_yagi(simulated.text) and "antenna" in settable(design) and not has_a_dish:
+        given = {"antenna": "direct", **given}
+    chosen = checked_inputs(design, given, stated_mhz_of(own["pattern"]))
+    freq_mhz = chosen.get("freq_mhz", next((each.example for each in design.inputs if each.name == "freq_mhz"), None))
+
+    tables = dict(more_tables)
     warnings: tuple[str, ...] = ()
     for name, example in design.patterns.items():
-        readings[name] = readers.load(example.source if sources[name] is None else sources[name])
-        tables[name], more = pattern_contents(design, example, sources[name], readings[name])
+        tables[name], more = pattern_contents(design, example, sources[name], readers.load(own[name], None, freq_mhz))
         warnings += more
-    is_example, has_a_dish = sources["pattern"] is None, given.keys() & {"diameter_m", "width_m"}
-    if readings["pattern"].is_yagi and "antenna" in settable(design) and not has_a_dish:
-        given = {"antenna": "direct", **given}
-    data, filled = calculated(design, tables, checked_inputs(design, given, readings["pattern"].freq_mhz), is_example)
-    read_as = design.patterns["pattern"].label if is_example else readings["pattern"].description
-    return data, replace(filled, read_as=read_as, warnings=warnings + filled.warnings)
+    is_example = sources["pattern"] is None
+    data, filled = calculated(design, tables, chosen, is_example)
+    said = design.patterns["pattern"].label if is_example else described(own["pattern"], freq_mhz)
+    return data, replace(filled, read_as=said, warnings=warnings + filled.warnings)
 
 
 def _make_from_elements(

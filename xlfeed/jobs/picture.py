@@ -65,7 +65,7 @@ def _panel(figure: Figure, place: int, across: str, up: str, x: Array, curves: d
 
 
 def _against_f_over_d(figure: Figure, station: Station) -> None:
-    deepest = max(0.25, 1.0001 * f_over_d_of(readers.load(station.feed).pattern.reach))
+    deepest = max(0.25, 1.0001 * f_over_d_of(readers.load(station.feed, None, station.freq_mhz).pattern.reach))
     fd = np.linspace(deepest, 4 * deepest, 46)
     efficiencies = {name.title(): _curve(station, name, "f_over_d", fd) for name in ("taper", "spillover", "aperture")}
     _panel(figure, 2, "f/D", "Efficiency, by rays", fd, efficiencies)
@@ -102,7 +102,7 @@ def feed_figure(report: Report) -> Figure:
             f'--plot draws a feed on a prime-focus dish, and antenna is "{station.antenna}". Leave it out.'
         )
     figure.suptitle(Path(station.feed).name, parse_math=False)
-    _polar(figure, station.feed)
+    _polar(figure, station.metal_name or station.feed)
     _against_f_over_d(figure, station)
     _against_tilt(figure, station)
     _patterns(figure, station)

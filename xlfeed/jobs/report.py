@@ -6,17 +6,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from xlfeed import readers
 from xlfeed.books.feed_gt import DISH_INPUTS, EXAMPLE_MHZ, FEED_GT
 from xlfeed.books.kit.watch import still_the_example
 from xlfeed.books.station_check.observing import PLACE_INPUTS
 from xlfeed.books.station_sheets.cells import BEST_PLACE, headlines
 from xlfeed.books.station_sheets.inputs import optional, own_band_mhz
 from xlfeed.errors import InputError
-from xlfeed.jobs.filling import Filled, checked_inputs
+from xlfeed.jobs.filling import Filled, checked_inputs, described, stated_mhz_of
 from xlfeed.readers.cells import is_blank
 from xlfeed.station import input_list
 from xlfeed.station.inputs import NO_INPUTS
+from xlfeed.station.parts import OtherKind
 from xlfeed.station.result_list import NOISE
 from xlfeed.station.station import Station
 
@@ -59,6 +59,8 @@ _HEADINGS = {
 @dataclass(frozen=True, kw_only=True)
 class Report(Filled):
     station: Station
+    #: The cause, for each result that could not be worked out.
+    refused: dict[str, str]
 
 
 def _example_receiver(values: Mapping[str, Any], left_in_use: list[str]) -> list[str]:
@@ -90,29 +92,33 @@ def _beaten_elevation(chosen: Mapping[str, Any]) -> list[str]:
     return []
 
 
-def _results(station: Station) -> dict[str, Any]:
-    """Those that another kind of antenna than a prime-focus dish does not have are None."""
+def _results(station: Station) -> tuple[dict[str, Any], dict[str, str]]:
+    """The results, and why any is refused. Those, and the ones that this kind of antenna does not have, are None."""
+    refused = {}
 
     def result(name: str) -> Any:
         if station.antenna != "dish" and name in (each.name for each in BEST_PLACE):
             return None
         try:
             return getattr(station, name)
-        except InputError:
+        except OtherKind:
+            return None
+        except InputError as error:
             if station.antenna == "dish" or name == "system_gt_db":
                 raise
+            refused[name] = str(error)
             return None
 
     names = [*(each.name for each in REPORT.results), "phase_and_xpol", "in_wave", "solved_as", "caution"]
     found = {name: result(name) for name in [*names, "place_and_time"]}
     can_detect = found["place_and_time"] and station.bandwidth_mhz
-    return found | {"transit_table": station.table("transits")[1:] if can_detect else []}
+    return found | {"transit_table": station.table("transits")[1:] if can_detect else []}, refused
 
 
 def report(pattern: str, given: Mapping[str, Any]) -> Report:
-    reading, given = readers.load(pattern), dict(given)
+    given = dict(given)
     skyline = given.pop("skyline", None)
-    examples, chosen = {entry.name: entry.example for entry in _INPUTS}, _chosen(given, reading.freq_mhz)
+    examples, chosen = {entry.name: entry.example for entry in _INPUTS}, _chosen(given, stated_mhz_of(pattern))
     following = _following(chosen)
     values = {name: value for name, value in (examples | chosen).items() if name not in following}
     left = [name for name in values if name not in chosen]
@@ -128,19 +134,21 @@ def report(pattern: str, given: Mapping[str, Any]) -> Report:
     if "elevation_deg" in left:
         left.append("tilt_deg")
 
+    results, refused = _results(station)
     return Report(
         inputs=values,
         left_at_example=tuple(left),
-        results=_results(station) | {"unused_inputs": " ".join(unused)},
+        results=results | {"unused_inputs": " ".join(unused)},
         warnings=(*_beaten_elevation(chosen), *_example_receiver(values, left_in_use), *station.warnings),
-        read_as=reading.description,
+        read_as=described(pattern, station.freq_mhz),
         skyline_read_as="" if is_blank(skyline) else everything.skyline.description,
         groups={each.name: heading for title, heading in _HEADINGS.items() for each in input_list.GROUPS[title]},
         station=station,
+        refused=refused,
     )
 
 
-def as_json(filled: Filled) -> dict[str, Any]:
+def as_json(filled: Report) -> dict[str, Any]:
     return {
         "pattern": filled.read_as,
         "skyline": filled.skyline_read_as,
@@ -149,4 +157,5 @@ def as_json(filled: Filled) -> dict[str, Any]:
         "results": {each.name: filled.results[each.name] for each in REPORT.results},
         "solved_as": filled.results["solved_as"],
         "warnings": list(filled.warnings),
+        "refused": filled.refused,
     }

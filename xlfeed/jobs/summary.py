@@ -61,7 +61,8 @@ def _workbook(design: Design, columns: list[str], rows: Sequence[dict[str, Any]]
 
 
 def write_summaries(design: Design, rows: Sequence[dict[str, Any]], folder: Path, force: bool) -> None:
-    results = [result.name for result in design.results if result.headline]
+    asked = (each.name for each in design.if_given.values() if any(each.name in row for row in rows))
+    results = [*(result.name for result in design.results if result.headline), *dict.fromkeys(asked)]
     columns = [
         "file",
         "pattern",

@@ -15,6 +15,7 @@ from xlfeed import readers
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank, is_omitted, to_number
 from xlfeed.readers.limits import MAX_VALUES
+from xlfeed.readers.models import Simulated
 from xlfeed.readers.skylines import looks_like_skyline, read_skyline
 from xlfeed.readers.units import converted, is_rescaled, split_unit
 
@@ -161,13 +162,15 @@ class PatternArgument(Argument):
 
 @dataclass(frozen=True)
 class FeedArgument(Argument):
-    """A pattern that may be blank. It is passed on as its reading, with the description and the warnings."""
+    """A pattern that may be blank. It is passed on as its reading, or as a name that waits for the frequency."""
 
     def allowed(self) -> str:
         return "a table, a file's path or a model's name"
 
     def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
-        return self._missing(name, required, default) if is_blank(value) else readers.load(value, folder)
+        if is_blank(value):
+            return self._missing(name, required, default)
+        return Simulated.named_by(value, folder) or readers.load(value, folder)
 
 
 @dataclass(frozen=True)

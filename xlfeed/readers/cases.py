@@ -32,6 +32,8 @@ _HEADER_ROWS = 40
 class Row(NamedTuple):
     inputs: dict[str, str]
     notes: str = ""
+    #: The inputs that have a column, but nothing in it on this row.
+    blanks: tuple[str, ...] = ()
 
 
 class Cases(NamedTuple):
@@ -115,7 +117,8 @@ def _row(number: int, cells: list[str], names: list[str | None], folder: Path) -
             inputs[name] = _from_folder(cell, folder) or cell
         else:
             inputs[name] = _AFTER_A_NUMBER.sub(r"\1", cell)
-    return Row(inputs, " ".join(notes))
+    blanks = tuple(name for name in names if name and name not in (_NOTES, *inputs))
+    return Row(inputs, " ".join(notes), blanks)
 
 
 def _is_comment(cells: list[str], names: list[str | None], folder: Path) -> bool:

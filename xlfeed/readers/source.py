@@ -14,7 +14,7 @@ from xlfeed.physics.cache import Cache
 from xlfeed.readers.cells import CellError, is_blank, table_key
 from xlfeed.readers.feeds import KINDS
 from xlfeed.readers.file import read_cells, read_file
-from xlfeed.readers.models import is_model, read_model
+from xlfeed.readers.models import Simulated, is_model, read_model
 from xlfeed.readers.paths import file_key, locate, split_options
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.tables.layout import refuse_too_long
@@ -46,9 +46,13 @@ def _kept(key: Any, read: Callable[[], Reading]) -> Reading:
     return found
 
 
+def load_model(name: str) -> Reading:
+    return _kept(name.lower(), lambda: read_model(name))
+
+
 def _named(text: str, folder: Path | None) -> Reading:
     if is_model(text, folder):
-        return _kept(text.lower(), lambda: read_model(text))
+        return load_model(text)
     name, option = split_options(text)
     if (kind := KINDS.get(name.lower())) and not os.path.isfile((folder or Path()) / name):
         raise InputError(
@@ -59,8 +63,13 @@ def _named(text: str, folder: Path | None) -> Reading:
     return _kept(file_key(path, option), lambda: read_file(path, option))
 
 
-def load(source: Any, folder: Path | None = None) -> Reading:
-    """Read a table, a path or a model's name. A relative path starts at `folder`, or else the working directory."""
+def load(source: Any, folder: Path | None = None, freq_mhz: float | None = None) -> Reading:
+    """Read a table, a path or a model's name. A relative path starts at `folder`, or else the working directory.
+
+    A name that is metal is solved at `freq_mhz`, or else at its own.
+    """
+    if freq_mhz and (name := Simulated.named_by(source, folder)):
+        return load_model(name.at(freq_mhz))
     if isinstance(source, str | os.PathLike) and not is_blank(source):
         return _named(os.fspath(source).strip(), folder)
     if isinstance(source, CellError):

@@ -1,18 +1,44 @@
-"""The Galaxy over a station: as it is typed, or the coldest sky, or at a place and a time the map through its beam."""
+"""The Galaxy over a station: as it is typed, or the coldest sky, or at a place and a time the map through its beam.
+
+The map differs all over the sky. So beside the sky where the beam points, there is the cold sky against which an
+operator measures a rise, and the sky round each source.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from xlfeed.physics.sky import background, hydrogen, maps
+import numpy as np
+
+from xlfeed.physics.sky import background, hydrogen, maps, positions
+from xlfeed.physics.sky.drift import Drift
 from xlfeed.physics.sky.fixed_beam import FixedBeam
+from xlfeed.physics.sky.ground import View
+from xlfeed.physics.sky.positions import Place
+from xlfeed.physics.sky.sources import STANDARD_DEG
+from xlfeed.readers.moments import as_text, to_the_minute
 from xlfeed.station.antennas.antenna import Antenna
 
 if TYPE_CHECKING:
     from xlfeed.station.site import Site
+
+#: The declinations of the coldest sky each side of the Galaxy, which lies near Leo and near Pictor.
+_COLD_NORTH, _COLD_SOUTH = math.radians(35), math.radians(-45)
+#: Cold sky must pass within this angle of the zenith.
+_WELL_UP = math.radians(60)
+#: The Galaxy is pointed out once it costs G/T more than this.
+_COSTLY_DB = 0.5
+#: A latitude that is this near to the station's own is taken as that, whose cells are laid out already.
+_SAME_LATITUDE = math.radians(0.02)
+
+
+@lru_cache(maxsize=64)
+def _coldest_k(beam: FixedBeam, freq_mhz: float, day: float) -> float:
+    """The least that passes through a beam in a day."""
+    return float(beam.mean_of(maps.SkyMap(freq_mhz), day + np.linspace(0, 1, 721)).min())
 
 
 class Galaxy:
@@ -41,6 +67,56 @@ class Galaxy:
             return inputs.galaxy_k
         seen_k = float(self.beam.mean_of(maps.SkyMap(inputs.freq_mhz), inputs.utc))
         return seen_k / background.galaxy_k(inputs.freq_mhz, 1.0)
+
+    @cached_property
+    def _cold_sky_k(self) -> float:
+        """The coldest that rises well here, through the whole pattern. Neither the hour nor the pointing matters."""
+        inputs, latitude = self.inputs, self.inputs.almanac.place.latitude
+        declinations = min(_COLD_NORTH, latitude + _WELL_UP), max(_COLD_SOUTH, latitude - _WELL_UP)
+        overhead = (self._antenna().on_the_sky(View(), Place(each, 0.0)) for each in declinations)
+        return min(_coldest_k(beam, inputs.freq_mhz, math.floor(inputs.utc)) for beam in overhead)
+
+    @property
+    def cold_k(self) -> float:
+        """The map's cold sky, scaled to 408 MHz as galaxy_k is."""
+        self._site.need_the_models()
+        return self._cold_sky_k / background.galaxy_k(self.inputs.freq_mhz, 1.0)
+
+    def _turned_to(self, name: str) -> FixedBeam:
+        """The antenna at its own elevation, taken to where on Earth this source is in its beam, and in transit."""
+        here, tilt = self.inputs.almanac.place, self._site.view.tilt
+        seen = positions.seen(name, self.inputs.utc, here)
+        ahead, east, north = seen.direction @ positions.to_horizon(here.latitude)
+        declination = math.asin(north)
+        is_south = declination < here.latitude
+        latitude = declination + tilt if is_south else declination - tilt
+        if abs(latitude - here.latitude) < _SAME_LATITUDE:
+            latitude = here.latitude
+        there = Place(latitude, here.longitude + math.atan2(east, ahead))
+        return self._antenna().on_the_sky(View(tilt, azimuth=math.pi * is_south), there)
+
+    def over_cold_sky_k(self, name: str, sky_share: float) -> float:
+        """What the sky round a source adds, before the air: the Galaxy, and any other of the standard sources."""
+        if not self.is_mapped:
+            return 0.0
+        inputs, beam = self.inputs, self._turned_to(name)
+        galaxy_k = float(beam.mean_of(maps.SkyMap(inputs.freq_mhz), inputs.utc))
+        drift = Drift(beam, inputs.freq_mhz)
+        sources_k = sum(float(drift.from_body_k(other, inputs.utc)) for other in STANDARD_DEG if other != name)
+        return sky_share * (galaxy_k - self._cold_sky_k) + sources_k
+
+    def doubt(self, cost_db: float) -> str:
+        """A sentence, if the sky where the beam points costs G/T this much against cold sky, and that matters."""
+        if cost_db <= _COSTLY_DB:
+            return ""
+        inputs = self.inputs
+        where = (
+            f"azimuth {inputs.azimuth_deg:.4g}° and elevation {inputs.elevation_deg:.3g}°" if inputs.tilt_deg else ""
+        )
+        return (
+            f"The Galaxy in the beam costs {cost_db:.1f} dB of G/T, on {as_text(to_the_minute(inputs.utc))} UTC at "
+            f"{where or 'the zenith'}. Sun noise and the other rises are from cold sky."
+        )
 
     @property
     def caution(self) -> str:

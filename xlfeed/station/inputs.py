@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Collection, Mapping
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +15,10 @@ from xlfeed.physics.geometry import f_over_d_from_depth
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import shown
 from xlfeed.readers.cells import is_blank
+from xlfeed.readers.models import Simulated
+from xlfeed.readers.reading import Reading
+from xlfeed.readers.source import load_model
+from xlfeed.readers.yagis.names import is_yagi
 from xlfeed.station.input_list import INPUTS, NEEDED
 from xlfeed.station.observing.almanac import PLACE_AND_TIME, Almanac
 
@@ -24,8 +29,8 @@ _OTHER_REMEDIES = {
     "f_over_d": " Or give the dish's depth, as depth_m.",
     "diameter_m": ' For an offset dish give width_m, height_m and depth_m; for a Yagi or horn, antenna "direct".',
 }
-
-
+#: Two frequencies that differ by less than this share give the same pattern.
+_SAME_FREQUENCY = 0.001
 #: Inputs that follow from the date unless they are typed, and the almanac's figure for each.
 _BY_DATE = {"moon_deg": "date_moon_deg", "moon_age_days": "date_moon_age_days", "observed_year": "date_year"}
 
@@ -34,6 +39,10 @@ class _Refused(NamedTuple):
     """Stands in for a value that its rule refuses."""
 
     sentence: str
+
+
+class _Withheld(_Refused):
+    """Stands in for a value that a part of the table of inputs leaves out."""
 
 
 def unknown_name(what: str, name: Any, known: Collection[str]) -> str:
@@ -101,7 +110,7 @@ class Inputs:
         """
         withheld = "{} is withheld from this table of inputs. Give the whole table, which is station_inputs."
         names = [name for name in INPUTS if name not in ("elevation_deg", *PLACE_AND_TIME)]
-        return cls({name: _Refused(withheld.format(name)) for name in names}).changed(given, folder)
+        return cls({name: _Withheld(withheld.format(name)) for name in names}).changed(given, folder)
 
     def __getattr__(self, name: str) -> Any:
         if name not in INPUTS:
@@ -115,6 +124,45 @@ class Inputs:
             remedy = f"Give {INPUTS[name].rule.allowed()}.{_OTHER_REMEDIES.get(name, '')}"
             raise InputError(f"{name} is not given. {remedy}")
         return value
+
+    # The feed
+
+    @property
+    def feed_name(self) -> Simulated | None:
+        """A simulated feed's or Yagi's, as it was given."""
+        given = self.__getattr__("feed")
+        return given if isinstance(given, Simulated) else None
+
+    @cached_property
+    def feed(self) -> Reading:
+        """Metal is solved at the station's frequency. If there is none, it is solved at its own."""
+        if (name := self.feed_name) is None:
+            return self.__getattr__("feed")
+        has_frequency = "freq_mhz" in self._values and not isinstance(self._values["freq_mhz"], _Withheld)
+        if not (name.is_metal and has_frequency):
+            return load_model(name.text)
+        self._refuse_two_frequencies(name)
+        return load_model(name.at(self.freq_mhz))
+
+    def _refuse_two_frequencies(self, name: Simulated) -> None:
+        """A workbook asks for a dish's taper with no frequency, so it must first put its own into the name."""
+        is_part = any(isinstance(value, _Withheld) for value in self._values.values())
+        if not is_part or is_yagi(name.text) or self.kind == "direct":
+            return
+        if name.mhz is None or abs(name.mhz / self.freq_mhz - 1) > _SAME_FREQUENCY:
+            raise InputError(
+                f"Here the feed's name must have your own frequency in it: write mhz={self.freq_mhz:.9g}, and keep its "
+                "sizes in millimetres. A workbook from this version of xlfeed does that for you."
+            )
+
+    @property
+    def feed_is_metal(self) -> bool:
+        given = self._values.get("feed")
+        return isinstance(given, Simulated) and given.is_metal
+
+    @property
+    def metal_name(self) -> str:
+        return self.feed_name.as_metal(self.freq_mhz) if self.feed_name else ""
 
     @property
     def almanac(self) -> Almanac:

@@ -55,6 +55,8 @@ class Likely:
         return steps
 
     def _cost(self, name: str, figure: Figure) -> Cost:
+        if figure is not Trial.gt and (cold := self._parts.on_cold_sky) is not self._parts:  # it is a rise
+            return cold.likely._cost(name, figure)
         if name in ADDED:
             before, after = self._before_and_after[name]
             return Cost(figure(before) - figure(after), 0.0)
@@ -87,7 +89,7 @@ class Likely:
 
     @cached_property
     def _ground(self) -> list[float]:
-        return [self._parts.budget.ground_rise_db + end_db for end_db in self._ends(Trial.ground)]
+        return [self._parts.cold_budget.ground_rise_db + end_db for end_db in self._ends(Trial.ground)]
 
     gt_low_db = property(lambda self: self._gt[0])
     gt_high_db = property(lambda self: self._gt[1])

@@ -1,4 +1,7 @@
-"""What measured rises in noise say about a station. A result is None until what it needs has been measured."""
+"""What measured rises in noise say about a station. A result is None until what it needs has been measured.
+
+Rises are measured from cold sky, so the budget here is the station's on cold sky, and so is the G/T that they give.
+"""
 
 from __future__ import annotations
 
@@ -35,9 +38,9 @@ class Measurements:
             return None
         if source.site.is_behind_skyline:
             raise NotAvailable(HIDDEN)
-        if source.seen_jy <= 0:  # the Moon is no warmer than the sky behind it
+        if min(source.seen_jy, source.signal_jy) <= 0:  # the Moon is no warmer than the sky behind it
             raise NotAvailable
-        return to_db((from_db(rise_db) - 1) / (source.seen_jy * kelvin_per_jy(self.inputs.freq_mhz)))
+        return to_db((from_db(rise_db) - 1) / (source.signal_jy * kelvin_per_jy(self.inputs.freq_mhz)))
 
     @property
     def sun_gt_db(self) -> float | None:

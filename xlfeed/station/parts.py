@@ -24,10 +24,10 @@ from xlfeed.station.observing.logged import Logged
 from xlfeed.station.observing.moonbounce import Echo
 from xlfeed.station.placing import Placing
 from xlfeed.station.receiver import Receiver
-from xlfeed.station.result_list import RESULTS
+from xlfeed.station.result_list import RESULTS, source_prefix
 from xlfeed.station.site import Site
 from xlfeed.station.solver import Solver, choose
-from xlfeed.station.sources import Moon, Standard, Sun
+from xlfeed.station.sources import Moon, Source, Standard, Sun
 from xlfeed.station.surface import Surface
 from xlfeed.station.what_if import WhatIf
 
@@ -36,6 +36,10 @@ Value = float | bool | str | None
 _BY_RAYS: dict[str, type[Antenna]] = {"dish": RayDish, "offset": Offset, "direct": Direct}
 
 _YAGI_AS_A_FEED = "Caution: this Yagi is taken as the feed of a dish. If it is used alone, set antenna to direct."
+
+
+class OtherKind(InputError):
+    """A result that this kind of antenna does not have."""
 
 
 class Parts:
@@ -94,23 +98,43 @@ class Parts:
     def caution(self) -> str:
         return " ".join(self.cautions)
 
+    # On cold sky, from which every rise is measured
+
+    @cached_property
+    def on_cold_sky(self) -> Parts:
+        """The same station, unless a place and a time put the real Galaxy in its beam."""
+        return self.tried_with(galaxy_k=self.galaxy.cold_k) if self.galaxy.is_mapped else self
+
+    @property
+    def cold_budget(self) -> Budget:
+        return self.on_cold_sky.budget
+
+    @property
+    def galaxy_doubt(self) -> str:
+        if not self.galaxy.is_mapped:
+            return ""
+        return self.galaxy.doubt(cost_db=self.cold_budget.system_gt_db - self.budget.system_gt_db)
+
     # What follows from the budget
 
     @cached_property
     def sun(self) -> Sun:
-        return Sun(self.site, lambda: self.rays, lambda: self.budget)
+        return Sun(self.site, lambda: self.rays, lambda: self.cold_budget)
 
     @cached_property
     def moon(self) -> Moon:
-        return Moon(self.site, lambda: self.rays, lambda: self.budget)
+        return Moon(self.site, lambda: self.rays, lambda: self.cold_budget)
 
     def _standard(self, name: str) -> Standard:
-        return Standard(name, self.site, lambda: self.rays, lambda: self.budget)
+        return Standard(name, self.site, lambda: self.rays, lambda: self.cold_budget)
 
     cas_a = cached_property(lambda self: self._standard("Cas A"))
     cyg_a = cached_property(lambda self: self._standard("Cyg A"))
     tau_a = cached_property(lambda self: self._standard("Tau A"))
     vir_a = cached_property(lambda self: self._standard("Vir A"))
+
+    def source(self, name: str) -> Source:
+        return getattr(self, source_prefix(name))
 
     @cached_property
     def day(self) -> Day:
@@ -131,7 +155,7 @@ class Parts:
 
     @cached_property
     def measurements(self) -> Measurements:
-        return Measurements(self.inputs, lambda: self.measured_sun_db, self.sun, self.moon, lambda: self.budget)
+        return Measurements(self.inputs, lambda: self.measured_sun_db, self.sun, self.moon, lambda: self.cold_budget)
 
     @cached_property
     def what_if(self) -> WhatIf:
@@ -159,7 +183,7 @@ class Parts:
         part_name, _, attribute = RESULTS[name].place.rpartition(".")
         part = getattr(self, part_name) if part_name else self
         if not hasattr(type(part), attribute):
-            raise InputError(f'{name} belongs to another kind of antenna than "{self.inputs.kind}".')
+            raise OtherKind(f'{name} belongs to another kind of antenna than "{self.inputs.kind}".')
         try:
             value = getattr(part, attribute)
         except NotAvailable as words:

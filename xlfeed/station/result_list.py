@@ -37,12 +37,18 @@ def source_prefix(source: str) -> str:
     return source.lower().replace(" ", "_")
 
 
+def _behind(source: str) -> Result:
+    part, what = source_prefix(source), source if source in STANDARD_DEG else f"the {source}"
+    return _of(part, f"{part}_behind_k", f"The sky round {what}, over cold sky", "K", called="behind_k")
+
+
 def _standard(source: str) -> tuple[Result, ...]:
     part = source_prefix(source)
     return (
         _of(part, f"{part}_jy", f"{source}'s flux", "Jy", 0, called="jy"),
         _of(part, f"{part}_seen_jy", f"{source}'s flux that the beam takes in", "Jy", 0, called="seen_jy"),
         _of(part, f"{part}_y_db", f"{source}'s noise to expect", "dB", 3, called="y_db"),
+        _behind(source),
     )
 
 
@@ -103,7 +109,7 @@ _SOLVER = (
     _said("solver", "wave_report", "What WAVE_CHECK says"),
     _said("solver", "solver_doubt", "A warning, if full wave was chosen and is unsound"),
     Result("caution", "caution", "What the figures leave out, for this antenna and site", is_text=True),
-    _said("rays", "freq_doubt", "A warning, if the pattern's file is for another frequency"),
+    _said("rays", "freq_doubt", "A warning, if the pattern's file or name is for another frequency"),
     _said("rays", "loss_doubt", "A warning, if the pattern's gain implies a loss that is not counted"),
     _of("rays", "ray_gain_dbi", "By rays alone: gain", "dBi", called="gain_dbi"),
     _of("ray_budget", "ray_scatter_k", "By rays alone: scatter", "K", called="scatter_k"),
@@ -112,6 +118,10 @@ _SOLVER = (
     _of("wave", "wave_gain_dbi", "In full wave, or refused: gain", "dBi", called="gain_dbi"),
     _of("wave_budget", "wave_t_antenna_k", "In full wave, or refused: antenna temperature", "K", called="t_antenna_k"),
     _of("wave_budget", "wave_gt_db", "In full wave, or refused: G/T", "dB/K", called="system_gt_db"),
+)
+_NAME = (
+    _said("inputs", "metal_name", "A simulated feed's name in millimetres, or a Yagi's, for this frequency"),
+    _of("inputs", "feed_is_metal", "The name that was given is metal (1), and does not scale", digits=0),
 )
 _FEED = (
     _of("rays", "feed_directivity_dbi", "Feed directivity", "dBi"),
@@ -162,19 +172,25 @@ _SITE = (
     _of("site", "hidden_sky_k", "Sky from beyond the air, which the Moon hides", "K"),
     _of("galaxy", "galaxy_used_k", "The Galaxy in use, scaled to 408 MHz", "K", 1, called="used_k"),
     _said("site", "site_caution", "What the figures leave out, for this site"),
+    Result("galaxy_doubt", "galaxy_doubt", "A warning, if the Galaxy in the beam costs over 0.5 dB", is_text=True),
 )
 _SOURCES = (
     _of("sun", "sun_used_sfu", "The Sun's flux in use", "sfu", 1, called="used_sfu"),
     _of("sun", "sun_jy", "The Sun's flux", "Jy", 0, called="jy"),
     _of("sun", "sun_seen_jy", "The Sun's flux that the beam takes in", "Jy", 0, called="seen_jy"),
     _of("sun", "sun_y_db", "Sun noise, if all is as typed", "dB", called="y_db"),
+    _behind("Sun"),
     _of("moon", "moon_jy", "The Moon's flux", "Jy", 0, called="jy"),
     _of("moon", "moon_seen_jy", "Moon in the beam, less the sky behind it", "Jy", 0, called="seen_jy"),
     _of("moon", "moon_y_db", "Moon noise to expect", "dB", called="y_db"),
     _of("moon", "moon_k", "Moon in the beam (not in G/T)", "K", called="noise_k"),
+    _behind("Moon"),
     *(result for source in STANDARD_DEG for result in _standard(source)),
-    _of("budget", "hot_k", "Antenna temperature on the ground", "K", 1),
-    _of("budget", "ground_rise_db", "Rise to expect on the ground", "dB"),
+    _of("cold_budget", "cold_antenna_k", "On cold sky: antenna temperature", "K", called="t_antenna_k"),
+    _of("cold_budget", "cold_system_k", "On cold sky: system temperature", "K", called="t_system_k"),
+    _of("cold_budget", "cold_gt_db", "On cold sky: G/T", "dB/K", called="system_gt_db"),
+    _of("cold_budget", "hot_k", "Antenna temperature on the ground", "K", 1),
+    _of("cold_budget", "ground_rise_db", "Rise to expect on the ground", "dB"),
 )
 _MEANINGS = (
     _of("measurements", "sun_gt_db", "G/T from the Sun", "dB/K"),
@@ -188,6 +204,7 @@ _MEANINGS = (
 )
 _DATE = (
     _said("almanac", "place_and_time", "The place and the time, as they were read"),
+    _said("almanac", "place_doubt", "A warning, if the longitude does not suit the local time"),
     _of("almanac", "moon_distance_km", "The Moon's distance", "km", 0),
     _of("almanac", "date_moon_deg", "The Moon's diameter at that time", "deg", 3),
     _of("almanac", "date_moon_age_days", "The Moon's age at that time", "days", 1),
@@ -209,7 +226,7 @@ _LOG = (
     _of("logged", "log_sun_db", "Sun transit: the rise", "dB"),
     _of("logged", "log_beam_deg", "Sun transit: the beamwidth", "deg"),
     _of("logged", "log_pointing_deg", "Sun transit: the beam points west by", "deg"),
-    _of("logged", "log_measured_sun_db", "The rise, if it can serve as Sun noise", "dB"),
+    _of("logged", "log_measured_sun_db", "From cold sky, if it serves as Sun noise", "dB"),
     _said("logged", "log_report", "How the log was read, and any warning"),
 )
 
@@ -253,6 +270,7 @@ GROUPS = {
     "The likely range": _LIKELY,
     "The feed's best place": _PLACE,
     "Full wave and rays": _SOLVER,
+    "The feed's name": _NAME,
     "A feed on either kind of dish": _FEED,
     "A prime-focus dish": _PRIME_FOCUS,
     "An offset dish": _OFFSET,

@@ -9,6 +9,7 @@ from functools import cached_property
 from xlfeed.errors import InputError, NotAvailable
 from xlfeed.physics.sky import air, background, gases
 from xlfeed.physics.sky.background import COSMIC_K, VE7BQH_K, Brightness
+from xlfeed.physics.sky.drift import hidden_by_moon_k
 from xlfeed.physics.sky.ground import GROUND_K, View
 from xlfeed.physics.sky.sources import RANGES_MHZ
 from xlfeed.physics.units import from_db
@@ -170,8 +171,15 @@ class Site:
         return sum(self.modelled_sky) + self.sky_given_k
 
     @property
-    def hidden_sky_k(self) -> float:
+    def beyond_air_k(self) -> float:
         """What is left of the sky once the air's own noise is taken off, but no less than the cosmic background."""
         if not self.is_within_models:
             raise NotAvailable
         return max(COSMIC_K * from_db(-self.air_loss_db), self.sky_used_k - self._path.emission_k)
+
+    @property
+    def hidden_sky_k(self) -> float:
+        """The same, of the sky that the Moon hides. On the map that is where the Moon is, wherever the beam points."""
+        if not (self.is_within_models and self.galaxy.is_mapped):
+            return self.beyond_air_k
+        return from_db(-self.air_loss_db) * float(hidden_by_moon_k(self.inputs.freq_mhz, self.inputs.utc))

@@ -1,4 +1,7 @@
-"""The Sun, the Moon and the standard sources: each one's flux, what the beam takes in of it, and the rise in noise."""
+"""The Sun, the Moon and the standard sources: each one's flux, what the beam takes in of it, and the rise in noise.
+
+A rise is from cold sky to the source, at the station's elevation. So it includes the Galaxy round that source.
+"""
 
 from __future__ import annotations
 
@@ -19,8 +22,10 @@ HIDDEN = "hidden by the skyline"
 
 
 class Source(ABC):
+    name: str
+
     def __init__(self, site: Site, antenna: Callable[[], Antenna], budget: Callable[[], Budget]) -> None:
-        """The antenna and the budget are fetched only when they are needed. A source's own flux needs neither."""
+        """The antenna, and its budget on cold sky, are fetched only when needed. A source's own flux needs neither."""
         self.site, self._antenna, self._budget = site, antenna, budget
         self.inputs: Inputs = site.inputs
 
@@ -46,12 +51,40 @@ class Source(ABC):
         return arriving_jy * self._antenna().disc_share(self.diameter_deg)
 
     @property
+    def _kelvin_per_jy(self) -> float:
+        return from_db(self._budget().antenna.gain_dbi) * sources.kelvin_per_jy(self.inputs.freq_mhz)
+
+    @property
+    def noise_k(self) -> float:
+        """What it adds to the antenna's temperature."""
+        return self.seen_jy * self._kelvin_per_jy
+
+    @cached_property
+    def behind_k(self) -> float:
+        """What the sky round it adds, over cold sky."""
+        if not self.site.galaxy.is_mapped or self.site.is_behind_skyline:
+            return 0.0
+        budget = self._budget()
+        arriving = budget.antenna.radiated * from_db(-self.site.air_loss_db)
+        return arriving * self.site.galaxy.over_cold_sky_k(self.name, budget.sky_share)
+
+    @property
+    def signal_jy(self) -> float:
+        """The flux of a point, alone on cold sky, that would give the same rise."""
+        return self.seen_jy + self.behind_k / self._kelvin_per_jy
+
+    def rise_db(self, noise_k: float) -> float:
+        """If the source itself adds this much. It is a fall when the source is colder than the sky that it hides."""
+        return 10 * math.log10(1 + (noise_k + self.behind_k) / self._budget().t_system_k)
+
+    @property
     def y_db(self) -> float:
-        """It is a fall when the source is colder than the sky that it hides."""
-        return 10 * math.log10(1 + self.seen_jy / self._budget().system_sefd_jy)
+        return self.rise_db(self.noise_k)
 
 
 class Sun(Source):
+    name = "Sun"
+
     @property
     def used_sfu(self) -> float:
         if self.inputs.has("solar_flux_sfu"):
@@ -70,6 +103,8 @@ class Sun(Source):
 
 
 class Moon(Source):
+    name = "Moon"
+
     def _disc_jy(self, temp_k: float) -> float:
         return sources.disc_flux_jy(temp_k, math.radians(self.diameter_deg), self.inputs.freq_mhz)
 
@@ -86,11 +121,6 @@ class Moon(Source):
     @property
     def hidden_jy(self) -> float:
         return self._disc_jy(self.site.hidden_sky_k)
-
-    @property
-    def noise_k(self) -> float:
-        """What it adds to the antenna's temperature."""
-        return self.seen_jy * from_db(self._budget().antenna.gain_dbi) * sources.kelvin_per_jy(self.inputs.freq_mhz)
 
 
 class Standard(Source):

@@ -130,7 +130,8 @@ class Station:
         if inputs.has("measured_sun_db") and parts.logged.log_measured_sun_db:
             said.append("The log's Sun noise is not used, since measured_sun_db is typed.")
         doubts = parts.rays.loss_doubt, parts.solver.solver_doubt, *parts.logged.warnings, *parts.measurements.doubts
-        return tuple(filter(None, [*said, *doubts, *parts.cautions]))
+        of_the_sky = parts.almanac.place_doubt, parts.galaxy_doubt
+        return tuple(filter(None, [*said, *doubts, *of_the_sky, *parts.cautions]))
 
     def __repr__(self) -> str:
         def short(value: Any) -> str:
@@ -147,7 +148,9 @@ class Station:
             for result in (RESULTS[name] for name in names):
                 value = self._parts.result(result.name)
                 lines.append(printed_result(result.name, value, result.unit, result.label, result.digits))
-        remarks = filter(None, [self.place_and_time, self.solved_as, self.place_advice, self.verdict])
+        name = self._parts.inputs.feed_name
+        sizes = name.read_back(self.freq_mhz) if name else ""
+        remarks = filter(None, [sizes, self.place_and_time, self.solved_as, self.place_advice, self.verdict])
         return "\n".join([*lines, *remarks, *(f"Warning: {warning}" for warning in self.warnings)])
 
 

@@ -63,7 +63,7 @@ def _surface_mm(parts: Parts) -> float | None:
 
 
 def _gain_db(parts: Parts) -> float:
-    if parts.inputs.kind == "direct" and parts.antenna.cautions:
+    if parts.rays.is_narrow_in_planes:
         return 1.0
     return 0.2 if parts.inputs.metal_m else 0.5
 

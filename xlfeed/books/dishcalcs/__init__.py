@@ -12,7 +12,7 @@ from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import CANTENNA, EAST_ONLY, SIZE, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Input, Result
-from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, reading_box, typed_rows
+from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, if_one_plane, reading_box, typed_rows
 from xlfeed.books.kit.sheet import Block, Column
 from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
 from xlfeed.readers.tables.tabulate import mean_table
@@ -20,6 +20,10 @@ from xlfeed.station.glossary import GLOSSARY
 
 _BEAM_STEPS = 60
 _DISH = ("fd_used", "rim_deg")
+_ONE_PLANE = (
+    "Caution: if these levels are from one plane, the other plane's spillover can differ by a third or more. Type the "
+    "mean of the E and H planes' power if you can."
+)
 
 
 def _results(f: Live) -> tuple[Result, ...]:
@@ -84,6 +88,7 @@ def _feed_sheet(book: Book) -> Block:
 
     row = book.inputs(sheet, 5, 13, "Type here", [each.name for each in book.design.inputs if each.name != "xpol_db"])
     row = reading_box(book, sheet, book.results(sheet, row, 13, "Results", book.design.results), 13)
+    sheet.box("M3:O4", if_one_plane(book, _ONE_PLANE), "caution", formula=True)
     covered = (
         "290*SUM(feed_gsa)/feed_total" if book.plain else "SECTOR_TEMP(pattern,0,MAX(feed_angles),290,method,xpol_db)"
     )

@@ -9,7 +9,7 @@ from __future__ import annotations
 from xlfeed.books.feed_design.dimensions import DIMENSIONS, FAMILIES, KINDS, MODEL, Dimension
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.common import WAVELENGTH
-from xlfeed.books.kit.pattern_table import FEED, offer_models
+from xlfeed.books.kit.pattern_table import FEED, of_the_name, offer_models
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.readers.feeds import NAMED_FEEDS
 
@@ -66,7 +66,8 @@ def dimension_cells(book: Book, sheet: Sheet) -> None:
 
     top = _TOP + _ROWS
     sheet.section(top, 1, "Its name, to paste into any Feed cell", span=len(LEFT_WIDTHS))
-    name = sheet.box(f"A{top + 1}:{address(top + 2, len(LEFT_WIDTHS))}", MODEL, "message", formula=True)
+    as_metal = of_the_name("metal_name", MODEL)
+    name = sheet.box(f"A{top + 1}:{address(top + 2, len(LEFT_WIDTHS))}", as_metal, "message", formula=True)
     book.name("feed", name)
     book.name(FEED, name)
 

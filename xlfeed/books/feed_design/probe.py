@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from xlfeed.books.kit.book import Book, Panel
-from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.charts import OFF_THE_CHART, Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH, rule_of
 from xlfeed.books.kit.drawing import Drawing
 from xlfeed.books.kit.form import Input, Result, Unused
 from xlfeed.books.kit.formulas import as_text, typed_or
 from xlfeed.books.kit.pattern_table import FEED, red_if_warned, warnings_in
-from xlfeed.books.kit.sheet import Column, Sheet
+from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.readers.feeds.probes import LEFT_OUT
@@ -159,6 +159,11 @@ def probe_sheet(book: Book, drawing: Drawing) -> None:
     book.name("band_table", mhz._replace(right=last.right))
 
     axes = "Frequency (MHz)", "Return loss (dB)"
-    line_chart(sheet, "G3:G13", "", axes, [Line("Return loss", mhz, return_loss)], y=(0, 40))
+    points = book.sheet("Probe points", "Working: the chart of the sheet Probe", [12], hidden=True)
+    for step in range(len(_BAND)):  # with no match, the curve lies below the chart
+        cell = return_loss.cell(step)
+        points.formula(3 + step, 1, f"IF(ISNUMBER({cell}),{cell},{OFF_THE_CHART})", 1)
+    drawn = Block(points, 3, 1, 2 + len(_BAND), 1)
+    line_chart(sheet, "G3:G13", "", axes, [Line("Return loss", mhz, drawn)], y=(0, 40))
     drawing.show(sheet, "G14")
     _in_words(book, sheet, f"A{length.bottom + 2}:G{length.bottom + 4}")

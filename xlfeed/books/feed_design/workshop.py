@@ -152,7 +152,7 @@ def workshop_sheet(book: Book, drawing: Drawing) -> None:
     sheet.put(3, 1, FIND_TOLERANCES.label, "label")
     book.input_cell(sheet, 3, 2, FIND_TOLERANCES.name, group="Workshop")
     sheet.box("A4:D4", '"A "&kind&" for "&freq_mhz&" MHz"', "strong", formula=True)
-    sheet.box("A5:D6", '"Its name, in wavelengths: "&feed', "message", formula=True)
+    sheet.box("A5:D6", '"Its name: "&feed', "message", formula=True)
     drawing.show(sheet, f"A{_DRAWING_ROW}", _ZOOM)
     sheet.hold_heights(_TABLE_ROW)
     view = by_kind(

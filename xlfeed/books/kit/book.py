@@ -93,8 +93,8 @@ class Book:
         """A notice that the commands also print as a warning. With no sentence, the formula gives its own, or ""."""
         self._findings.doubts.append(Finding(what, formula, sentence))
 
-    def sentence(self, name: str, what: str, condition: str, sentence: str) -> None:
-        """Have a defined name hold a sentence while a formula is true, and otherwise nothing."""
+    def sentence(self, name: str, what: str, condition: str, sentence: str = "") -> None:
+        """Have a defined name hold a sentence while a formula is true. With no sentence, the formula gives its own."""
         self._findings.sentences[name] = Finding(what, condition, sentence)
 
     def sentences(self, what: str, by_name: Mapping[str, tuple[str, str]]) -> str:

@@ -41,6 +41,8 @@ COLORS = ("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000", 
 _GREY = "595959"
 #: The share of a fixed chart that its plot takes. The legend has the rest.
 _PLOT_WIDTH, _PLOT_HEIGHT = 0.66, 0.94
+#: Excel draws a text as 0, so a point that is not there is put here: past the set end of an axis.
+OFF_THE_CHART = -1
 Limits = tuple[float | None, float | None]
 #: The step between the marks on an axis of angles, of hours or of leakage.
 _STEPS: dict[Limits, float] = {(0, 180): 30, (0, 90): 15, (0, 24): 3, (0, 0.2): 0.05}
@@ -65,6 +67,16 @@ class Line(NamedTuple):
 
 def _reference(block: Block) -> Reference:
     return Reference(block.sheet.ws, block.left, block.top, block.right, block.bottom)
+
+
+def where_known(points: Sheet, top: int, left: int, x: Block, *curves: Block, unknown_y: str = "0") -> list[Block]:
+    """Copies of `x` and its curves, to draw. While the last has no number, the point is off the chart."""
+    for step in range(x.bottom - x.top + 1):
+        is_known = f"ISNUMBER({curves[-1].cell(step)})"
+        points.formula(top + step, left, f"IF({is_known},{x.cell(step)},{OFF_THE_CHART})", 3)
+        for column, curve in enumerate(curves, left + 1):
+            points.formula(top + step, column, f"IF({is_known},{curve.cell(step)},{unknown_y})", 2)
+    return [Block(points, top, column, top + step, column) for column in range(left, left + len(curves) + 1)]
 
 
 def _title(text: str, size: int) -> Title:

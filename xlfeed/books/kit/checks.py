@@ -16,6 +16,8 @@ from xlfeed.readers.moments import Moment
 
 #: These take text as well as numbers. The function that reads them says what is wrong with one.
 _READ_IN_PYTHON = Coordinate | Moment
+#: Office may offer to repair a file with a longer message on a cell (MS-OI29500, 2.1.613).
+_LONGEST_MESSAGE = 224
 NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "
 _WHAT_IS_NEEDED = (
     "Excel needs an .xlsm, with its macros enabled: xlfeed macros FILE makes one of an .xlsx. "
@@ -56,12 +58,10 @@ def self_check(defined_names: Collection[str]) -> SelfCheck:
     function, feed, f_over_d = KNOWN_CALL
     live_f_over_d = f"{f_over_d}+0*RAND()"
     answer = f'{function}("{feed}",{live_f_over_d})'
-    if "station_inputs" in defined_names:
+    if "feed_in_use" in defined_names:
         answer = f'STATION_RESULT("aperture","","{feed}","","f_over_d",{live_f_over_d})'
         answer += "+0*GALAXY_TEMP(408,0,0,180)" * ("day_table" in defined_names)
         answer += f'+0*VE7BQH_GT("{feed}",1,1)' * ("element_table" in defined_names)
-    elif "feed_in_use" in defined_names:
-        answer += f'+FEED_SIZE("{feed}",1296)'
     return SelfCheck(
         answer=answer,
         known=KNOWN_ANSWER,
@@ -130,5 +130,7 @@ def validation(entry: Input) -> DataValidation:
     check.allow_blank = check.showErrorMessage = check.showInputMessage = True
     if isinstance(rule, Choice) and rule.unlisted:  # the list would refuse these; the sheet Checks still sees the cell
         check.showErrorMessage = False
-    check.promptTitle, check.prompt, check.error = entry.station_name, rule.help[:255], f"Type {wanted(entry)}"
+    error = f"Type {wanted(entry)}"
+    check.promptTitle, check.prompt = entry.station_name, rule.help
+    check.error = error if len(error) <= _LONGEST_MESSAGE else "Choose one from the list."
     return check

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from xlfeed.books.kit.book import Book
@@ -32,9 +32,16 @@ class Design(Form):
     log: bool = False
     #: Results that are empty until a measurement is typed. Commands print those that are not.
     if_measured: tuple[Result, ...] = ()
+    #: Results that commands print only once they are given this input, on which no headline depends.
+    if_given: Mapping[str, Result] = field(default_factory=dict)
     #: If it makes its own pattern from dimensions: the kinds of feed, and the named feed that each starts from.
     kinds: Mapping[str, str] = field(default_factory=dict)
     #: It makes its own pattern from a Yagi's table of elements, which `fill` takes in place of a pattern.
     takes_elements: bool = False
     #: The defined names of sentences that a batch's summary keeps.
     remarks: tuple[str, ...] = ()
+
+    def headlines_for(self, given: Collection[str]) -> list[Result]:
+        """Its headline results, and those that these inputs ask for."""
+        asked = (result for name, result in self.if_given.items() if name in given)
+        return [*(result for result in self.results if result.headline), *dict.fromkeys(asked)]

@@ -114,6 +114,8 @@ class Contents:
     #: The frequency that its file states, and what the file implies of a loss.
     freq_mhz: float | None = None
     loss_doubt: str = ""
+    #: It was given as a single plane, or as two of a narrow beam.
+    is_one_plane: bool = False
     #: For a table that cannot hold them itself: the angles, and the columns that keep which side is up.
     sides: Table = field(default_factory=list)
 

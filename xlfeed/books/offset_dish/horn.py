@@ -6,7 +6,8 @@ import math
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Result
-from xlfeed.books.kit.formulas import said_if
+from xlfeed.books.kit.formulas import quoted, said_if
+from xlfeed.books.kit.pattern_table import of_the_name
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets import comparing
 from xlfeed.functions.feeds import horn_feed
@@ -28,7 +29,7 @@ def dual_mode_horn(mouth: float) -> tuple[float, float]:
 
 
 def horn_sheet(book: Book) -> None:
-    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[10] * 9, 56))
+    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[10] * 9, 70))
     models = [
         horn_feed(LIGHT_M_MHZ, _GUIDE_WL, _GUIDE_LENGTH_WL, mouth, *dual_mode_horn(mouth)) for mouth in _MOUTHS_WL
     ]
@@ -43,7 +44,7 @@ def horn_sheet(book: Book) -> None:
         sheet, _TABLE_ROW, 1, Column("Mouth (λ)", ""), _MOUTHS_WL, columns
     )
     for row, model in enumerate(models, names.top):
-        sheet.put(row, names.left, model, "label")
+        sheet.formula(row, names.left, of_the_name("metal_name", quoted(model)), style="label")
 
     best = f"MATCH(MAX({worst}),{worst},0)"
     sheet.section(3, 1, "The safest of those below. Paste it into Feed, or into FeedDesign to refine it", span=8)

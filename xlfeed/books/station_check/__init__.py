@@ -51,7 +51,8 @@ _SUN_VERDICT = (
 _VERDICT_ROWS = 3
 #: With a place and a time, the Galaxy is seen through the antenna, so here the sky needs the feed.
 _SKIES = [result(name, formula=ask(name, tables.NOISE)) for name in ("sky_used_k", "hidden_sky_k")]
-_STEPS = (IDEAL_OF_ANY, *_SKIES, *MOON_STEPS, PLACED, log.SUN_IN_USE)
+_COLD_SKY = details("cold_antenna_k", "cold_system_k", "cold_gt_db")
+_STEPS = (IDEAL_OF_ANY, *_SKIES, *_COLD_SKY, *MOON_STEPS, PLACED, log.SUN_IN_USE)
 
 
 def _build(book: Book) -> None:
@@ -150,4 +151,5 @@ STATION = Design(
     skyline=True,
     log=True,
     if_measured=(*log.PRINTED_FIT, *sky.PRINTED_MEANINGS),
+    if_given={"power_w": moon.OWN_ECHO, **dict.fromkeys(("bandwidth_mhz", "time_s"), _SENSITIVITY[1])},
 )

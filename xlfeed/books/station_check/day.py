@@ -19,7 +19,7 @@ from xlfeed.books.station_check.observing import (
 )
 from xlfeed.books.station_sheets.cells import ask, result
 from xlfeed.books.station_sheets.inputs import optional
-from xlfeed.books.station_sheets.tables import OBSERVING
+from xlfeed.books.station_sheets.tables import OBSERVING, WHEN
 from xlfeed.station.observing.day import DAY_HEADINGS, DAY_POINTS, DETECTED
 from xlfeed.station.observing.transits import TARGETS, TRANSIT_HEADINGS
 
@@ -29,9 +29,9 @@ _WIDTHS = (31, 20, 7, 20, 7, 8, 9, 7, 8, 53)
 _TABLE_ROW = 18
 _POINTING = '"As on Main, the beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°."'
 _ABOUT_THE_TABLE = (
-    f"Each row is for the antenna pointed at that transit. The averaging time is for {DETECTED} times the noise. The "
-    "Galaxy's rise is over the coldest sky at the same pointing, and l is the Galactic longitude of its brightest part "
-    "that you see well. Refraction is left out."
+    f"Each row is for the antenna pointed at that transit. A source's rise is from cold sky, and its averaging time is "
+    f"for {DETECTED} times the noise. The Galaxy's rise is over the coldest sky at the same pointing, and l is the "
+    "Galactic longitude of its brightest part that you see well. Refraction is left out."
 )
 
 
@@ -91,6 +91,7 @@ def day_sheet(book: Book) -> None:
     row = book.panel(sheet, row, 1, Panel("The noise", ["bandwidth_mhz", "time_s", "gain_drift_percent", *noise]))
     sentence_box(book, sheet, f"A{row}:C{row + 1}", "place_and_time", place_sentence())
     book.explain(f"{sheet.where(row, 1)}: the place and the time", "place_and_time", place_sentence())
+    book.doubt("The longitude", as_text(ask("place_doubt", WHEN, feed="")))
     sheet.box(f"A{row + 2}:C{_TABLE_ROW - 1}", if_placed(_POINTING), "message", formula=True)
     _charts(book, sheet, points)
     log.log_against_prediction(book, sheet, _transits(book, sheet, points))

@@ -11,8 +11,10 @@ from xlfeed.books.kit.long_table import LongTable
 from xlfeed.books.kit.pattern_table import red_if_warned, warnings_in
 from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Sheet
 from xlfeed.books.station_check.observing import points_sheet, station_table
-from xlfeed.books.station_sheets.cells import result
+from xlfeed.books.station_sheets.cells import ask, result
 from xlfeed.books.station_sheets.inputs import IS_PLACED, needed, optional
+from xlfeed.books.station_sheets.tables import OBSERVING
+from xlfeed.functions.registry import CUT_SHORT
 from xlfeed.readers.logs import OWN_SHEET, OWN_TITLE_ROWS
 from xlfeed.station.observing.day import DAY_POINTS
 from xlfeed.station.observing.logged import FIT_RESULTS
@@ -31,6 +33,7 @@ SUN_IN_USE = Result(
 _SHADED_ROWS = 20
 #: The log may have this many rows that are empty in its first two columns.
 _EMPTY_ROWS = 200
+_RANGE_ROWS = (2000, 10_000, 40_000, 120_000)
 _TOP, _COLUMNS = OWN_TITLE_ROWS + 1, 3
 _HOW = (
     "Paste your log at A4, with its headings: a time and a power, or a date, a time and a power. It may run on far "
@@ -54,6 +57,18 @@ def _readings(book: Book, sheet: Sheet) -> None:
         book.long_table = LongTable(sheet.ws, _TOP + _SHADED_ROWS, rows[_SHADED_ROWS:])
 
 
+def _rows_in_use(cells: Block) -> str:
+    """A formula for the shortest of a few ranges that holds the log, so that Python is passed few empty rows.
+
+    INDEX():INDEX() would fit exactly, but Excel works that out again on opening, and with macros off would lose the
+    stored results that follow from it.
+    """
+    formula = str(cells)
+    for rows in reversed(_RANGE_ROWS):
+        formula = f"IF(log_rows<={rows},{cells._replace(bottom=cells.top + rows - 1)},{formula})"
+    return formula
+
+
 def log_sheet(book: Book) -> None:
     sheet = book.sheet(OWN_SHEET, "Your log of time and power", (20, 13, 13, 2, 75), frozen_rows=OWN_TITLE_ROWS)
     sheet.headers(OWN_TITLE_ROWS, 1, ["Paste here", "", ""])
@@ -62,9 +77,8 @@ def log_sheet(book: Book) -> None:
     red_if_warned(sheet.box(f"E{_TOP + 4}:E{_TOP + 12}", "log_report", "message", formula=True))
     sheet.box(f"E{_TOP + 13}:E{_TOP + 16}", book.tables["log"].note)
 
-    # Only the rows that are in use are passed to Python.
     cells = Block(sheet, _TOP, 1, _TOP + MOST_LOG_ROWS, _COLUMNS)
-    book.name("log_table", f"INDEX({cells},1,1):INDEX({cells},log_rows,{_COLUMNS})")
+    book.name("log_table", _rows_in_use(cells))
     points = book.places["log_rows"]
     longer = f"MAX(COUNTA({cells.column(1)}),COUNTA({cells.column(2)}))"
     points.sheet.formula(points.top, points.left, f"MIN({longer}+{_EMPTY_ROWS},ROWS({cells}))", 0)
@@ -92,7 +106,11 @@ def log_against_prediction(book: Book, sheet: Sheet, top: int) -> None:
     row = book.panel(sheet, top, 1, Panel("Your log, from the sheet Log", [entry.name for entry in LOG_INPUTS]))
     row = book.panel(sheet, row, 1, Panel("The log is the scale × the prediction + the offset", figures))
     otherwise = f"IF(log_cells>0,{quoted(_NO_PLACE)},{quoted(_NO_LOG)})"
-    report = f'IF({has_log},{fit.column(1).cell(len(figures))}&"",{otherwise})'
+    in_table, whole = fit.column(1).cell(len(figures)), ask("log_report", OBSERVING, log="log_table")
+    book.sentence(
+        "log_in_full", "The log: all of a long report", f'IF(RIGHT({in_table},1)="{CUT_SHORT}",{whole}&"","")'
+    )
+    report = f'IF({has_log},IF(log_in_full="",{in_table}&"",log_in_full),{otherwise})'
     sentence_box(book, sheet, f"A{row}:J{row + 2}", "log_report", report)
     red_if_warned(book.places["log_report"])
 

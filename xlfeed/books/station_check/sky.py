@@ -9,7 +9,7 @@ from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.books.station_check.observing import by_date, of_the_date
+from xlfeed.books.station_check.observing import by_date, if_placed, of_the_date
 from xlfeed.books.station_sheets.cells import headlines, result
 from xlfeed.books.station_sheets.inputs import MOON, needed, optional
 from xlfeed.physics.sky.sources import STANDARD_DEG
@@ -19,14 +19,14 @@ _MOON_SIZE, _MOON_AGE = MOON
 MOON_INPUTS = by_date(_MOON_SIZE, "date_moon_deg"), _MOON_AGE
 _SIZES = {"Sun": "sun_deg", "Moon": typed_or("moon_deg", of_the_date("date_moon_deg", _MOON_SIZE.example))}
 _NO_GT = "COUNT(sun_gt_db,moon_gt_db)=0"
-#: What each measurement implies: when that cell stays empty, and the prediction that it is set beside.
+#: What each measurement implies: when that cell stays empty, and the prediction on cold sky that it is set beside.
 _MEANINGS = {
-    "sun_gt_db": ('sun_db_in_use=""', "system_gt_db"),
-    "moon_gt_db": ('measured_moon_db=""', "system_gt_db"),
-    "measured_gt_db": (_NO_GT, "system_gt_db"),
-    "measured_tsys_k": ('measured_ground_db=""', "t_system_k"),
+    "sun_gt_db": ('sun_db_in_use=""', "cold_gt_db"),
+    "moon_gt_db": ('measured_moon_db=""', "cold_gt_db"),
+    "measured_gt_db": (_NO_GT, "cold_gt_db"),
+    "measured_tsys_k": ('measured_ground_db=""', "cold_system_k"),
     "measured_eff": ("COUNT(measured_gt_db,measured_tsys_k)<2", "overall"),
-    "if_noise_k": (_NO_GT, "t_system_k"),
+    "if_noise_k": (_NO_GT, "cold_system_k"),
     "if_gain_eff": (_NO_GT, "overall"),
 }
 PRINTED_MEANINGS = tuple(headlines(*(name for name in _MEANINGS if name != "measured_gt_db")))
@@ -44,7 +44,9 @@ def sky_inputs(example_station: str) -> tuple[Input, ...]:
 
 
 def _sources_table(book: Book, sheet: Sheet) -> None:
-    sheet.headers(3, 5, ["Source", "Size (deg)", "Flux (Jy)", "Rise (dB)", "Flux that the beam takes in (Jy)"])
+    sheet.headers(
+        3, 5, ["Source", "Size (deg)", "Flux (Jy)", "Rise (dB)", "Flux that the beam takes in (Jy)", "Sky round it (K)"]
+    )
     for row, source in enumerate(["Sun", "Moon", *STANDARD_DEG], 4):
         sheet.put(row, 5, source, "label")
         prefix = source_prefix(source)
@@ -57,17 +59,19 @@ def _sources_table(book: Book, sheet: Sheet) -> None:
         book.explain(f"{sheet.where(row, 7)}: {source}", sheet.formula(row, 7, flux, 0), flux)
         sheet.formula(row, 8, rise, 3, "headline")
         sheet.formula(row, 9, seen, 0)
+        sheet.formula(row, 10, if_placed(result(f"{prefix}_behind_k").formula), 1)
     book.name("source_table", Block(sheet, 4, 5, 9, 8))
     sheet.box(
-        "E11:I13",
+        "E11:J13",
         "The beam takes in less than the flux: the air dims it, and a disc can be wider than the beam. The Moon also "
-        "hides the sky behind it, and at VHF can be the colder of the two. The standard sources' sizes are rough, and "
-        "the Galaxy round them is counted only on the sheet Day.",
+        "hides the sky behind it, and at VHF can be the colder of the two. The standard sources' sizes are rough. Each "
+        "rise is from cold sky, at your elevation. With a place and a date, it includes what the sky round the source "
+        "adds over cold sky.",
     )
 
 
 def sky_sheet(book: Book) -> None:
-    sheet = book.sheet("Sky", "What you should see, and what you measured", (37, 11, 7, 2, 10, 10, 26, 26, 26))
+    sheet = book.sheet("Sky", "What you should see, and what you measured", (37, 11, 7, 2, 10, 10, 26, 26, 27, 14))
     sheet.ws.page_setup.orientation = "landscape"
     _sources_table(book, sheet)
     ground: list[str | Result] = ["hot_tilt_deg", result("hot_k"), result("ground_rise_db", headline=True)]
@@ -86,5 +90,6 @@ def sky_sheet(book: Book) -> None:
         sheet.formula(line, 5, predicted, 2)
         sheet.formula(line, 6, f'IF(ISNUMBER({name}),{name}-{predicted},"")', 2)
     sheet.section(row + 1, 7, "Is that within the likely range?")
-    sentence_box(book, sheet, f"G{row + 2}:I{line}", "verdict", result("verdict").formula)
+    sentence_box(book, sheet, f"G{row + 2}:J{line}", "verdict", result("verdict").formula)
+    book.doubt("The Galaxy in the beam", if_placed(result("galaxy_doubt").formula))
     book.doubt("The measurements", result("measurement_doubt").formula)

@@ -55,7 +55,9 @@ _ARITHMETIC = {
     "system_sefd_jy": "SEFD_JY(system_gt_db,freq_mhz)",
     "limit_k": "RADIOMETER_LIMIT(t_system_k,bandwidth_mhz,time_s)",
     "limit_jy": "RADIOMETER_LIMIT(system_sefd_jy,bandwidth_mhz,time_s)",
-    "ground_rise_db": "GROUND_Y_DB(t_antenna_k,receiver_k,hot_k)",
+    "cold_system_k": "cold_antenna_k+receiver_k",
+    "cold_gt_db": gt("gain_dbi", "cold_antenna_k"),
+    "ground_rise_db": "GROUND_Y_DB(cold_antenna_k,receiver_k,hot_k)",
 }
 #: The table that is enough for each part of a station, and the results that differ. The rest take the whole.
 _TABLE_OF_PART = {
@@ -84,7 +86,7 @@ _FLUXES = ("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_j
 _TABLE_OF_RESULT = {
     **dict.fromkeys(("aperture", "taper", "spillover", *_GEOMETRY), SHAPE),
     **dict.fromkeys(("blockage", "ray_gain_dbi"), GAIN),
-    **dict.fromkeys(("sky_used_k", "air_loss_db", "hidden_sky_k", "lean_deg"), NOISE),
+    **dict.fromkeys(("sky_used_k", "air_loss_db", "hidden_sky_k", "cold_antenna_k", "lean_deg"), NOISE),
     **dict.fromkeys(_FLUXES, SOURCES),
     "loss_noise_k": DISH,
     "hot_k": WHOLE,

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.charts import Line, line_chart, where_known
 from xlfeed.books.kit.common import SWEEP
 from xlfeed.books.kit.formulas import as_text, quoted
 from xlfeed.books.kit.pattern_table import FEED
@@ -134,8 +134,10 @@ def f_over_d_sheet(book: Book) -> None:
     columns = [replace(each, formula=if_dish(each.formula)) for each in columns]
     fd, _, _, aperture, _, _, figure, _ = book.sweep(sheet, 3, 1, Column("f/D", "", digits=3), SWEEP, columns)
     book.name("fd_table", fd._replace(right=figure.right))
-    second = "Aperture efficiency", Line("Efficiency", fd, aperture)
-    lines = [Line("G/T", fd, figure)]
+    points = book.sheet("Dishes points", "Working: the chart of the sheet Dishes", [12] * 3, hidden=True)
+    across, apertures, figures = where_known(points, 3, 1, fd, aperture, figure)
+    second = "Aperture efficiency", Line("Efficiency", across, apertures)
+    lines = [Line("G/T", across, figures)]
     line_chart(sheet, "J4:J21", "Against f/D, by rays", ("f/D", "G/T (dB/K)"), lines, x=(0.2, 1), second=second)
     note = f"Caution: below f/D {DEEPEST_FOR_RAYS}, G/T by rays reads high. The dish keeps its diameter."
     sheet.box(f"A{fd.bottom + 2}:H{fd.bottom + 3}", if_dish(quoted(note), '"There is no dish."'), "note", formula=True)

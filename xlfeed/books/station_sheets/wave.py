@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.charts import Line, line_chart, where_known
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt, if_dish
 from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE
@@ -44,7 +44,10 @@ def wave_sheet(book: Book) -> None:
     slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)
     book.name("slide_table", slide._replace(right=rays.right))
     lines = [Line(name, slide, solved), Line("Rays", slide, rays, dashed=True)]
-    lines.append(Line("Best", book.places["best_misplaced_wl"], book.places["best_place_gt_db"]))
+    points = book.sheet("Wave points", "Working: the mark on the chart of the sheet Wave", [12] * 2, hidden=True)
+    best = book.places["best_misplaced_wl"], book.places["best_place_gt_db"]
+    move, figure = where_known(points, 3, 1, *best, unknown_y="system_gt_db")
+    lines.append(Line("Best", move, figure))
     axes = "Feed moved away from the dish (λ)", "G/T (dB/K)"
     line_chart(sheet, "I4:I21", "G/T as the feed slides", axes, lines, x=(-SEARCHED_WL, SEARCHED_WL))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from xlfeed.books.kit.book import Book, Panel
-from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.charts import Line, line_chart, where_known
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
@@ -68,13 +68,12 @@ def _one_way(book: Book, sheet: Sheet, points: Sheet, top: int, bays: str, way: 
 
     steps = [each._replace(bottom=each.bottom - 1) for each in (metres, gain, merit)]  # all but the one in use
     across, gains, merits = for_a_chart(points, top + 1, steps, _MIDDLE)
-    lines = [
-        Line("G/T", across, merits),
-        Line("In use", metres.cell(len(distances) - 1), merit.cell(len(distances) - 1)),
-        Line("DL6WU's", across.cell(_MIDDLE), merits.cell(_MIDDLE)),
-    ]
+    lines, middle = [Line("G/T", across, merits)], str(merits.cell(_MIDDLE))
+    for row, (name, step) in enumerate([("In use", len(distances) - 1), ("DL6WU's", _MIDDLE)], top + 1):
+        distance, level = where_known(points, row, 4, metres.cell(step), merit.cell(step), unknown_y=middle)
+        lines.append(Line(name, distance, level))
     axes, second = (f"From boom to boom, {way} (m)", _GT), ("Gain (dBi)", Line("Gain", across, gains))
-    line_chart(sheet, chart, "", axes, lines, second=second)
+    line_chart(sheet, chart, "", axes, lines, x=(0, None), second=second)
 
 
 def _say_if_empty(book: Book, sheet: Sheet, cells: str, otherwise: str) -> None:

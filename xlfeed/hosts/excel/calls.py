@@ -9,7 +9,7 @@ from xlwings.conversion import Accessor, Pipeline
 
 from xlfeed.errors import InputError
 from xlfeed.functions import FUNCTIONS
-from xlfeed.functions.registry import last_error
+from xlfeed.functions.registry import fit_for_an_array, last_error
 from xlfeed.hosts.excel.naming import FROM_1904
 from xlfeed.readers.cells import CellError
 from xlfeed.readers.moments import DAY_ZERO_OF_1904
@@ -96,7 +96,8 @@ def answer(name: str, folder: str | None, arguments: Sequence[Any]) -> Any:
     place = folder or ""
     day_zero = DAY_ZERO_OF_1904 if place.endswith(FROM_1904) else 0
     try:
-        return function.from_cells(values, workbook_folder(place.removesuffix(FROM_1904)), day_zero)
+        found = function.from_cells(values, workbook_folder(place.removesuffix(FROM_1904)), day_zero)
+        return [list(map(fit_for_an_array, row)) for row in found] if isinstance(found, list) else found
     except InputError:
         return None
     except Exception as defect:  # xlwings would show it as text, which SUM skips

@@ -22,8 +22,17 @@ RADII = gauss(48)[0]
 _AREAS = RADII * gauss(48)[1]
 #: A lobe is about π wide in q.
 _Q = np.arange(0, 60.1, 0.125)
-#: A beam is followed out to this q; or if it is a wide one, to this many times the q that holds half of its power.
-NEAR_LOBES_Q, _TIMES_THE_HALF = 20.0, 8
+#: A beam is followed out to this q, but not past this angle, where an aperture's pattern is no longer a dish's.
+_NEAR_LOBES_Q, _WIDEST = 20.0, math.radians(40)
+#: A wide beam is followed further: to between these multiples of the q that holds half of its power.
+_LEAST_HALVES, _MOST_HALVES = 4, 8
+
+
+def near_lobes(size: float, half_q: float = 2.0) -> float:
+    """The angle out to which a beam is followed. `size` is πD/λ, and a usual beam has half its power within q = 2."""
+    wanted_q = max(_NEAR_LOBES_Q, _MOST_HALVES * half_q)
+    allowed_q = max(size * math.sin(_WIDEST), _LEAST_HALVES * half_q)
+    return math.asin(min(wanted_q, allowed_q, _Q[-1], size) / size)
 
 
 @cache
@@ -52,15 +61,14 @@ class Encircled:
             ring_power += _far_power(min(place, steps - place), harmonic)
         rings = ring_power * _Q + 1e-300
         self._within = np.append(0.0, np.cumsum(rings[1:] + rings[:-1]))
-        half_q = float(np.interp(self._within[-1] / 2, self._within, _Q))
-        self._reach_q = min(max(NEAR_LOBES_Q, _TIMES_THE_HALF * half_q), _Q[-1])
+        self._half_q = float(np.interp(self._within[-1] / 2, self._within, _Q))
 
     def on_ground(self, size: float, view: View) -> float:
         """The share of the beam that lies below the skyline. `size` is πD/λ."""
-        reach_q = min(self._reach_q, size)
-        reach, whole = math.asin(reach_q / size), np.interp(reach_q, _Q, self._within)
+        reach = near_lobes(size, self._half_q)
         if math.pi / 2 - view.tilt - reach >= max(view.skyline.elevation):
             return 0.0
+        whole = np.interp(size * math.sin(reach), _Q, self._within)
 
         def within(theta: Numbers) -> Numbers:
             return np.interp(size * np.sin(np.minimum(theta, reach)), _Q, self._within) / whole

@@ -16,6 +16,12 @@ from xlfeed.physics.units import Array, Numbers
 BODIES = ("Sun", "Moon", *sources.STANDARD_DEG)
 
 
+def hidden_by_moon_k(freq_mhz: float, utc: Numbers) -> Array:
+    """The brightness of the sky just behind its disc."""
+    among_stars = positions.from_centre_km("Moon", utc) @ positions.to_date(np.mean(utc))
+    return COSMIC_K + between_cells(SkyMap(freq_mhz).values, among_stars)
+
+
 @dataclass(frozen=True)
 class Drift:
     """A field that is None is worked out: the Sun is quiet, and the rest follows from the date."""
@@ -31,8 +37,7 @@ class Drift:
     def _moon_jy(self, utc: Numbers, diameter: Numbers) -> Numbers:
         """Its own flux, less that of the sky which it hides."""
         age_days = positions.moon_age_days(utc) if self.moon_age_days is None else self.moon_age_days
-        among_stars = positions.from_centre_km("Moon", utc) @ positions.to_date(np.mean(utc))
-        hidden_k = COSMIC_K + between_cells(SkyMap(self.freq_mhz).values, among_stars)
+        hidden_k = hidden_by_moon_k(self.freq_mhz, utc)
         return sources.disc_flux_jy(moon.disc_k(self.freq_mhz, age_days) - hidden_k, diameter, self.freq_mhz)
 
     def from_body_k(self, name: str, utc: Numbers) -> Array:

@@ -23,6 +23,11 @@ _COLD, _COOL = 0.005, 0.1
 #: If a side of the log has no cold sky, this share of it, at its end, stands in.
 _END = 0.2
 _FEWEST_ON_TOP = 3
+#: A top is cut flat if a ceiling this far below the peak, in nepers, leaves only this share of the squared misfit,
+#: and what it removes is this many times the variance of one reading.
+_LEAST_CUT, _LEFT_BY_A_CEILING, _BEYOND_CHANCE = 0.02, 0.75, 25
+#: A plain transit is this many times the scatter about its fit, which is never taken as less than this, in nepers.
+_PLAIN_TIMES, _LEAST_SCATTER = 20, 0.01
 
 
 class Transit(NamedTuple):
@@ -32,6 +37,10 @@ class Transit(NamedTuple):
     stretch: float
     #: In days.
     late: float
+    #: The receiver has cut its top flat, so that its height and its width are wrong.
+    is_clipped: bool = False
+    #: It stands far above all that the fit leaves unexplained.
+    is_plain: bool = False
 
 
 class TransitFit:
@@ -43,25 +52,46 @@ class TransitFit:
         """
         self._log, self._beside, self._source, self._crossing = log, beside, source, crossing
 
-    def _fitted(self, start: Transit, used: Array, with_drift: bool) -> Transit:
-        """In logarithms, since a receiver's noise grows with the power."""
+    def _fitted(
+        self, start: Transit, used: Array, with_drift: bool, with_ceiling: bool = False
+    ) -> tuple[Transit, float, float]:
+        """In logarithms, since a receiver's noise grows with the power.
+
+        Returns the transit, the sum of its squared misfits, and how far the ceiling lies below its peak.
+        """
 
         def tried(numbers: Array) -> Transit:
             return Transit(math.exp(numbers[0]), math.exp(numbers[1]), start.late + self._crossing * numbers[2])
 
         def residuals(numbers: Array) -> Array:
-            signal, stretch, late = tried(numbers)
-            gains = np.log(self._log.values / (self._beside + signal * self._source(stretch, late)))[used]
+            transit = tried(numbers)
+            levels = np.log(self._beside + transit.signal * self._source(transit.stretch, transit.late))
+            if with_ceiling:
+                levels = np.minimum(levels, levels.max() - numbers[3])
+            gains = (np.log(self._log.values) - levels)[used]
             return less_line(self._log.times[used], gains) if with_drift else gains - gains.mean()
 
         first, reach = np.array([math.log(start.signal), math.log(start.stretch), 0.0]), np.array([12, math.log(4), 2])
-        return tried(least_squares(residuals, first, bounds=(first - reach, first + reach)).x)
+        low, high = first - reach, first + reach
+        if with_ceiling:
+            first, low, high = np.append(first, math.log1p(start.signal) / 10), np.append(low, 0), np.append(high, 12)
+        best = least_squares(residuals, first, bounds=(low, high))
+        return tried(best.x), 2 * best.cost, float(best.x[3]) if with_ceiling else 0.0
+
+    def _checked_for_overload(self, rough: Transit, used: Array, with_drift: bool) -> Transit:
+        transit, misfit, _ = self._fitted(rough, used, with_drift)
+        _, misfit_left, cut = self._fitted(transit, used, with_drift, with_ceiling=True)
+        is_significant = misfit - misfit_left > _BEYOND_CHANCE * misfit_left / used.sum()
+        is_clipped = cut > _LEAST_CUT and misfit_left < _LEFT_BY_A_CEILING * misfit and is_significant
+        scatter = math.sqrt((misfit_left if is_clipped else misfit) / used.sum())
+        is_plain = math.log1p(transit.signal) > _PLAIN_TIMES * max(scatter, _LEAST_SCATTER)
+        return transit._replace(is_clipped=bool(is_clipped), is_plain=is_plain)
 
     def found(self, late: float) -> Transit | None:
         """Starting from this lateness. None unless the log holds both flanks of the transit, and some cold sky."""
         values = self._log.values
         start = Transit(max(values.max() / values.min() - 1, 1e-6), 1.0, late)
-        rough = self._fitted(start, np.ones(len(values), bool), with_drift=False)
+        rough, _, _ = self._fitted(start, np.ones(len(values), bool), with_drift=False)
         levels = self._source(rough.stretch, rough.late)
         warmth, peak = levels * max(rough.signal, 1), int(levels.argmax())
         used, cold_sides = levels > _TOP, 0
@@ -73,4 +103,4 @@ class TransitFit:
             cold = inwards[is_cold & (warmest_so_far < _COOL)]
             used[cold], cold_sides = True, cold_sides + bool(len(cold))
         # The gain's drift can be told only from cold sky on both sides.
-        return self._fitted(rough, used, with_drift=cold_sides == 2) if cold_sides else None
+        return self._checked_for_overload(rough, used, with_drift=cold_sides == 2) if cold_sides else None

@@ -1,24 +1,25 @@
 """The names of feeds that are simulated from their dimensions.
 
-A name is a kind and its dimensions in wavelengths, such as "can diameter=0.71 length=1.5". Workbooks store it.
+A name is a kind and its dimensions. In wavelengths, as "can diameter=0.71 length=1.5", it scales with the frequency.
+As "can mhz=1420.4 diameter=150mm length=280mm" it is metal, and keeps its size. Workbooks store both.
 """
 
 from __future__ import annotations
 
-import math
 import re
 from functools import lru_cache, partial
 from typing import Any
 
 from xlfeed.errors import InputError
+from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.metal import Metal, pattern_of
 from xlfeed.physics.waves.round.feeds import Feed
 from xlfeed.readers.beam import misplaced_beam
-from xlfeed.readers.cells import to_number
 from xlfeed.readers.feeds.cans import CAN, CHOKE, HORN, if_critical
 from xlfeed.readers.feeds.helices import HELIX
-from xlfeed.readers.feeds.kind import Show, in_wavelengths
+from xlfeed.readers.feeds.kind import LONGEST, Show, at_frequency, in_wavelengths
 from xlfeed.readers.feeds.pyramids import PYRAMID
+from xlfeed.readers.feeds.writing import COUNTS, DIGITS, Written, as_metal, read_sizes
 from xlfeed.readers.reading import Reading
 
 KINDS = {"can": CAN, "choke": CHOKE, "horn": HORN, "pyramid": PYRAMID, "helix": HELIX}
@@ -51,10 +52,7 @@ TERMS = {
     "turns": "turns",
     **{f"{key}_m": key for key in ("pitch", "wire", "ground", "stub")},
 }
-#: The keys that are no lengths.
-COUNTS = ("rings", "turns")
 _DIMENSIONED = re.compile(rf"\s*({'|'.join(KINDS)})\s+([a-z_]+\s*=.*)", re.I | re.S)
-_DIGITS = 4
 
 
 def _word(text: str) -> str:
@@ -74,19 +72,19 @@ def is_feed(text: str) -> bool:
 
 
 def _dimensions_of(metal: Metal) -> dict[str, float]:
-    return {key: round(getattr(metal, key), _DIGITS) + 0.0 for key in KINDS[metal.kind].keys}
+    return {key: round(getattr(metal, key), DIGITS) + 0.0 for key in KINDS[metal.kind].keys}
 
 
 def name_of(metal: Metal) -> str:
     """It leaves out what is at its default, but for an open guide's flare of 0, which tells a reader what it is."""
     defaults = KINDS[metal.kind].keys
-    written = {key: value for key, value in _dimensions_of(metal).items() if value != defaults[key] or key == "flare"}
-    return " ".join([metal.kind, *(f"{key}={value:g}" for key, value in written.items())])
+    shown = {key: value for key, value in _dimensions_of(metal).items() if value != defaults[key] or key == "flare"}
+    return " ".join([metal.kind, *(f"{key}={value:g}" for key, value in shown.items())])
 
 
 def built(kind: str, show: Show = in_wavelengths, **dimensions: float) -> Metal:
     """A sound feed of this kind, with its dimensions rounded as its name gives them."""
-    return KINDS[kind].sound({key: round(value, _DIGITS) for key, value in dimensions.items()}, show)
+    return KINDS[kind].sound({key: round(value, DIGITS) for key, value in dimensions.items()}, show)
 
 
 def with_dimension(metal: Metal, key: str, value: float) -> Metal:
@@ -97,27 +95,46 @@ def with_dimension(metal: Metal, key: str, value: float) -> Metal:
     return built(metal.kind, in_wavelengths, **dimensions | {key: value})
 
 
+def built_in_metres(kind: str, freq_mhz: float, **metres: float) -> Metal:
+    """The same, from sizes in metres. A refusal gives them in millimetres."""
+    sizes = {key: size if key in COUNTS else size / wavelength_m(freq_mhz) for key, size in metres.items()}
+    values: dict[str, Any] = {**KINDS[kind].keys, **sizes}
+    with at_frequency(freq_mhz) as show:
+        return built(kind, show, **values)
+
+
 @lru_cache(maxsize=1024)
-def feed_of(text: str) -> Metal:
-    """The feed that a name stands for, which `is_feed` must have recognised. It is not solved."""
+def written(text: str) -> Written:
+    """What a name says, which `is_feed` must have recognised. It may yet be no sound feed."""
     found = _DIMENSIONED.fullmatch(NAMED_FEEDS.get(named_feed(text) or "", text))
     assert found
-    kind, dimensions = found[1].lower(), {}
-    keys = KINDS[kind].keys
-    advice = f'Write it in wavelengths, as in "{KINDS[kind].example}".'
-    for pair in re.sub(r"\s*=\s*", "=", found[2].lower()).split():
-        key, _, value = pair.rstrip(",;").partition("=")
-        if key not in keys:
-            raise InputError(f'A {kind} has no "{key}"; it has {", ".join(keys)}. {advice}')
-        if key in dimensions:
-            raise InputError(f"The {kind}'s {key} is given twice. {advice}")
-        if (number := to_number(value)) is None or not math.isfinite(number):
-            raise InputError(f'The {kind}\'s {key} is "{value}", which is not a number. {advice}')
-        dimensions[key] = number
-    values: dict[str, Any] = {**keys, **dimensions}
-    if missing := [key for key, value in values.items() if value is None]:
-        raise InputError(f"The {kind} lacks its {' and '.join(missing)}. {advice}")
-    return built(kind, **values)
+    return read_sizes(found[1].lower(), KINDS[found[1].lower()], found[2])
+
+
+def metal_name(text: str, freq_mhz: float) -> str:
+    """The same feed's name in millimetres, for this frequency."""
+    sizes = written(text)
+    return as_metal(sizes, KINDS[sizes.kind], freq_mhz)
+
+
+@lru_cache(maxsize=1024)
+def feed_of(text: str) -> Metal:
+    """The feed that a name stands for, at its own mhz. It is not solved."""
+    kind, sizes, has_units, mhz = written(text)
+    if not has_units:
+        values: dict[str, Any] = {**KINDS[kind].keys, **sizes}
+        try:
+            return built(kind, in_wavelengths, **values)
+        except InputError as error:
+            if sizes.get("length", sizes.get("ground", 0)) <= LONGEST:
+                raise
+            raise InputError(f"{error} If the sizes are in millimetres, give each its unit, as in 150mm.") from None
+    if mhz is None:
+        raise InputError(
+            f"The {kind}'s sizes have units, but there is no frequency here at which to solve it. Give one in its "
+            f'name, as in "{kind} mhz=1420.4 ...".'
+        )
+    return built_in_metres(kind, mhz, **sizes)
 
 
 def reservation(metal: Metal) -> str:
@@ -125,11 +142,12 @@ def reservation(metal: Metal) -> str:
 
 
 def read_feed(text: str) -> Reading:
-    metal, name = feed_of(text), named_feed(text)
+    metal, name, mhz = feed_of(text), named_feed(text), written(text).mhz
     kind, pattern = KINDS[metal.kind], pattern_of(metal)
     what = f"{name}, a {name_of(metal)}" if name else name_of(metal)
-    description = f"SIMULATED in full wave: {what}, in wavelengths. {kind.described(metal)}"
+    at = f" at {mhz:.9g} MHz" if mhz else ""
+    description = f"SIMULATED in full wave{at}: {what}, in wavelengths. {kind.described(metal)}"
     if isinstance(metal, Feed):
-        return Reading(pattern, description, kind.doubts(metal), slow_warnings=partial(if_critical, metal))
+        return Reading(pattern, description, kind.doubts(metal), mhz, slow_warnings=partial(if_critical, metal))
     off_axis = misplaced_beam(pattern, lambda angle: "These dimensions give no beam along the axis: check them.")
-    return Reading(pattern, description, (*kind.doubts(metal), *off_axis))
+    return Reading(pattern, description, (*kind.doubts(metal), *off_axis), mhz)

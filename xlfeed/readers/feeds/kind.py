@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from xlfeed.errors import InputError
+from xlfeed.physics import units
 
 #: Puts a length in wavelengths into words.
 Show = Callable[[float], str]
@@ -40,6 +42,15 @@ def in_millimetres(wavelength_m: float) -> Show:
         return f"{millimetres:,.{0 if abs(millimetres) >= 1000 else 1 if abs(millimetres) >= 1 else 2}f} mm"
 
     return show
+
+
+@contextmanager
+def at_frequency(freq_mhz: float) -> Iterator[Show]:
+    """Gives the way to put a length into millimetres. A refusal then starts with the frequency."""
+    try:
+        yield in_millimetres(units.wavelength_m(freq_mhz))
+    except InputError as error:
+        raise InputError(f"At {freq_mhz:g} MHz: {error}") from None
 
 
 def refuse_short_guide(length: float, show: Show) -> None:

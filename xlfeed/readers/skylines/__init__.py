@@ -110,21 +110,28 @@ def _shape(points: list[Point]) -> str:
     return f"The skyline has {len(points)} points. Its highest is {highest:.3g}°, at a compass bearing of {where}."
 
 
-def _doubts(closed: list[Point]) -> list[str]:
-    """`closed` ends with its first point again."""
-    elevations, doubts = [elevation for _, elevation in closed], []
-    if min(elevations) > _IN_A_WELL_DEG:
-        doubts.append(
-            f"The skyline is over {_IN_A_WELL_DEG}° all round. If it is counted from the zenith, head its column "
-            '"zenith distance".'
-        )
+def _well(closed: list[Point]) -> tuple[str, ...]:
+    if min(elevation for _, elevation in closed) <= _IN_A_WELL_DEG:
+        return ()
+    return (
+        f"The skyline is over {_IN_A_WELL_DEG}° all round. If it is counted from the zenith, head its column "
+        '"zenith distance".',
+    )
+
+
+def _gap(closed: list[Point]) -> tuple[str, ...]:
+    """`closed` ends with its first point again. A single row, or one at 0° and one at 360°, is meant to be flat."""
+    lowest, highest = (extreme(elevation for _, elevation in closed) for extreme in (min, max))
     (start, start_deg), (end, end_deg) = max(pairwise(closed), key=lambda side: side[1][0] - side[0][0])
-    if end - start > 180 and max(start_deg, end_deg) > max(_OPEN_SKY_DEG, min(elevations)) and len(closed) > 3:
-        doubts.append(
-            f"The skyline has no rows from a bearing of {start % 360:g}° round to {end % 360:g}°, so a straight line "
-            f"joins {start_deg:.3g}° to {end_deg:.3g}° there. Add rows where it comes down."
-        )
-    return doubts
+    # Ends that come down to one level, well under the highest point, are meant as that level all round.
+    level_deg = lowest if lowest <= highest / 2 else 0.0
+    is_meant_flat = lowest == highest and end - start >= 359
+    if end - start <= 180 or is_meant_flat or max(start_deg, end_deg) <= max(_OPEN_SKY_DEG, level_deg):
+        return ()
+    return (
+        f"The skyline has no rows from a bearing of {start % 360:g}° round to {end % 360:g}°, so a straight line "
+        f"joins {start_deg:.3g}° to {end_deg:.3g}° there. Add rows where it comes down.",
+    )
 
 
 def _read(rows: Sequence[Any], remarks: Remarks) -> SkylineReading:
@@ -135,7 +142,7 @@ def _read(rows: Sequence[Any], remarks: Remarks) -> SkylineReading:
     closed = [*points, (points[0][0] + 360, points[0][1])]
     skyline = Skyline(tuple(math.radians(p[0]) for p in closed), tuple(math.radians(p[1]) for p in closed))
     description = " ".join([_shape(points), *remarks.notes])
-    warnings = () if skyline.is_flat else (*remarks.warnings, *_doubts(closed))
+    warnings = _gap(closed) if skyline.is_flat else (*remarks.warnings, *_well(closed), *_gap(closed))
     return SkylineReading(skyline, tuple(points), description, warnings)
 
 

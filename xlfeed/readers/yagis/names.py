@@ -1,7 +1,8 @@
 """The name that stands for a Yagi or a stack, and its reading as a pattern.
 
 It is "yagi mhz=144.3 position=0,0.194 length=0.488,0.47 diameter=0.002,0.002", with lengths in wavelengths. driven,
-wide, high, across, up and conductivity follow, where they are not the usual. Workbooks store it.
+wide, high, across, up and conductivity follow, where they are not the usual. Workbooks store it. It is metal: at
+another frequency it keeps its size. Its lengths may have units instead, as in "position=0,403mm".
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from xlfeed.physics.waves.yagi.bay import ALUMINIUM_S_M, Element, Yagi
 from xlfeed.physics.waves.yagi.stack import Stack, solved
 from xlfeed.readers.cells import to_number
 from xlfeed.readers.reading import Reading
+from xlfeed.readers.units import size_in, split_unit
 from xlfeed.readers.yagis import checks, doubts
 from xlfeed.readers.yagis.layout import MOST_ELEMENTS
 from xlfeed.readers.yagis.table import ElementTable
@@ -25,6 +27,7 @@ from xlfeed.readers.yagis.table import ElementTable
 LEAST_S_M, MOST_S_M = 1e5, 1e20
 _NAME = re.compile(r"\s*yagi\s+([a-z]+\s*=.*)", re.I | re.S)
 _LISTS = ("position", "length", "diameter")
+_LENGTHS = (*_LISTS, "across", "up")
 _USUAL = {"driven": 2, "wide": 1, "high": 1, "across": 0, "up": 0, "conductivity": ALUMINIUM_S_M}
 _RANGES = {
     "mhz": (1, 3e6),
@@ -84,38 +87,75 @@ def _table(in_wavelengths: tuple[Element, ...], driven: int, freq_mhz: float) ->
     return ElementTable(elements, tuple(f"Element {place + 1}" for place in range(len(elements))), driven)
 
 
-def _numbers_in(text: str) -> dict[str, list[float]]:
+def _pairs_in(text: str) -> list[tuple[str, str]]:
     found = _NAME.fullmatch(text)
     assert found
+    joined = re.sub(r"\s*([=,])\s*", r"\1", found[1].lower())
+    joined = re.sub(r"(?<=\d)\s+(?=[a-z]+(?:[\s,]|$))", "", joined)  # a unit may stand after a space
+    return [(key, value) for key, _, value in (pair.partition("=") for pair in joined.split())]
+
+
+def _numbers(key: str, value: str) -> tuple[list[float], bool] | None:
+    """A list in metres if it has a unit, and whether it has. A unit at its end is for all of it."""
+    items = [split_unit(each) for each in value.split(",")]
+    numbers, last_unit = [], items[-1][1]
+    for digits, unit in items:
+        size = size_in(unit or last_unit, "m") if unit or last_unit else 1.0
+        if (number := to_number(digits)) is None or size is None or (unit and not (last_unit and key in _LENGTHS)):
+            return None
+        numbers.append(number * size)
+    return numbers, bool(last_unit)
+
+
+def _numbers_in(text: str) -> tuple[dict[str, list[float]], bool]:
+    """Its numbers by their keys, and whether its lengths are in metres."""
     given: dict[str, list[float]] = {}
-    for pair in re.sub(r"\s*([=,])\s*", r"\1", found[1].lower()).split():
-        key, _, value = pair.partition("=")
-        numbers = [number for each in value.split(",") if (number := to_number(each)) is not None]
-        if key not in (*_LISTS, *_RANGES) or key in given or len(numbers) != value.count(",") + 1:
+    has_units = set()
+    for key, value in _pairs_in(text):
+        if key not in (*_LISTS, *_RANGES) or key in given or (found := _numbers(key, value)) is None:
+            pair = f"{key}={value}".rstrip("=")
             raise InputError(f'"{pair[:40]}" in the Yagi\'s name is not understood. {_REMEDY}')
+        given[key], has_unit = found
         if key in _RANGES:
-            (low, high), number = _RANGES[key], numbers[0]
-            if len(numbers) > 1 or not low <= number <= high or (key in _COUNTS and number % 1):
+            (low, high), number = _RANGES[key], given[key][0]
+            if len(given[key]) > 1 or not low <= number <= high or (key in _COUNTS and number % 1):
                 raise InputError(f"The Yagi's {key} is {value}, but must be from {low:g} to {high:g}. {_REMEDY}")
-        given[key] = numbers
-    return given
+        if key in _LENGTHS and any(given[key]):
+            has_units.add(has_unit)
+    if len(has_units) > 1:
+        raise InputError("Some lengths in the Yagi's name have a unit, and some have none. Give each list its unit.")
+    return given, True in has_units
+
+
+def stated_mhz(text: str) -> float | None:
+    given, _ = _numbers_in(text)
+    return given["mhz"][0] if "mhz" in given else None
 
 
 @lru_cache(maxsize=256)
-def stack_of(text: str) -> Stack:
-    """The stack that a name stands for, which `is_yagi` must have recognised."""
-    given = _numbers_in(text)
+def stack_of(text: str, freq_mhz: float | None = None) -> Stack:
+    """The stack that a name stands for, which `is_yagi` must have recognised. By default it is at its own mhz."""
+    given, has_units = _numbers_in(text)
+    own_mhz = stated_mhz(text) or (freq_mhz if has_units else None)
     columns = [given.get(key, []) for key in _LISTS]
     values = _USUAL | {key: given[key][0] for key in _RANGES if key in given}
     driven, wide, high = (int(values[key]) for key in _COUNTS)
-    if "mhz" not in given or len(set(map(len, columns))) > 1 or not driven <= len(columns[0]) <= MOST_ELEMENTS:
+    if own_mhz is None or len(set(map(len, columns))) > 1 or not driven <= len(columns[0]) <= MOST_ELEMENTS:
         raise InputError(
             f"A Yagi's name needs its mhz, and a position, a length and a diameter for each of up to {MOST_ELEMENTS} "
             f"elements, one of which is driven. {_REMEDY}"
         )
-    table = _table(tuple(map(Element, *columns)), driven, values["mhz"])
-    yagi = checks.yagi_of(table, values["mhz"], values["conductivity"])
-    return stacked(yagi, table.names, wide, high, values["across"], values["up"])
+    in_wavelengths = 1 / wavelength_m(own_mhz) if has_units else 1.0
+    elements = tuple(Element(*(size * in_wavelengths for size in each)) for each in zip(*columns, strict=True))
+    table = _table(elements, driven, own_mhz)
+
+    def at(mhz: float, across: float, up: float) -> Stack:
+        return stacked(checks.yagi_of(table, mhz, values["conductivity"]), table.names, wide, high, across, up)
+
+    own = at(own_mhz, values["across"] * in_wavelengths, values["up"] * in_wavelengths)
+    if freq_mhz is None or freq_mhz == own_mhz:
+        return own
+    return at(freq_mhz, own.across * freq_mhz / own_mhz, own.up * freq_mhz / own_mhz)  # the bays stay where they are
 
 
 def _described(stack: Stack) -> str:

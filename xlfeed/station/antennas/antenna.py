@@ -115,9 +115,14 @@ class Antenna(ABC):
     def beam_deg(self) -> float:
         """The full width at half power."""
 
+    @property
+    def on_axis(self) -> float:
+        """The gain along the axis, against gain_dbi."""
+        return 1.0
+
     @abstractmethod
     def disc_share(self, source_deg: float) -> float:
-        """How strong a disc looks, against a point of the same flux."""
+        """How strong a disc on the axis looks, against a point of the same flux where the gain is gain_dbi."""
 
     @property
     @abstractmethod
@@ -202,15 +207,23 @@ class Antenna(ABC):
 
     @property
     def freq_doubt(self) -> str:
-        stated_mhz, freq_mhz = self.inputs.feed.freq_mhz, self.inputs.freq_mhz
-        if stated_mhz and abs(stated_mhz / freq_mhz - 1) > FREQUENCY_SLACK:
-            return f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {freq_mhz:g}."
-        return ""
+        name, freq_mhz = self.inputs.feed_name, self.inputs.freq_mhz
+        stated_mhz = name.mhz if name else self.inputs.feed.freq_mhz
+        if not stated_mhz or abs(stated_mhz / freq_mhz - 1) <= FREQUENCY_SLACK:
+            return ""
+        if name:
+            return f"The name is for {stated_mhz:g} MHz, but freq_mhz is {freq_mhz:g}. The same metal is solved there."
+        return f"The pattern's file is for {stated_mhz:g} MHz, but freq_mhz is {freq_mhz:g}."
 
     @property
     def loss_doubt(self) -> str:
         """Of a loss that the pattern's gain implies, until an efficiency is typed."""
         return "" if self.inputs.has("radiation_eff") else self.inputs.feed.loss_doubt
+
+    @property
+    def is_narrow_in_planes(self) -> bool:
+        """Whether its own beam is narrow, and known only in one or two planes."""
+        return False
 
     @property
     def cautions(self) -> list[str]:

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from xlfeed.station.inputs import Inputs
 
 PLACE_AND_TIME = ("latitude_deg", "longitude_deg", "utc")
+#: No civil clock is further than this many hours from the Sun's. Western China's is 3.1 ahead.
+_FURTHEST_CLOCK_H = 3.25
 
 
 def clock(utc: float, offset_h: float = 0.0) -> str:
@@ -71,3 +73,18 @@ class Almanac:
         where = f"{abs(north):.5g}° {'NS'[north < 0]}, {abs(east):.6g}° {'EW'[east < 0]}"
         local = f", which is {clock(inputs.utc, inputs.utc_offset_h)} local time" if inputs.utc_offset_h else ""
         return f"At {where}, on {as_text(inputs.utc)} UTC{local}."
+
+    @property
+    def place_doubt(self) -> str:
+        """A W or a minus sign is easily left out. A clock that keeps UTC says nothing of the place."""
+        inputs = self.inputs
+        if not (inputs.has("longitude_deg") and inputs.utc_offset_h):
+            return ""
+        east, offset_h = (inputs.longitude_deg + 180) % 360 - 180, inputs.utc_offset_h
+        if abs((offset_h - east / 15 + 12) % 24 - 12) <= _FURTHEST_CLOCK_H:
+            return ""
+        return (
+            f"The longitude is read as {abs(east):.6g}° {'EW'[east < 0]}, where the Sun's time is UTC{east / 15:+.1f} "
+            f"h, but your local time is UTC{offset_h:+g} h. Check the sign of each: a longitude that is west "
+            "needs its W."
+        )

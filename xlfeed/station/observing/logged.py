@@ -28,6 +28,8 @@ FIT_RESULTS = (
     *("log_scale", "log_offset", "log_late_s", "log_correlation"),
     *("log_sun_db", "log_beam_deg", "log_pointing_deg", "log_measured_sun_db", "log_report"),
 )
+#: A sky behind the Sun that changes its rise by less than this is as good as cold sky.
+_FIT_IS_GOOD_TO_DB = 0.1
 
 
 def read_log_of(inputs: Inputs) -> Log:
@@ -78,8 +80,12 @@ class Logged:
 
     @property
     def log_measured_sun_db(self) -> float | None:
-        """The Sun's rise, if it can serve as the measured Sun noise."""
-        return None if self._is_refused or not self._of_sun or self._sun.near_miss else self.log_sun_db
+        """The Sun's rise as it would be from cold sky, if it can serve as the measured Sun noise."""
+        figures = None if self._is_refused else self._of_sun
+        if figures is None or figures.sun_k is None or self._sun.near_miss:
+            return None
+        from_cold_db = self._parts.sun.rise_db(figures.sun_k)
+        return self.log_sun_db if abs(from_cold_db - self.log_sun_db) < _FIT_IS_GOOD_TO_DB else from_cold_db
 
     @property
     def warnings(self) -> list[str]:

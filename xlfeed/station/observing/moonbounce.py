@@ -43,7 +43,7 @@ class Echo:
 
     def snr_db(self, system_k: float) -> float:
         inputs, antenna = self.inputs, self._parts.antenna
-        lit_db = to_db(antenna.beam_shape.two_way_share(math.radians(inputs.moon_deg)))
+        lit_db = to_db(antenna.on_axis**2 * antenna.beam_shape.two_way_share(math.radians(inputs.moon_deg)))
         eirp_dbw = to_db(inputs.power_w) + antenna.gain_dbi + lit_db - 2 * self._parts.site.air_loss_db
         gt_db = antenna.gain_dbi - to_db(system_k)
         return float(echo.snr_db(eirp_dbw, gt_db, inputs.freq_mhz, self._distance_km, inputs.echo_bandwidth_hz))
@@ -52,7 +52,8 @@ class Echo:
     def own_echo_db(self) -> float:
         if self._parts.site.is_behind_skyline:
             raise NotAvailable(HIDDEN)
-        return self.snr_db(self._parts.budget.t_system_k + self._parts.moon.noise_k)
+        moon = self._parts.moon
+        return self.snr_db(self._parts.cold_budget.t_system_k + moon.behind_k + moon.noise_k)
 
 
 def _row(parts: Parts, passage: Pass) -> list[Any]:
@@ -68,7 +69,7 @@ def _row(parts: Parts, passage: Pass) -> list[Any]:
         "Near the Sun": day.body_k("Sun", utc) > _SUN_MATTERS * beside_k,
         "Hidden at transit": passage.is_hidden_at_transit,
     }
-    noise = [there.site.hidden_sky_k, float(to_db(1 + moon_k / beside_k)), beside_k + moon_k]
+    noise = [there.site.beyond_air_k, there.moon.y_db, beside_k + moon_k]
     remark = ". ".join(words for words, holds in remarks.items() if holds)
     return [*when, *where, *noise, there.echo.snr_db(beside_k + moon_k), "", remark]
 

@@ -13,7 +13,6 @@ from xlfeed.physics.sky.fitting import FURTHEST_LATE, Fit, Series
 from xlfeed.physics.sky.transit import Transit, TransitFit
 from xlfeed.physics.units import Array, to_db
 from xlfeed.readers.logs.columns import FEWEST_ROWS
-from xlfeed.readers.moments import as_text, to_the_minute
 from xlfeed.station.observing.almanac import clock
 from xlfeed.station.observing.day import Day
 
@@ -21,19 +20,29 @@ from xlfeed.station.observing.day import Day
 _CROSSINGS, _LONGEST_SIDE = 8, 0.25
 #: The Sun must outweigh by this many times whatever else changes meanwhile.
 _OUTWEIGHS = 3
-#: A miss of the beam's axis, or another sky, may change the rise by this much before it is pointed out.
+#: A miss of the beam's axis may change the rise by this much before it is pointed out.
 _MOST_LOST_DB = 0.3
 #: If a log gets no fit, the user may have aimed at the Sun from within this angle, and typed the pointing roughly.
 _ROUGHLY = math.radians(10)
+#: A beam that is this many times wider or narrower than predicted is pointed out. Real ones are up to a fifth wider.
+_WIDEST, _NARROWEST = 1.25, 1.15
+_OVERLOAD = (
+    "The Sun's transit has a flat top, which is the mark of overload, so the log gives no Sun noise or beamwidth. "
+    "Turn the receiver's gain down, and any automatic gain control off."
+)
 
 
 class Figures(NamedTuple):
-    #: Against the sky that lies behind the Sun.
-    rise_db: float
-    #: Along the Sun's track, with the Sun's own size taken out.
-    beam_deg: float
+    """An overloaded receiver gives only the pointing."""
+
     #: How far west of where it is typed the beam lies, if the log's clock is right.
     pointing_deg: float
+    #: Along the Sun's track, with the Sun's own size taken out.
+    beam_deg: float | None = None
+    #: Against the sky that lies behind the Sun.
+    rise_db: float | None = None
+    #: What the Sun adds, if the system's temperature is as predicted.
+    sun_k: float | None = None
 
 
 class SunTransit:
@@ -88,7 +97,7 @@ class SunTransit:
     @cached_property
     def _is_there(self) -> bool:
         """Whether the Sun crosses the beam during the log, and is the main thing to do so."""
-        if not (self._is_fitted and self._passes_through) or len(self._window.times) < FEWEST_ROWS:
+        if not self._passes_through or len(self._window.times) < FEWEST_ROWS:
             return False
         sun_k = self._day.body_k("Sun", self._window.times - self._late)
         peak_k = float(self._day.body_k("Sun", self._nearest[0]))
@@ -104,26 +113,30 @@ class SunTransit:
         if not self._is_there or self._window.values.min() <= 0:
             return None
         beside = self._beside_k / self._beside_k.mean()
-        return TransitFit(self._window, beside, self._levels, self._crossing).found(self._late)
+        found = TransitFit(self._window, beside, self._levels, self._crossing).found(self._late)
+        # Overload or an odd beam may be just why the whole sky got no fit. Only a plain transit can tell that.
+        return found if found and (self._is_fitted or found.is_plain) else None
 
     @property
-    def _other_sky(self) -> str:
-        """A sentence, if the station's Sun noise is predicted against another sky than the log's."""
-        if not self._found:
+    def _odd_width(self) -> str:
+        """A sentence, if the beam in the log is far from the predicted one."""
+        if not self._found or 1 / _NARROWEST <= self._found.stretch <= _WIDEST:
             return ""
-        utc = self._nearest[0]
-        then_k, typed_k = (self._day.system_k(each, without="Sun") for each in (utc, self._day.inputs.utc))
-        if abs(to_db(then_k / typed_k)) < _MOST_LOST_DB:
-            return ""
+        predicted_deg = math.degrees(self._beam.shape.width)
+        fitted_deg = predicted_deg * self._found.stretch
+        said = f"The log's beam is {fitted_deg:.3g}° wide, against {predicted_deg:.3g}° predicted."
+        if self._found.stretch < 1:
+            return f"{said} Check the antenna's size, the frequency, and whether the log is in dB or linear."
         return (
-            "The sky in the beam at utc is not that behind the Sun in the log. To compare the Sun noise with its "
-            f"prediction, set utc to {as_text(to_the_minute(utc))}."
+            f"{said} Check for overload, then the feed's place, the antenna's size, the frequency and the log's unit."
         )
 
     @property
     def doubts(self) -> list[str]:
-        if not self._is_there or self._found:
-            return list(filter(None, [self.near_miss or self._other_sky]))
+        if self._found and self._found.is_clipped:
+            return list(filter(None, [_OVERLOAD, self.near_miss]))
+        if not (self._is_fitted and self._is_there) or self._found:
+            return list(filter(None, [self._odd_width, self.near_miss]))
         if self._window.values.min() <= 0:
             return ["The log's power is not all above zero, so it gives no Sun noise. Log it with nothing taken off."]
         return [
@@ -135,9 +148,13 @@ class SunTransit:
     def figures(self) -> Figures | None:
         if (found := self._found) is None:
             return None
-        behind = self._day.system_k(self._nearest[0], without="Sun") / self._beside_k.mean()
+        pointing_deg = math.degrees(found.late * self._day.sky_speed * 2 * math.pi / positions.TURN_A_DAY)
+        if found.is_clipped:
+            return Figures(pointing_deg)
+        sun_k = found.signal * float(self._beside_k.mean())
         return Figures(
-            rise_db=float(to_db(1 + found.signal / behind)),
+            pointing_deg,
             beam_deg=math.degrees(self._beam.shape.width * found.stretch),
-            pointing_deg=math.degrees(found.late * self._day.sky_speed * 2 * math.pi / positions.TURN_A_DAY),
+            rise_db=float(to_db(1 + sun_k / self._day.system_k(self._nearest[0], without="Sun"))),
+            sun_k=sun_k,
         )

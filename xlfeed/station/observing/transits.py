@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from xlfeed.errors import NotAvailable
 from xlfeed.physics.sky import hydrogen, maps, sources
 from xlfeed.physics.sky.drift import BODIES
 from xlfeed.physics.sky.positions import DAY_S, Fixed, Target
@@ -62,17 +63,29 @@ def _verdict(signal: float, averaging_s: float, crossing_s: float, clear_s: floa
     return f"Yes{condition}. It crosses the beam in {duration(crossing_s)}."
 
 
-def _of_body(name: str, there: Day, utc: float) -> tuple[float, str]:
-    """Its signal as a share of the noise without it, and what else to know."""
+def _of_body(name: str, pointed: Parts, utc: float) -> tuple[float, str]:
+    """Its own signal as a share of the noise without it, and what else to know."""
+    there = pointed.day
     body_k, freq_mhz = float(there.body_k(name, utc)), there.inputs.freq_mhz
     before_k, here_k, after_k = there.galaxy_k(utc + min(there.crossing(), 0.25) * np.array([-1, 0, 1]))
     low_mhz, high_mhz = sources.RANGES_MHZ.get(name, (0, math.inf))
+    is_swamped = abs(here_k - (before_k + after_k) / 2) > abs(body_k)
     remarks = {
         "It is colder than the sky behind it.": body_k < 0,
-        "The Galaxy round it rises or falls by more.": abs(here_k - (before_k + after_k) / 2) > abs(body_k),
+        "The Galaxy round it rises or falls by more.": is_swamped,
+        "Most of the rise is the sky round it.": pointed.source(name).behind_k > abs(body_k) and not is_swamped,
         "Its flux is extrapolated.": not low_mhz <= freq_mhz <= high_mhz,
     }
     return body_k / there.system_k(utc, without=name), " ".join(words for words, holds in remarks.items() if holds)
+
+
+def _rise_db(name: str, pointed: Parts, utc: float) -> float:
+    """From cold sky, as the station's own result has it. Here a spectrum is also carried on past its known range."""
+    source = pointed.source(name)
+    try:
+        return source.y_db
+    except NotAvailable:
+        return source.rise_db(float(pointed.day.body_k(name, utc)))
 
 
 def _of_galaxy(there: Day, utc: float) -> float:
@@ -89,7 +102,7 @@ def _figures(name: str, passage: Pass, parts: Parts) -> list[Any]:
     there, utc = pointed.day, passage.best
     bandwidth_mhz, gain_drift, remark = parts.inputs.bandwidth_mhz, there.gain_drift or None, ""
     if name in BODIES:
-        signal, remark = _of_body(name, there, utc)
+        signal, remark = _of_body(name, pointed, utc)
     elif name == _LINE:
         signal = hydrogen.peak_k(there.line_area(utc)) / pointed.budget.t_system_k
         bandwidth_mhz, gain_drift, remark = there.line_bandwidth_mhz, 0.0, "Its peak is an estimate."
@@ -102,7 +115,8 @@ def _figures(name: str, passage: Pass, parts: Parts) -> list[Any]:
     verdict = _verdict(abs(signal), averaging_s, min(crossing_s, passage.clear_s), passage.clear_s, gain_drift)
     hidden = "Its transit is hidden, so this is its highest clear moment." * passage.is_hidden_at_transit
     said = " ".join(filter(None, [verdict, remark, hidden]))
-    return [float(to_db(1 + signal)), averaging_s if averaging_s <= passage.clear_s else "", said]
+    rise_db = _rise_db(name, pointed, utc) if name in BODIES else float(to_db(1 + signal))
+    return [rise_db, averaging_s if averaging_s <= passage.clear_s else "", said]
 
 
 def _row(name: str, parts: Parts) -> list[Any]:

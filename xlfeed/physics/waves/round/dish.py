@@ -13,7 +13,7 @@ from scipy.linalg import lu_factor, lu_solve
 
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.geometry import rim_angle
-from xlfeed.physics.reflectors.encircled import NEAR_LOBES_Q
+from xlfeed.physics.reflectors.encircled import near_lobes
 from xlfeed.physics.sky.ground import View, ground_share
 from xlfeed.physics.units import Array, Numbers
 from xlfeed.physics.waves import K
@@ -27,6 +27,8 @@ from xlfeed.physics.waves.round.spherical import TransparentFeed
 _SEGMENT_AT_RIM = 0.01
 #: How many times finer than its solved angles a pattern is kept.
 _REFINEMENT = 12
+#: So small a share of the power is not worth a second walk along the skyline, to find its beam's part of the ground.
+_TRACE = 1e-4
 
 
 class Paraboloid(NamedTuple):
@@ -117,7 +119,7 @@ class Solution:
         self._power_within = CubicSpline(theta, (abs(fine) ** 2).mean(axis=0) * np.sin(theta)).antiderivative()
         self._source, self._rim = source, float(rim_angle(dish.f_over_d))
         self._carried, self._total = source.carried if source else 1.0, float(self._power_within(np.pi))
-        self._near_lobes = math.asin(min(NEAR_LOBES_Q / (math.pi * dish.diameter), 1.0))
+        self._near_lobes = near_lobes(math.pi * dish.diameter)
         self._ground_shares: Cache[float] = Cache(most=256)
 
     def gains(self, off_axis: Numbers) -> Array:
@@ -140,7 +142,8 @@ class Solution:
         if self._source is not None and (rest := 1 - self._carried) > 1e-12:
             within = self._source.rest_within
             share += rest * ground_share(lambda theta: within(theta) / rest, view.reversed(), self._rim)
-            share += within(self._rim) * ground_share(self._beam_within, view)
+            beam = ground_share(self._beam_within, view) if rest > _TRACE else view.axis_on_ground()
+            share += within(self._rim) * beam
         return float(np.clip(share, 0, 1))
 
 
