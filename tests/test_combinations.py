@@ -86,7 +86,7 @@ def test_a_blank_pattern_in_a_case_is_too(tmp_path, capsys):
 
 
 def test_a_hollow_beam_is_used_direct_with_its_source_on_the_axis(tmp_path):
-    station = x.Station(HOLLOW, **DIRECT, power_w=100)
+    station = x.Station(HOLLOW, **DIRECT, power_w=100, f107_sfu=117)
     assert station.beam_deg == approx(2 * (20 + 19 * math.sqrt(3.01 / 6)), abs=0.2) and "6 dB weaker" in station.caution
     flux_jy = station.sun_jy * 10 ** (-station.air_loss_db / 10)
     assert station.sun_y_db == approx(x.source_y_db(station.system_gt_db - 6, flux_jy, 1296), abs=0.002)

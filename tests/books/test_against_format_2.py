@@ -49,13 +49,14 @@ OWN_MEANING = {("FeedGT", "moon_gt_db"), ("FeedDesign", "best_fd_gain")}
 
 @pytest.fixture(autouse=True)
 def with_format_2s_rays(monkeypatch):
-    """Format 2's beam was a pencil, its spillover did not follow the feed's place, and its scatter took no skyline.
+    """Format 2's beam was a pencil, its beam and spillover ignored the feed's place, and its scatter the skyline.
 
-    test_beam_on_ground.py holds those three to the full wave. Here they are put back, to compare all the rest exactly.
+    test_beam_on_ground.py holds those to the full wave. Here they are put back, to compare all the rest exactly.
     """
     estimate = rays.housing_share
     monkeypatch.setattr(Encircled, "on_ground", lambda self, size, view: view.axis_on_ground())
     monkeypatch.setattr(prime_focus, "_seen_from_the_feed", lambda zones, size, misplaced: zones)
+    monkeypatch.setattr(rays, "out_of_focus", lambda pattern, misplaced: rays.integrate(pattern))
     monkeypatch.setattr(rays.RayDish, "_beam_on_ground", lambda self, view: 0.0)
     monkeypatch.setattr(rays, "housing_share", lambda *given: estimate(*given[:-2], View(given[-2].tilt), 0.0))
     # Nothing that is worked out in one way may be found again in the other.

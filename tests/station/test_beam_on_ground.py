@@ -84,6 +84,19 @@ def test_the_best_f_over_d_and_a_skirt_count_the_beam_too():
     assert station.replace(skirt_m=0.3).skirt_t_antenna_k == approx(wider.t_antenna_k, abs=0.01)
 
 
+@pytest.mark.parametrize("misplaced_wl", [0, -0.5, 0.8])
+def test_a_misplaced_feed_widens_the_beam_and_so_loses_little_of_a_wide_source(misplaced_wl):
+    """The full wave's pattern, summed over a disc of 5°, on a dish whose beam is under 2° wide."""
+    dish = "cos^6", 0.4, 40, WAVELENGTH_1_M
+    station = Station("cos^6", freq_mhz=WAVELENGTH_1_M, diameter_m=40, f_over_d=0.4, t_receiver_k=30, solver="rays")
+    station = station.replace(misplaced_wl=misplaced_wl, sun_deg=5)
+    off_axis_deg = (np.arange(1000) + 0.5) * 0.0025
+    gains = 10 ** (x.wave_gain(*dish, off_axis_deg, "mean", misplaced_wl) / 10)
+    seen_db = 10 * math.log10(station.sun_seen_jy / station.sun_jy) + station.air_loss_db
+    assert station.gain_dbi + seen_db == approx(10 * math.log10(np.average(gains, weights=off_axis_deg)), abs=0.15)
+    assert station.beam_deg == approx(2 * off_axis_deg[gains > gains[0] / 2][-1], rel=0.04)
+
+
 def comb(rows):
     return [[360 * row / rows, 90 * (row % 2)] for row in range(rows)]
 

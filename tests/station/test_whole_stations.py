@@ -10,6 +10,10 @@ from pytest import approx
 import xlfeed as x
 from tests.station import seeded
 from xlfeed import Station
+from xlfeed.books import BOOKS
+from xlfeed.jobs.filling import make
+from xlfeed.physics.methods import METHODS
+from xlfeed.station.result_list import RESULTS
 
 SEEDS = range(4 * int(os.environ.get("XLFEED_STATIONS", 1)))
 KINDS = ("wave", "rays", "offset", "direct", "yagi")
@@ -20,7 +24,7 @@ FIGURES = ("gain_dbi", "system_gt_db", "gt_low_db", "gt_high_db", "sun_low_db", 
 
 def whole(kind, seed, **changes):
     feed, inputs = seeded.whole_station(kind, seed)
-    return Station(feed, **inputs | changes)
+    return Station(**{"feed": feed} | inputs | changes)
 
 
 def figures(station, names=FIGURES):
@@ -164,3 +168,44 @@ def test_a_function_that_knows_the_dish_agrees_with_the_station(kind, seed):
         station = Station(table, **plain, solver="rays", t_receiver_k=40, sky_k=6, leakage=0.01, tilt_deg=tilt_deg)
         assert x.dish_gt(table, *dish, 40, tilt_deg, 6, 0.01) == approx(station.system_gt_db)
         assert x.skirt_gt(table, *dish, 40, 0, 0.01, tilt_deg, 6, 0.01) == approx(station.system_gt_db)
+
+
+@pytest.mark.parametrize(("kind", "seed"), [(kind, seed) for kind in KINDS for seed in SEEDS[1::4]])
+def test_a_figure_is_the_same_on_every_sheet_that_shows_it(kind, seed):
+    feed, inputs = seeded.whole_station(kind, seed)
+    inputs |= {"elevation_deg": 30, "azimuth_deg": 150, "gain_drift_percent": 0.1}
+    inputs |= {"misplaced_wl": 0.125} if "diameter_m" in inputs else {}
+    station, found = Station(feed, **inputs), make(BOOKS["StationCheck"], feed, inputs)[1].results
+    names = (name for name in RESULTS.keys() & found.keys() if isinstance(found[name], float))
+    for name in (name for name in names if not name.endswith(("_lost_db", "_gained_db"))):
+        assert found[name] == approx(float(getattr(station, name)), rel=1e-6), name
+    _, _, *at_30 = next(row for row in found["elevation_table"] if row[0] == 30)
+    assert at_30[:4] == approx([station.sky_used_k, station.ground_noise_k, station.t_antenna_k, station.system_gt_db])
+    assert found["noise_map"][4][5] == approx(station.spill_and_mesh_k)
+    assert found["source_table"][0][3] == approx(station.sun_y_db)
+    assert found["transit_table"][0][7] == approx(station.table("transits")[1][7])
+    if station.antenna == "dish":
+        slid = next(row for row in found["slide_table"] if row[0] == 0.125)
+        assert [slid[4], slid[6]] == approx([station.system_gt_db, station.ray_gt_db])
+
+
+@each("offset")
+def test_an_offset_dish_with_no_offset_is_a_prime_focus_one(kind, seed):
+    offset = whole(kind, seed, feed="cos^8", aim_deg=None)
+    offset = offset.replace(height_m=offset.width_m)
+    sizes = {"diameter_m": offset.width_m, "depth_m": offset.depth_m, "width_m": None, "height_m": None, "arm": None}
+    for elevation_deg in (offset.elevation_deg, 10, 0):
+        one = offset.replace(elevation_deg=elevation_deg)
+        names = ("gain_dbi", "beam_deg", "sky_share", "system_gt_db", *RISES)
+        assert figures(one.replace(antenna="dish", solver="rays", **sizes), names) == approx(
+            figures(one, names), abs=0.01
+        )
+
+
+@each("rays")
+def test_the_four_methods_agree_near_the_skyline(kind, seed):
+    """East's tilt rule is rough for the spillover, which is little of the noise there."""
+    station = whole(kind, seed, feed="cos^3", f_over_d=0.35, skyline=15, misplaced_wl=None)
+    for elevation_deg in (5, 15, 15.3):
+        shares = [station.replace(elevation_deg=elevation_deg, method=each).sky_share for each in METHODS]
+        assert min(shares) >= -1e-9 and max(shares) - min(shares) < 0.03

@@ -29,7 +29,7 @@ def dual_mode_horn(mouth: float) -> tuple[float, float]:
 
 
 def horn_sheet(book: Book) -> None:
-    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[10] * 9, 70))
+    sheet = book.sheet("Horn", "The dual-mode horn that suits this dish (simulated)", (30, *[10] * 9, 90))
     models = [
         horn_feed(LIGHT_M_MHZ, _GUIDE_WL, _GUIDE_LENGTH_WL, mouth, *dual_mode_horn(mouth)) for mouth in _MOUTHS_WL
     ]

@@ -16,3 +16,19 @@ def integrate(pattern: Pattern, method: str = "precise", xpol_db: float | None =
     """The pattern's integrals by one method, with a constant cross-polar floor if one is given."""
     floor = 0.0 if xpol_db is None else from_db(xpol_db) * pattern.copolar_peak
     return pattern.prepared.get((method, floor), lambda: METHODS[method](pattern, floor))
+
+
+class _OutOfFocus(Integrals):
+    def __init__(self, pattern: Pattern, misplaced: float) -> None:
+        super().__init__(pattern)
+        self._misplaced = misplaced
+
+    def center(self, rim: float) -> float:
+        return integrate(self.pattern).center(rim) + self._misplaced
+
+
+def out_of_focus(pattern: Pattern, misplaced: float) -> Integrals:
+    """The precise integrals, for the beam of a dish whose feed is this many wavelengths further out than is best."""
+    if not misplaced:
+        return integrate(pattern)
+    return pattern.prepared.get(("out of focus", misplaced), lambda: _OutOfFocus(pattern, misplaced))

@@ -9,7 +9,7 @@ import numpy as np
 
 from xlfeed.errors import InputError
 from xlfeed.physics.geometry import rim_angle
-from xlfeed.physics.methods import Integrals, integrate
+from xlfeed.physics.methods import Integrals, integrate, out_of_focus
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.reflectors.blockage import Supports, gain_kept, power_struck
 from xlfeed.physics.sky.beam_shape import BeamShape
@@ -177,8 +177,8 @@ class RayDish(Antenna):
 
     @property
     def _aperture(self) -> tuple[Integrals, float, float, float]:
-        """All that sets the beam's shape."""
-        return self._precise, self.rim, self._blocked, self._size
+        """All that sets the beam's shape. A misplaced feed widens it, and so loses less of a wide source than of gain."""
+        return out_of_focus(self.pattern, self.inputs.misplaced_wl), self.rim, self._blocked, self._size
 
     @cached_property
     def beam_deg(self) -> float:
@@ -196,7 +196,8 @@ class RayDish(Antenna):
         """Of a solid dish with no struts: its Bessel pattern in front, and the feed's own past the rim."""
         off_axis_deg, gain = self.inputs.off_axis_deg, 0.0
         if off_axis_deg <= 90:
-            gain += self._size**2 * self._precise.beam(self.rim, self._blocked, self._size, math.radians(off_axis_deg))
+            feed = out_of_focus(self.pattern, self.inputs.misplaced_wl)
+            gain += self._size**2 * feed.beam(self.rim, self._blocked, self._size, math.radians(off_axis_deg))
         if 180 - off_axis_deg > self.rim_deg:
             gain += self._precise.directivity() * float(self.pattern.level(np.radians(180 - off_axis_deg)))
         return to_db(gain)
