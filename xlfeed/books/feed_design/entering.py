@@ -9,7 +9,8 @@ from __future__ import annotations
 from xlfeed.books.feed_design.dimensions import DIMENSIONS, FAMILIES, KINDS, MODEL, Dimension
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.common import WAVELENGTH
-from xlfeed.books.kit.pattern_table import FEED, of_the_name, offer_models
+from xlfeed.books.kit.metal_name import of_the_name
+from xlfeed.books.kit.pattern_table import FEED, offer_models
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.readers.feeds import NAMED_FEEDS
 

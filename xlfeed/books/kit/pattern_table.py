@@ -11,10 +11,11 @@ from openpyxl.utils import get_column_letter, range_boundaries
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from xlfeed.books.kit.book import PANEL, Book
-from xlfeed.books.kit.formulas import as_text, quoted, said_if
+from xlfeed.books.kit.formulas import quoted, said_if
+from xlfeed.books.kit.metal_name import name_as_metal
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.books.kit.slips import left_from_example
-from xlfeed.readers.models import IN_MILLIMETRES, OFFERED
+from xlfeed.readers.models import OFFERED
 from xlfeed.readers.tables.headings import AROUND
 from xlfeed.readers.tables.settings import FREQUENCY
 from xlfeed.readers.tables.tabulate import Table
@@ -176,22 +177,6 @@ def offer_models(sheet: Sheet, cells: str, model: str | None, offered: Sequence[
     return typed
 
 
-def of_the_name(result: str, name: str) -> str:
-    """A formula for what a station says of a model's name at the workbook's frequency. It solves nothing."""
-    return as_text(f'STATION_RESULT("{result}","",{name},"","freq_mhz",freq_mhz)')
-
-
-def _name_as_metal(book: Book, name: str, where: str) -> None:
-    """A name that is metal gets the workbook's frequency, so that functions which take none solve the same feed."""
-    in_mm, retuned = f"{name}_as_metal", f"{name}_retuned"
-    is_metal = f'STATION_RESULT("feed_is_metal","",{name})=1'
-    book.sentence(in_mm, f"{where}: in millimetres", f'IF(TRIM({name})="","",{of_the_name("metal_name", name)})')
-    book.sentence(retuned, f"{where}: as it is solved, if it is metal", f'IF({in_mm}="","",IF({is_metal},{in_mm},""))')
-    read_back = f'IF(OR({in_mm}="",{retuned}<>""),"",{quoted(IN_MILLIMETRES)}&{in_mm}&". ")'
-    book.sentence(f"{name}_read_back", f"{where}: read back, if it scales", read_back)
-    book.doubt(f"{where}: its frequency", f'IF({retuned}="","",{of_the_name("freq_doubt", name)})')
-
-
 def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) -> None:
     """The cell that takes a model's name or a path, and under it four rows that say what is in use.
 
@@ -202,7 +187,7 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
     sheet.put(top, 1, f"{label}: a model or a file (blank: the table)", "strong")
     cells = f"{address(top, 2)}:{address(top, last_column)}"
     book.name(name, offer_models(sheet, cells, book.tables[table].model, OFFERED, name, _FEED_HELP))
-    _name_as_metal(book, name, f"{sheet.where(top, 2)}: {label}")
+    name_as_metal(book, name, f"{sheet.where(top, 2)}: {label}")
     book.name(f"{name}_in_use", f'IF(TRIM({name})="",{table},IF({name}_retuned="",{name},{name}_retuned))')
     stated = f'PATTERN_FACT({name}_in_use,"freq_mhz")'
     book.doubt(

@@ -7,7 +7,7 @@ import math
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import quoted, said_if
-from xlfeed.books.kit.pattern_table import of_the_name
+from xlfeed.books.kit.metal_name import of_the_name
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets import comparing
 from xlfeed.functions.feeds import horn_feed

@@ -34,7 +34,10 @@ def beam_on_ground(pattern: Pattern, zones: Sequence[Zone], view: View, size: fl
 
     `size` is πD/λ, and the feed is `misplaced` wavelengths further from the dish than its best focus.
     """
-    return pattern.kept(_encircled, pattern, tuple(zones), misplaced).on_ground(size, view)
+    if len(zones) == 1:  # an even leakage does not change the beam's shape
+        zones = [(zones[0][0], 0.0)]
+    beam = pattern.kept(_encircled, pattern, tuple(zones), misplaced)
+    return pattern.kept(beam.on_ground, size, view)
 
 
 def _seen_from_the_feed(zones: Sequence[Zone], size: float, misplaced: float) -> list[Zone]:

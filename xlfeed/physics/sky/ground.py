@@ -23,8 +23,9 @@ from xlfeed.physics.units import Array, Numbers
 #: The ground's temperature, where there is no man-made noise.
 GROUND_K = 290.0
 _PANEL = math.radians(2.0)
-_HALVINGS = 14
-#: No panel is halved below this length. The top of a wall of 90° runs round the zenith, and has no length at all.
+#: Near the axis a panel is cut into up to this many parts, and those again, up to this many times.
+_MOST_PARTS, _MOST_CUTS = 8, 5
+#: No panel is cut below this length. The top of a wall of 90° runs round the zenith, and has no length at all.
 _SHORTEST_PANEL = 1e-9
 #: A long skyline is walked this many sides at a time, and the points on it are gathered onto this many angles.
 _SIDES_AT_ONCE, _MOST_ANGLES = 100, 16_384
@@ -95,16 +96,16 @@ def _panels(azimuth: Array, elevation: Array, axis: Array) -> Array:
     """Where the skyline is cut for integration, counted in its corners. Panels shrink where it passes near the axis."""
     corners, turns, rises = np.arange(float(len(azimuth))), np.diff(azimuth), np.diff(elevation)
     edges = subdivide(corners, np.hypot(turns, rises) / _PANEL)
-    for _ in range(_HALVINGS):
+    for _ in range(_MOST_CUTS):
         middle = (edges[:-1] + edges[1:]) / 2
         point = _direction(np.interp(middle, corners, azimuth), np.interp(middle, corners, elevation))
         off_axis = np.sqrt(np.abs(1 - (axis @ point) ** 2))
         side, cos_up = middle.astype(int), np.hypot(point[0], point[1])
         lengths = np.diff(edges) * np.hypot(turns[side] * cos_up, rises[side])
-        too_long = lengths > np.maximum(off_axis / 4, _SHORTEST_PANEL)
-        if not too_long.any():
+        parts = lengths / np.maximum(off_axis / 4, _SHORTEST_PANEL)
+        if parts.max() <= 1:
             break
-        edges = subdivide(edges, 1.0 + too_long)
+        edges = subdivide(edges, np.minimum(parts, _MOST_PARTS))
     return edges
 
 

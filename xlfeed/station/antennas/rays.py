@@ -209,8 +209,7 @@ class RayDish(Antenna):
         return self.pattern.kept(prime_focus.ground_fraction, self.integrals, zones, view, self._size, misplaced_wl)
 
     def _beam_on_ground(self, view: View) -> float:
-        zones, misplaced_wl = ((self.rim, 0.0),), self.inputs.misplaced_wl
-        return self.pattern.kept(prime_focus.beam_on_ground, self.pattern, zones, view, self._size, misplaced_wl)
+        return prime_focus.beam_on_ground(self.pattern, [(self.rim, 0.0)], view, self._size, self.inputs.misplaced_wl)
 
     def _scattered(self, on_ground: float, supports: Supports, shadows: list[str], view: View) -> float:
         """What strikes an obstacle is taken out of the beam, so it adds the less as that goes down to the ground."""
