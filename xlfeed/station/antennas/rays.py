@@ -177,7 +177,7 @@ class RayDish(Antenna):
 
     @property
     def _aperture(self) -> tuple[Integrals, float, float, float]:
-        """All that sets the beam's shape. A misplaced feed widens it, and so loses less of a wide source than of gain."""
+        """All that sets the beam's shape. A misplaced feed widens it, so a wide source loses less than the gain."""
         return out_of_focus(self.pattern, self.inputs.misplaced_wl), self.rim, self._blocked, self._size
 
     @cached_property
