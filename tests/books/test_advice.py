@@ -66,7 +66,7 @@ def test_a_cone_has_no_phasing_section_unless_one_is_typed_or_its_feed_is_named(
     assert "phasing" not in book.results({"start_from": "horn", **cone})["feed"]
     assert "phasing=100mm" in book.results({"start_from": "horn", **cone, "phasing_length_mm": 100})["feed"]
     assert all(
-        "phasing=1.31" in book.results(each)["feed"]
+        "phasing=303.03mm" in book.results(each)["feed"]
         for each in ({"start_from": "W2IMU", **cone}, {"start_from": "horn"})
     )
 

@@ -109,7 +109,7 @@ def is_below_the_skyline(names):
 
 def compare(book, values, without):
     old, new = (template(folder / f"{book}.xlsx", without).results(values) for folder in (OLD, NEW))
-    for name in {"FeedDesign": ["feed"], "OffsetDish": ["best_horn"] * (not without)}.get(book, []):
+    for name in {"FeedDesign": ["feed", "feed_in_use"], "OffsetDish": ["best_horn"] * (not without)}.get(book, []):
         assert "mm" in new[name]
         new[name] = name_of(feed_of(new[name]))  # in wavelengths, as format 2 gave it
     if book == "FeedDesign":
