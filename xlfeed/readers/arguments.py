@@ -17,7 +17,7 @@ from xlfeed.readers.cells import CellError, is_blank, is_omitted, to_number
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.models import Simulated
 from xlfeed.readers.skylines import looks_like_skyline, read_skyline
-from xlfeed.readers.units import converted, is_rescaled, split_unit
+from xlfeed.readers.units import converted, is_rescaled, refuse_unsure_comma, split_unit
 
 
 def shown(value: Any) -> str:
@@ -105,11 +105,9 @@ class Number(Argument):
 
     def _from_text(self, name: str, text: str) -> float | None:
         digits, unit = split_unit(text)
-        # Where values run into thousands, as MHz and millimetres do, the comma in 1,296 is no sure decimal point.
         may_be_thousands = self.high >= 1e5 or is_rescaled(unit, self.unit)
-        if may_be_thousands and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", digits):
-            either = " or ".join(digits.strip().replace(",", mark) for mark in ("", "."))
-            raise InputError(f"{name} is {shown(text)}, which may mean {either}. Write it in one of those ways.")
+        if may_be_thousands:
+            refuse_unsure_comma(name, shown(text), digits)
         if not unit:
             return to_number(text) if re.search(r"[\d.,]\s*$", text) else None
         is_share = not self.unit and self.high <= 1

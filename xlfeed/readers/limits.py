@@ -10,6 +10,8 @@ MAX_ROWS = 1_000_000
 MAX_CELLS = 20_000_000
 #: The values of one result.
 MAX_VALUES = 1_000_000
+#: The range of freq_mhz, which each function's page gives, and of the mhz in a feed's or a Yagi's name.
+LOWEST_MHZ, HIGHEST_MHZ = 1, 3_000_000
 
 
 def too_many_rows() -> InputError:

@@ -80,6 +80,13 @@ def split_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def refuse_unsure_comma(name: str, quoted: str, digits: str) -> None:
+    """Where values run into thousands, as MHz and millimetres do, the comma in 1,296 is no sure decimal point."""
+    if re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", digits):
+        either = " or ".join(digits.strip().replace(",", mark) for mark in ("", "."))
+        raise InputError(f"{name} is {quoted}, which may mean {either}. Write it in one of those ways.")
+
+
 def is_rescaled(unit: str, wanted: str) -> bool:
     return bool(unit) and _UNITS[_word(unit)] != _UNITS.get(_word(wanted))
 

@@ -96,9 +96,7 @@ class Galaxy:
         return self._antenna().on_the_sky(View(tilt, azimuth=math.pi * is_south), there)
 
     def over_cold_sky_k(self, name: str, sky_share: float) -> float:
-        """What the sky round a source adds, before the air: the Galaxy, and any other of the standard sources."""
-        if not self.is_mapped:
-            return 0.0
+        """What the mapped sky round a source adds, before the air: the Galaxy, and the other standard sources."""
         inputs, beam = self.inputs, self._turned_to(name)
         galaxy_k = float(beam.mean_of(maps.SkyMap(inputs.freq_mhz), inputs.utc))
         drift = Drift(beam, inputs.freq_mhz)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from xlfeed.physics.methods import METHODS
 from xlfeed.readers.arguments import Argument, Choice, Horizon, Number, PatternArgument
 from xlfeed.readers.coordinates import Coordinate
+from xlfeed.readers.limits import HIGHEST_MHZ, LOWEST_MHZ
 from xlfeed.readers.moments import Moment
 
 PATTERN_HELP = 'A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".'
@@ -16,7 +17,7 @@ GLOSSARY: dict[str, Argument] = {
     # The dish
     "f_over_d": Number("The dish's focal length over its diameter.", 0.02, 1000),
     "diameter_m": Number("The dish's diameter.", 0.001, 10_000, "m"),
-    "freq_mhz": Number("The frequency.", 1, 3_000_000, "MHz"),
+    "freq_mhz": Number("The frequency.", LOWEST_MHZ, HIGHEST_MHZ, "MHz"),
     "blockage_m": Number("The diameter of the feed or other obstacle at the centre.", 0, 10_000, "m"),
     "leakage": Number("The share of power that passes through the reflector; 0 for a solid dish.", 0, 0.999),
     "struts": Number("How many struts there are.", 0, 24, whole=True),

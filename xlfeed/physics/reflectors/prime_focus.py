@@ -23,10 +23,10 @@ Zone = tuple[Numbers, float]
 def _encircled(pattern: Pattern, zones: tuple[Zone, ...], misplaced: float) -> Encircled:
     rims, leakages = np.array(zones).T
     theta = ray_angle(RADII, rims[-1])
-    rings, center = pattern.rings(theta), integrate(pattern).center(rims[-1]) + misplaced
+    feed = integrate(pattern)
     reflected = np.sqrt(1 - leakages[np.searchsorted(rims, theta)]) * np.cos(theta / 2) ** 2
-    field = rings.field * np.exp(2j * np.pi * center * (1 - np.cos(theta))) * reflected
-    return Encircled(field[:, None], (rings.power * reflected**2)[:, None])
+    field = feed.focused(theta, feed.center(rims[-1]) + misplaced) * reflected
+    return Encircled(field[:, None], (pattern.rings(theta).power * reflected**2)[:, None])
 
 
 def beam_on_ground(pattern: Pattern, zones: Sequence[Zone], view: View, size: float, misplaced: float = 0.0) -> float:

@@ -84,7 +84,8 @@ def name_of(metal: Metal) -> str:
 
 def built(kind: str, show: Show = in_wavelengths, **dimensions: float) -> Metal:
     """A sound feed of this kind, with its dimensions rounded as its name gives them."""
-    return KINDS[kind].sound({key: round(value, DIGITS) for key, value in dimensions.items()}, show)
+    values: dict[str, Any] = {**KINDS[kind].keys, **dimensions}  # those that are left out have their defaults
+    return KINDS[kind].sound({key: round(value, DIGITS) for key, value in values.items()}, show)
 
 
 def with_dimension(metal: Metal, key: str, value: float) -> Metal:
@@ -98,9 +99,8 @@ def with_dimension(metal: Metal, key: str, value: float) -> Metal:
 def built_in_metres(kind: str, freq_mhz: float, **metres: float) -> Metal:
     """The same, from sizes in metres. A refusal gives them in millimetres."""
     sizes = {key: size if key in COUNTS else size / wavelength_m(freq_mhz) for key, size in metres.items()}
-    values: dict[str, Any] = {**KINDS[kind].keys, **sizes}
     with at_frequency(freq_mhz) as show:
-        return built(kind, show, **values)
+        return built(kind, show, **sizes)
 
 
 @lru_cache(maxsize=1024)
@@ -122,9 +122,8 @@ def feed_of(text: str) -> Metal:
     """The feed that a name stands for, at its own mhz. It is not solved."""
     kind, sizes, has_units, mhz = written(text)
     if not has_units:
-        values: dict[str, Any] = {**KINDS[kind].keys, **sizes}
         try:
-            return built(kind, in_wavelengths, **values)
+            return built(kind, in_wavelengths, **sizes)
         except InputError as error:
             if sizes.get("length", sizes.get("ground", 0)) <= LONGEST:
                 raise

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -11,13 +10,13 @@ from xlfeed.errors import InputError
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.cells import to_number
 from xlfeed.readers.feeds.kind import Kind
-from xlfeed.readers.units import converted, size_in, split_unit
+from xlfeed.readers.limits import HIGHEST_MHZ, LOWEST_MHZ
+from xlfeed.readers.units import converted, refuse_unsure_comma, size_in, split_unit
 
 #: The keys that are no lengths.
 COUNTS = ("rings", "turns")
 #: A size is solved to this many decimals of a wavelength.
 DIGITS = 4
-_LOWEST_MHZ, _HIGHEST_MHZ = 1, 3e6
 
 
 class Written(NamedTuple):
@@ -47,11 +46,10 @@ def _pairs(text: str) -> Iterator[tuple[str, str]]:
 def _number(what: str, key: str, value: str, advice: str) -> tuple[float, bool]:
     """In metres if it has a unit of length, and whether it has."""
     digits, unit = split_unit(value)
-    if (number := to_number(digits)) is None or not math.isfinite(number):
+    if (number := to_number(digits)) is None:
         raise InputError(f'{what} is "{value}", which is not a number. {advice}')
-    if (unit or key == "mhz") and re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        either = " or ".join(digits.replace(",", mark) for mark in ("", "."))
-        raise InputError(f'{what} is "{value}", which may mean {either}. Write it in one of those ways.')
+    if unit or key == "mhz":
+        refuse_unsure_comma(what, f'"{value}"', digits)
     if not unit or (key != "mhz" and size_in(unit, "wl")):
         return number, False
     return converted(what, number, unit, "MHz" if key == "mhz" else "" if key in COUNTS else "m"), key != "mhz"
@@ -69,8 +67,8 @@ def read_sizes(name: str, kind: Kind, text: str) -> Written:
         sizes[key], has_unit = _number(f"The {name}'s {key}", key, value, advice)
         with_units += [key] * has_unit
     mhz = sizes.pop("mhz", None)
-    if mhz is not None and not _LOWEST_MHZ <= mhz <= _HIGHEST_MHZ:
-        raise InputError(f"The {name}'s mhz is {mhz:g}, but must be from {_LOWEST_MHZ} to {_HIGHEST_MHZ:,.0f}.")
+    if mhz is not None and not LOWEST_MHZ <= mhz <= HIGHEST_MHZ:
+        raise InputError(f"The {name}'s mhz is {mhz:g}, but must be from {LOWEST_MHZ} to {HIGHEST_MHZ:,.0f}.")
     if missing := [key for key, default in kind.keys.items() if default is None and key not in sizes]:
         raise InputError(f"The {name} lacks its {' and '.join(missing)}. {advice}")
     bare = [key for key, size in sizes.items() if size and key not in (*with_units, *COUNTS)]

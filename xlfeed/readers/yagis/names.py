@@ -18,6 +18,7 @@ from xlfeed.physics.waves.yagi import beam
 from xlfeed.physics.waves.yagi.bay import ALUMINIUM_S_M, Element, Yagi
 from xlfeed.physics.waves.yagi.stack import Stack, solved
 from xlfeed.readers.cells import to_number
+from xlfeed.readers.limits import HIGHEST_MHZ, LOWEST_MHZ
 from xlfeed.readers.reading import Reading
 from xlfeed.readers.units import size_in, split_unit
 from xlfeed.readers.yagis import checks, doubts
@@ -30,7 +31,7 @@ _LISTS = ("position", "length", "diameter")
 _LENGTHS = (*_LISTS, "across", "up")
 _USUAL = {"driven": 2, "wide": 1, "high": 1, "across": 0, "up": 0, "conductivity": ALUMINIUM_S_M}
 _RANGES = {
-    "mhz": (1, 3e6),
+    "mhz": (LOWEST_MHZ, HIGHEST_MHZ),
     "driven": (1, MOST_ELEMENTS),
     **dict.fromkeys(("wide", "high"), (1, checks.MOST_BAYS_EACH_WAY)),
     **dict.fromkeys(("across", "up"), (0, 1e6)),
@@ -136,7 +137,7 @@ def stated_mhz(text: str) -> float | None:
 def stack_of(text: str, freq_mhz: float | None = None) -> Stack:
     """The stack that a name stands for, which `is_yagi` must have recognised. By default it is at its own mhz."""
     given, has_units = _numbers_in(text)
-    own_mhz = stated_mhz(text) or (freq_mhz if has_units else None)
+    own_mhz = given["mhz"][0] if "mhz" in given else freq_mhz if has_units else None
     columns = [given.get(key, []) for key in _LISTS]
     values = _USUAL | {key: given[key][0] for key in _RANGES if key in given}
     driven, wide, high = (int(values[key]) for key in _COUNTS)

@@ -35,13 +35,17 @@ _ONE_PLANE = (
 )
 
 
-def _width_deg(pattern: Pattern) -> float | None:
+def _found_width_deg(pattern: Pattern) -> float | None:
     """A hollow beam's is between the outer points at half power. There is none if it never falls to half power."""
     try:
         return math.degrees(feed_beamwidth(pattern))
     except InputError:
         width = BeamShape.of_pattern(pattern).width
         return math.degrees(width) if width < min(math.pi, 2 * pattern.reach) else None
+
+
+def _width_deg(pattern: Pattern) -> float | None:
+    return pattern.kept(_found_width_deg, pattern)
 
 
 def _is_in_planes(reading: Reading, most_planes: int, widest_deg: float) -> bool:

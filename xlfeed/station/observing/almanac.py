@@ -64,13 +64,21 @@ class Almanac:
         return float(positions.moon_age_days(self.inputs.utc))
 
     @property
+    def _east_deg(self) -> float:
+        return (self.inputs.longitude_deg + 180) % 360 - 180
+
+    @property
+    def _longitude(self) -> str:
+        return f"{abs(self._east_deg):.6g}° {'EW'[self._east_deg < 0]}"
+
+    @property
     def place_and_time(self) -> str:
         """As they were read, so that a wrong sign or a swapped date can be seen."""
         inputs = self.inputs
         if not self.is_placed:
             return ""
-        north, east = inputs.latitude_deg, (inputs.longitude_deg + 180) % 360 - 180
-        where = f"{abs(north):.5g}° {'NS'[north < 0]}, {abs(east):.6g}° {'EW'[east < 0]}"
+        north = inputs.latitude_deg
+        where = f"{abs(north):.5g}° {'NS'[north < 0]}, {self._longitude}"
         local = f", which is {clock(inputs.utc, inputs.utc_offset_h)} local time" if inputs.utc_offset_h else ""
         return f"At {where}, on {as_text(inputs.utc)} UTC{local}."
 
@@ -80,11 +88,11 @@ class Almanac:
         inputs = self.inputs
         if not (inputs.has("longitude_deg") and inputs.utc_offset_h):
             return ""
-        east, offset_h = (inputs.longitude_deg + 180) % 360 - 180, inputs.utc_offset_h
+        east, offset_h = self._east_deg, inputs.utc_offset_h
         if abs((offset_h - east / 15 + 12) % 24 - 12) <= _FURTHEST_CLOCK_H:
             return ""
         return (
-            f"The longitude is read as {abs(east):.6g}° {'EW'[east < 0]}, where the Sun's time is UTC{east / 15:+.1f} "
+            f"The longitude is read as {self._longitude}, where the Sun's time is UTC{east / 15:+.1f} "
             f"h, but your local time is UTC{offset_h:+g} h. Check the sign of each: a longitude that is west "
             "needs its W."
         )

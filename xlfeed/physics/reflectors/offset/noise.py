@@ -12,7 +12,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from xlfeed.physics.methods import Integrals
+from xlfeed.physics.methods import Integrals, integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.quadrature import subdivide
 from xlfeed.physics.reflectors.encircled import RADII, Encircled
@@ -118,8 +118,8 @@ def _ground_shares(feed: Integrals, dish: OffsetDish, aim: float, arm: str, view
 def _encircled(pattern: Pattern, dish: OffsetDish, aim: float) -> Encircled:
     ray = dish.ray_to(RADII[:, None] * np.exp(2j * np.pi * np.arange(_STEPS_ROUND) / _STEPS_ROUND), aim)
     theta, (length, _) = 2 * np.arctan(np.abs(ray)), dish.spread(ray, aim)
-    rings, center = pattern.rings(theta), efficiency(pattern, dish, aim).center
-    return Encircled(rings.field * np.exp(2j * np.pi * center * (1 - np.cos(theta))) / length, rings.power / length**2)
+    field = integrate(pattern).focused(theta, efficiency(pattern, dish, aim).center)
+    return Encircled(field / length, pattern.rings(theta).power / length**2)
 
 
 def ground_fraction(
