@@ -13,13 +13,10 @@ import pytest
 from pytest import approx
 
 import xlfeed
+from tests.books.pencil import make_the_beam_a_pencil
 from tests.books.retyping import SIDE_SHEETS, template
 from tests.station import seeded
-from xlfeed.functions import station_result
-from xlfeed.physics.cache import Cache
-from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import prime_focus
-from xlfeed.physics.reflectors.encircled import Encircled
 from xlfeed.physics.sky.ground import View
 from xlfeed.readers.cells import CellError
 from xlfeed.readers.feeds import ROUND_FEEDS, feed_of, name_of
@@ -54,14 +51,11 @@ def with_format_2s_rays(monkeypatch):
     test_beam_on_ground.py holds those to the full wave. Here they are put back, to compare all the rest exactly.
     """
     estimate = rays.housing_share
-    monkeypatch.setattr(Encircled, "on_ground", lambda self, size, view: view.axis_on_ground())
+    make_the_beam_a_pencil(monkeypatch)
     monkeypatch.setattr(prime_focus, "_seen_from_the_feed", lambda zones, size, misplaced: zones)
     monkeypatch.setattr(rays, "out_of_focus", lambda pattern, misplaced: rays.integrate(pattern))
     monkeypatch.setattr(rays.RayDish, "_beam_on_ground", lambda self, view: 0.0)
     monkeypatch.setattr(rays, "housing_share", lambda *given: estimate(*given[:-2], View(given[-2].tilt), 0.0))
-    # Nothing that is worked out in one way may be found again in the other.
-    monkeypatch.setattr(Pattern, "_figures", property(lambda self: vars(self).setdefault("_as_format_2", Cache(1024))))
-    monkeypatch.setattr(station_result, "_stations", Cache(32))
 
 
 def typed(book, kind, seed):

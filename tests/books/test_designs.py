@@ -140,6 +140,8 @@ def test_legons_dish():
     assert arms[60] == approx([8.32, 19.11], abs=0.1)
     # Those figures are for a pencil beam. At 10° of elevation the side-lobes add the same to either arm's.
     assert arms[80][1] - arms[80][0] == approx(18.84 - 5.41, abs=0.1) and 5.41 < arms[80][0] < 5.41 + 1
+    narrow = results("OffsetDish", "cos^10", tilt_deg=60, sky_k=0, freq_mhz=47088)  # whose side-lobes clear the ground
+    assert next(row[6:] for row in narrow["elevation_table"] if row[1] == 80) == approx([5.41, 18.84], abs=0.1)
 
 
 @pytest.mark.parametrize("arm", ["below", "above"])

@@ -116,7 +116,7 @@ def test_no_formula_needs_to_be_entered_as_an_array(name):
 
 ENDS_NEAR_THE_RIM = [*([angle, -0.007 * angle**2] for angle in range(0, 46, 5)), ["beyond", -30]]
 PLACED = {"latitude_deg": 70, "longitude_deg": 19, "utc": "2027-03-14", "solver": "rays"}
-#: A log that is an hour late, beside the beam, too wide and overloaded: its report is long.
+#: A log that is an hour late, beside the beam and overloaded: its report is long.
 WARNED = logs.DISH | logs.PLACE | {"elevation_deg": logs.SUN_AT_NOON_DEG + 2, "log_unit": "linear"}
 WARNED["log"] = [[utc, min(power, 1.5e-5)] for utc, power in logs.sun_transit(logs.dish(), 9, 5.6, 3600, (11, 15))]
 #: Beside the examples: workbooks with warnings, with steps that cannot be solved, and with charts that have no curve.
@@ -149,7 +149,7 @@ def test_no_workbook_holds_what_excel_would_refuse_or_draw_wrongly(case):
     with zipfile.ZipFile(io.BytesIO(saved(case))) as package:
         charts = "".join(package.read(part).decode() for part in package.namelist() if "charts/chart" in part)
     curves = re.findall(r"<(?:\w+:)?numRef><(?:\w+:)?f>'?([^!']+)'?!([^<]+)<", charts)
-    assert curves
+    assert sum(":" in cells for _, cells in curves) > (10 if case in FILLED else 5)
     for title, cells in curves:
         points = [cell.value for row in values[title][cells if ":" in cells else f"{cells}:{cells}"] for cell in row]
         assert all(isinstance(point, int | float | None) for point in points), (title, cells)

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 import xlfeed as x
+from tests.books.pencil import make_the_beam_a_pencil
 from tests.books.retyping import SHIPPED, held_by, shipped
 from xlfeed.books import BOOKS
 from xlfeed.jobs.filling import make
@@ -76,9 +77,13 @@ def test_every_input_that_changes_gt_or_sun_noise_is_taken(name):
     assert wanted - {entry.station_name for entry in BOOKS[name].inputs} == {"skyline"} and BOOKS[name].skyline
 
 
-def test_one_set_of_inputs_serves_every_workbook_the_report_and_a_station():
+@pytest.mark.parametrize("tilt", [40, 70])
+def test_one_set_of_inputs_serves_every_workbook_the_report_and_a_station(tilt, monkeypatch):
+    if tilt == 70:  # the side-lobes reach the skyline, and DISH_TEMP has none
+        make_the_beam_a_pencil(monkeypatch)
     inputs = {"freq_mhz": 1296, "diameter_m": 3, "f_over_d": 0.4, "t_receiver_k": 30, "line_loss_db": 0.1}
-    inputs |= {"tilt_deg": 40, "skyline": [[0, 2], [180, 16]], "azimuth_deg": 150, "method": "collin", "xpol_db": -30}
+    inputs |= {"tilt_deg": tilt, "skyline": [[0, 2], [180, 16]], "azimuth_deg": 150}
+    inputs |= {"method": "collin", "xpol_db": -30}
     filled = [
         make(BOOKS[name], "cos^3" if "Design" not in name else "W2IMU", inputs)[1]
         for name in STATIONS
@@ -89,7 +94,7 @@ def test_one_set_of_inputs_serves_every_workbook_the_report_and_a_station():
     assert design.results["system_gt_db"] == approx(x.Station("W2IMU", **inputs).system_gt_db)
 
     gain = x.dish_gain_bessel("cos^3", 0.4, 3, 1296, 0, 0, "collin", -30)
-    noise = x.dish_temp("cos^3", 0.4, 40, x.sky_temp(1296, 40), 0, inputs["skyline"], 290, "collin", -30, 150)
+    noise = x.dish_temp("cos^3", 0.4, tilt, x.sky_temp(1296, tilt), 0, inputs["skyline"], 290, "collin", -30, 150)
     expected = x.gt_db(gain, noise, 30 + (10**0.01 - 1) * 320)
     found = [each.results["system_gt_db"] for each in (*others, report("cos^3", inputs))]
     assert [*found, x.Station("cos^3", **inputs).system_gt_db] == approx([expected] * 4)

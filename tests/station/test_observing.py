@@ -176,7 +176,9 @@ def test_the_averaging_time_and_the_verdict():
     there = small.replace(utc=f"2027-03-14 {vir_a['Transit (UTC)']}", elevation_deg=vir_a["Elevation (deg)"])
     assert vir_a["Rise (dB)"] == approx(there.vir_a_y_db, rel=0.01)
     signal = there.vir_a_seen_jy / there.system_sefd_jy  # its own, without the sky round it
-    assert vir_a["Average for (s)"] == approx(25 / signal**2 / 1e4, rel=0.02)
+    assert vir_a["Average for (s)"] == approx(25 / signal**2 / 1e4, rel=1e-3)
+    plane = transits(small)["Galactic plane"]  # whose rise is all its own
+    assert plane["Average for (s)"] == approx(25 / (10 ** (plane["Rise (dB)"] / 10) - 1) ** 2 / 1e4)
 
     def verdict(**inputs):
         return transits(small.replace(**inputs))["Vir A"]["Will I see it?"]
