@@ -13,8 +13,9 @@ from xlfeed.functions.registry import FUNCTIONS, Function
 from xlfeed.jobs.filling import make
 from xlfeed.readers.arguments import Number
 from xlfeed.readers.moments import Moment
-from xlfeed.readers.usual import limits_of
-from xlfeed.station import input_list, result_list
+from xlfeed.station import results
+from xlfeed.station.inputs import declared
+from xlfeed.station.inputs.quantity import NEEDED, Quantity
 
 ROOT = Path(__file__).parent.parent
 
@@ -44,8 +45,8 @@ def _page(function: Function) -> str:
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def _left_out(entry: input_list.Quantity) -> str:
-    if entry.default is input_list.NEEDED:
+def _left_out(entry: Quantity) -> str:
+    if entry.default is NEEDED:
         return "needed"
     return (
         f"`{entry.default:g}`"
@@ -54,13 +55,13 @@ def _left_out(entry: input_list.Quantity) -> str:
     )
 
 
-def _ranges(entry: input_list.Quantity) -> str:
+def _ranges(entry: Quantity) -> str:
     """Its legal range and its usual one, as two cells of a table."""
     if isinstance(entry.rule, Moment):
         return "1960 to 2099 | "
     if not isinstance(entry.rule, Number):
         return " | "
-    usual = (f"{'from' if each.is_least else 'up to'} {each.amount(entry.unit)}" for each in limits_of(entry.name))
+    usual = (f"{'from' if each.is_least else 'up to'} {each.amount(entry.unit)}" for each in entry.usual)
     return f"{entry.rule.low:,.12g} to {entry.rule.high:,.12g} | {', '.join(usual)}"
 
 
@@ -72,15 +73,15 @@ def _names_page() -> str:
     page += 'An input that is "needed" has no default, so a result that depends on it is refused until it is given.\n'
     page += "A value outside its legal range is refused, and one outside its usual range draws a warning. A\n"
     page += "prime-focus dish's usual depth is that of its usual f/D.\n"
-    for title, inputs in input_list.GROUPS.items():
+    for title, inputs in declared.GROUPS.items():
         page += f"\n### {title}\n\n| Name | Meaning | Unit | Default | Legal | Usual |\n|---|---|---|---|---|---|\n"
         page += "".join(
             f"| `{each.name}` | {each.label} | {each.unit} | {_left_out(each)} | {_ranges(each)} |\n" for each in inputs
         )
     page += "\n## Results\n"
-    for title, results in result_list.GROUPS.items():
+    for title, group in results.GROUPS.items():
         page += f"\n### {title}\n\n| Name | Meaning | Unit |\n|---|---|---|\n"
-        page += "".join(f"| `{each.name}` | {each.label} | {each.unit} |\n" for each in results)
+        page += "".join(f"| `{each.name}` | {each.label} | {each.unit} |\n" for each in group)
     return page
 
 

@@ -18,7 +18,7 @@ SHIPPED = Path(__file__).parents[2] / "workbooks"
 SIDE_SHEETS = (
     *("Curves", "Compare", "Wave", "Elevation", "Dishes", "Sweep", "Sweeps", "Sweep points", "Feeds", "Horn", "Aim"),
     *("Drawing", "Planes", "Chart points", "Mesh", "Skyline", "1970", "Beam", "Workshop"),
-    *("Compare curves", "Aim points"),
+    *("Compare curves", "Aim points", "Wave points", "Dishes points"),
     *("Stacking", "Stacking points", "Band", "Band points", "Yagi points", "Stack points", "Moon", "Moon points"),
 )
 
@@ -36,7 +36,7 @@ class Template:
             self.parts = {name: package.read(name) for name in package.namelist()}
         for title in set(without) & set(self.book.sheetnames):
             part = self._part(title)
-            self.parts[part] = re.sub(rb"<c [^>]*[^/]><f>.*?</c>", b"", self.parts[part])
+            self.parts[part] = re.sub(rb"<c [^>]*[^/]><f[ >].*?</c>", b"", self.parts[part])
 
     def _part(self, title):
         return f"xl/worksheets/sheet{self.book.sheetnames.index(title) + 1}.xml"
@@ -46,7 +46,7 @@ class Template:
             return [("Skyline", f"{c}{r}", v) for r, row in enumerate(value, 4) for c, v in zip("AB", row, strict=True)]
         if name == "elements":  # the rest of the table is cleared
             rows = [*value, *[[None] * 3] * (60 - len(value))]
-            return [("Main", f"{c}{r}", v) for r, row in enumerate(rows, 5) for c, v in zip("BCD", row, strict=True)]
+            return [("Main", f"{c}{r}", v) for r, row in enumerate(rows, 5) for c, v in zip("FGH", row, strict=True)]
         if "!" in name:
             return [(*name.split("!"), value)]
         sheet, cell = next(self.book.defined_names[name].destinations)

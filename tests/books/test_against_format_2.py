@@ -21,8 +21,8 @@ from xlfeed.physics.sky.ground import View
 from xlfeed.readers.cells import CellError
 from xlfeed.readers.feeds import ROUND_FEEDS, feed_of, name_of
 from xlfeed.station.antennas import rays
-from xlfeed.station.input_list import INPUTS
-from xlfeed.station.result_list import RESULTS
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.results import RESULTS
 
 OLD, NEW = Path(__file__).parents[1] / "data/format-2", Path(__file__).parents[2] / "workbooks"
 TIMES = int(os.environ.get("XLFEED_STATIONS", 1))

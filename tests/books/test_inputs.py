@@ -11,7 +11,7 @@ from tests.books.retyping import SHIPPED, SIDE_SHEETS, Template, example
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
 from xlfeed.jobs.filling import make
-from xlfeed.station.tolerances import TOLERANCES
+from xlfeed.station.advice.tolerances import TOLERANCES
 
 STRUTS = {"struts": 3, "strut_width_m": 0.03}
 INSIDE_THE_RIM = {**STRUTS, "strut_foot_m": 1.0, "strut_top_m": 0.2}

@@ -14,7 +14,6 @@ from xlfeed.books import BOOKS
 from xlfeed.jobs.filling import make
 from xlfeed.jobs.report import report
 from xlfeed.readers.cells import CellError
-from xlfeed.station import input_list
 
 LIVE = [name for name, design in BOOKS.items() if not design.plain]
 STATIONS = {"FeedDesign": ["dish"], "FeedGT": ["dish"], "OffsetDish": ["offset"], "StationCheck": ["dish", "offset"]}

@@ -7,8 +7,8 @@ import xlfeed as x
 from xlfeed import Station
 from xlfeed.books import BOOKS
 from xlfeed.readers.arguments import Number
-from xlfeed.readers.usual import AS_LEGAL, USUAL
-from xlfeed.station.input_list import INPUTS
+from xlfeed.readers.usual import USUAL
+from xlfeed.station.inputs.declared import INPUTS
 
 DISH = {"freq_mhz": 1420, "diameter_m": 2.4, "f_over_d": 0.375, "t_receiver_k": 30, "solver": "rays"}
 OFFSET = {"freq_mhz": 10368, "width_m": 0.75, "height_m": 0.82, "depth_m": 0.064, "t_receiver_k": 60}

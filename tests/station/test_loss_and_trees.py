@@ -8,7 +8,7 @@ from pytest import approx
 import xlfeed as x
 from tests.books.retyping import shipped
 from xlfeed import Station
-from xlfeed.station.result_list import FACTORS, NOISE
+from xlfeed.station.results import FACTORS, NOISE
 
 SITE = {"freq_mhz": 1296, "t_receiver_k": 30, "elevation_deg": 40, "hot_tilt_deg": 130}
 ANTENNAS = {

@@ -11,8 +11,8 @@ from pytest import approx
 import xlfeed as x
 from tests.station import seeded
 from xlfeed import Station
-from xlfeed.station.input_list import INPUTS
-from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.results import FACTORS, NOISE, RESULTS
 
 DISH = {"freq_mhz": 1296, "diameter_m": 3, "f_over_d": 0.38, "t_receiver_k": 30}
 LEGON = {"freq_mhz": 10368, "width_m": 0.46, "height_m": 0.5, "depth_m": 0.043, "t_receiver_k": 60}
@@ -78,7 +78,7 @@ def test_it_never_changes_and_replace_gives_another():
 
 
 def test_nothing_is_solved_until_it_is_asked_for(monkeypatch):
-    monkeypatch.setattr("xlfeed.station.full_wave.with_transparent", None)
+    monkeypatch.setattr("xlfeed.station.antennas.full_wave.with_transparent", None)
     station = Station("cos^4.321", **DISH)
     assert station.in_wave and station.ray_gt_db > 0 and station.receiver_k == 30
     with pytest.raises(TypeError):
@@ -172,7 +172,7 @@ def test_a_files_own_frequency_is_checked():
 
 def test_full_wave_is_chosen_from_facts_and_not_from_words(monkeypatch):
     far_off = Station("cos^4", **DISH, misplaced_wl=2)
-    monkeypatch.setattr("xlfeed.station.full_wave.Case.report", lambda case: "All is well.")
+    monkeypatch.setattr("xlfeed.station.antennas.full_wave.Case.report", lambda case: "All is well.")
     assert not far_off.in_wave
     insisted = far_off.replace(solver="wave")
     assert insisted.in_wave and "Full wave was chosen" in insisted.warnings[-1]

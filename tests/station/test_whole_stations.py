@@ -13,7 +13,7 @@ from xlfeed import Station
 from xlfeed.books import BOOKS
 from xlfeed.jobs.filling import make
 from xlfeed.physics.methods import METHODS
-from xlfeed.station.result_list import RESULTS
+from xlfeed.station.results import RESULTS
 
 SEEDS = range(4 * int(os.environ.get("XLFEED_STATIONS", 1)))
 KINDS = ("wave", "rays", "offset", "direct", "yagi")

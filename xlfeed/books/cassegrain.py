@@ -6,14 +6,13 @@ from dataclasses import replace
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import EXAMPLES, WAVELENGTH, rule_of, shared
+from xlfeed.books.kit.common import EXAMPLES, H_OFFSET, WAVELENGTH, rule_of, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import FEED, planes_sheet
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
-from xlfeed.books.station_sheets.inputs import optional
 from xlfeed.readers.tables.tabulate import planes_table
 
 
@@ -90,14 +89,15 @@ def _build(book: Book) -> None:
 
 
 _SUB_DIAMETER = rule_of("CASSEGRAIN_EFF", "sub_diameter_m")
-_STRUTS, _STRUT_WIDTH = optional(struts=4, strut_width_m=0.15)
+_STRUTS, _STRUT_WIDTH = shared(struts=4, strut_width_m=0.15)
 _ANOTHER_DISH = "OR(diameter_m<15,diameter_m>40)"
 
 CASSEGRAIN = Design(
     "Cassegrain",
     "a Cassegrain's efficiency, with blockage and diffraction, after CSPILTAP and Srikanth",
     (
-        *shared("h_offset_wl", diameter_m=25, freq_mhz=2150),
+        *shared(diameter_m=25, freq_mhz=2150),
+        H_OFFSET,
         *depth_or_f_over_d(0.354),
         Input("magnification", "Magnification", 6, "", rule_of("CASSEGRAIN_EFF", "magnification")),
         Input("sub_diameter_m", "Subreflector diameter", 3.2, "m", _SUB_DIAMETER, example_unfit_if=_ANOTHER_DISH),

@@ -6,9 +6,11 @@ from xlfeed.books.kit.book import PANEL, Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import (
     DUAL_DIPOLE,
+    H_OFFSET,
     RIM,
     SWEEP,
     WAVELENGTH,
+    cell_for,
     rule_of,
     shared,
 )
@@ -19,12 +21,11 @@ from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import BEYOND_ROW, BORESIGHT_ROW, FEED, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
-from xlfeed.books.station_sheets.inputs import SUPPORTS
-from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.tabulate import planes_table
 from xlfeed.station.antennas import rays
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS
-from xlfeed.station.obstacles import EVEN_SCATTER
+from xlfeed.station.antennas.obstacles import EVEN_SCATTER
+from xlfeed.station.inputs.declared import INPUTS
 
 _DISH, _TAIL = f"{FEED},fd_used", "method,xpol_db"
 _SIZED = f"{_DISH},diameter_m,freq_mhz"
@@ -75,6 +76,7 @@ _BLOCKAGES = tuple(
     Result(f"blockage_{term}", f"Blockage: {label}", f'BLOCKAGE_EFF({_OBSTACLES},"{term}")', digits=4, headline=False)
     for term, label in _SHADOWS.items()
 )
+_SUPPORTS = shared(blockage_m=0, struts=0, strut_width_m=0, strut_foot_m=0, strut_top_m=0, ground_share=None)
 _SHADOW_SIZES = (
     Result("metal_m", "A model feed's outside diameter", f"FEED_SIZE({FEED},freq_mhz)", "m", digits=3, headline=False),
     Result("shadow_m", "Feed's shadow in use", "MAX(N(blockage_m),metal_m)", "m", digits=3, headline=False),
@@ -210,7 +212,7 @@ def _model_sheet(book: Book) -> None:
 def _build(book: Book) -> None:
     window = Columns(
         left=[
-            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", *(entry.name for entry in SUPPORTS)]),
+            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", *(entry.name for entry in _SUPPORTS)]),
             Panel("Arithmetic", ["method", "xpol_db"]),
         ],
         middle=[Panel("Efficiencies", _EFFICIENCIES), Panel("Focus", [*_FOCUS[:2], "misplaced_wl", _FOCUS[2]])],
@@ -234,26 +236,13 @@ FEED_EFFICIENCY = Design(
     "FeedEfficiency",
     "a feed's efficiencies, phase centre, blockage and spillover, after NRAO's programs",
     (
-        *shared("method", "xpol_db", "h_offset_wl", diameter_m=3, freq_mhz=1296),
+        *shared(method="precise", xpol_db=0, diameter_m=3, freq_mhz=1296),
+        H_OFFSET,
         *depth_or_f_over_d(0.45),
-        *SUPPORTS,
-        Input(
-            "misplaced_wl",
-            "Feed moved away from the dish (not in gain)",
-            0,
-            "λ",
-            Number("Along the axis.", -100, 100, "wavelengths"),
-        ),
-        Input(
-            "model_beam_deg",
-            "Feed's beamwidth (not in Main's results)",
-            65.5,
-            "deg",
-            rule_of("COS_FEED", "beamwidth_deg"),
-        ),
-        Input(
-            "model_edge_db", "Edge taper (not in Main's results)", -10.9, "dB", rule_of("COS_FEED_FROM_EDGE", "edge_db")
-        ),
+        *_SUPPORTS,
+        cell_for(INPUTS["misplaced_wl"], (), label="Feed moved away from the dish (not in gain)", is_aside=True),
+        Input("model_beam_deg", "Feed's beamwidth", 65.5, "deg", rule_of("COS_FEED", "beamwidth_deg"), is_aside=True),
+        Input("model_edge_db", "Edge taper", -10.9, "dB", rule_of("COS_FEED_FROM_EDGE", "edge_db"), is_aside=True),
     ),
     (*_EFFICIENCIES, *_GAIN_AND_NOISE, *_ILLUMINATION, *_FOCUS, *_BLOCKAGES, *_SCATTERS, *_BEAMWIDTHS),
     {"pattern": DUAL_DIPOLE},

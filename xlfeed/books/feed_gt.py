@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
+from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import CANTENNA, RIM, SWEEP, rule_of, shared
+from xlfeed.books.kit.common import CANTENNA, H_OFFSET, RIM, SWEEP, cells_for, rule_of
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
-from xlfeed.books.kit.front import FOOT, Columns, main_sheet, sentence_box
 from xlfeed.books.kit.pattern_table import FEED, feed_cell, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
-from xlfeed.books.kit.two_ways import depth_or_f_over_d
-from xlfeed.books.station_sheets import inputs, likely, tables
+from xlfeed.books.station_sheets import likely, pointing, tables
 from xlfeed.books.station_sheets.budget import MOON_STEPS, budget_sheet, working_sheet
 from xlfeed.books.station_sheets.cells import (
     BEST_PLACE,
-    CAUTION,
+    BY_RAYS,
     GAIN_AS_MAIN,
     NOISE_AS_MAIN,
-    PLACE_ADVICE,
-    SOLVED_AS,
     ask,
     details,
     gt,
@@ -29,8 +27,9 @@ from xlfeed.books.station_sheets.cells import (
     result,
 )
 from xlfeed.books.station_sheets.comparing import at_best_place, too_deep
-from xlfeed.books.station_sheets.pointing import BY_RAYS, elevation_sheet, skyline_sheet
-from xlfeed.books.station_sheets.tables import ANY_RECEIVER, ANY_TILT, GAIN, NOISE
+from xlfeed.books.station_sheets.inputs import station_inputs
+from xlfeed.books.station_sheets.main import station_main
+from xlfeed.books.station_sheets.tables import ANY_RECEIVER, SWEPT_GAIN, SWEPT_NOISE, SWEPT_TILT
 from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.tables.tabulate import planes_table
 from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
@@ -47,10 +46,8 @@ def _drawn(name: str, f_over_d: Block, curve: Block) -> Line:
     return Line(name, f_over_d._replace(top=top), curve._replace(top=top))
 
 
-_RESULTS = (
-    *headlines("aperture", "gain_dbi", "t_antenna_k", "t_system_k", "system_gt_db", "sun_y_db"),
-    *details("ray_gain_dbi", "ray_gt_db", "best_fd_gain", "best_fd_gt"),
-)
+_RESULTS = headlines("aperture", "gain_dbi", "t_antenna_k", "t_system_k", "system_gt_db", "sun_y_db")
+_BEST_FD = details("best_fd_gain", "best_fd_gt")
 _REFLECTION = f"MIRROR_REFLECTION({FEED},fd_used,diameter_m,freq_mhz)"
 _MIRROR_NOISE = "MIRROR_TEMP(mirror,receiver_reflection,t_antenna_k)"
 _MIRROR = (
@@ -68,8 +65,8 @@ def _curves_at(book: Book, sheet: Sheet, top: int, elevation: int) -> None:
     sheet.formula(top - 1, 12, ask("sky_used_k", tables.SITE, feed="", tilt_deg=tilt), 1)
     columns = [
         Column("Efficiency", "10^(({2}-ideal_dbi)/10)", digits=3),
-        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),
-        Column("Antenna (K)", ask("ray_t_antenna_k", ANY_TILT, f_over_d="{x}", tilt_deg=tilt)),
+        Column("Gain (dBi)", ask("ray_gain_dbi", SWEPT_GAIN, f_over_d="{x}")),
+        Column("Antenna (K)", ask("ray_t_antenna_k", SWEPT_TILT, f_over_d="{x}", tilt_deg=tilt)),
         *(Column(f"G/T, {kelvin} K", gt("{2}", "{3}", str(kelvin))) for kelvin in _RECEIVERS_K),
         too_deep("{x}"),
     ]
@@ -91,17 +88,18 @@ def _curves_sheet(book: Book) -> None:
 
 
 def _compare_sheet(book: Book) -> None:
-    sheet = book.sheet("Compare", "Three feeds on one dish", (38, *[10] * 10))
-    feed_cell(book, sheet, "pattern_b", top=3, last_column=11)
-    feed_cell(book, sheet, "pattern_c", top=8, last_column=11)
+    sheet = book.sheet("Compare", "Three feeds on one dish", (38, *[8] * 10, 1, 52))
+    sheet.ws.page_setup.orientation = "landscape"
+    feed_cell(book, sheet, "pattern_b", "B3:K3", "A4:K6")
+    feed_cell(book, sheet, "pattern_c", "B7:K7", "A8:K10")
 
     def columns(gain: str, t_antenna: str, moves: Sequence[str], **changes: str) -> list[Column]:
         """`moves` are formulas for where each feed goes."""
         figures, gains, noises = [], [], []
         for field, ((name, feed), move) in enumerate(zip(_FEEDS.items(), moves, strict=True), len(_FEEDS) + 1):
             figures.append(Column(f"{name}: G/T (dB/K)", gt(f"{{{field}}}", f"{{{field + len(_FEEDS)}}}")))
-            gains.append(Column(f"{name}: gain (dBi)", ask(gain, GAIN, feed, misplaced_wl=move, **changes)))
-            noise = ask(t_antenna, NOISE, feed, misplaced_wl=move, **changes)
+            gains.append(Column(f"{name}: gain (dBi)", ask(gain, SWEPT_GAIN, feed, misplaced_wl=move, **changes)))
+            noise = ask(t_antenna, SWEPT_NOISE, feed, misplaced_wl=move, **changes)
             noises.append(Column(f"{name}: antenna (K)", noise, digits=1))
         return [*figures, *gains, *noises]
 
@@ -115,22 +113,19 @@ def _compare_sheet(book: Book) -> None:
         for header, asked, digits in of_place
         for name, feed in _FEEDS.items()
     ]
-    _, *best = book.sweep(sheet, 16, 1, Column("Each feed's own best place", "", digits=3), ["fd_used"], places)
+    _, *best = book.sweep(sheet, 14, 1, Column("Each feed's own best place", "", digits=3), ["fd_used"], places)
     book.name("compare_places", best[0]._replace(right=best[-1].right))
     first = Column('=IF(in_wave,"Your f/D, in full wave","Your f/D, by rays")&", each at its best place"', "", digits=3)
     moves = [str(cell) for cell in best[-len(_FEEDS) :]]
-    yours = book.sweep(sheet, 13, 1, first, ["fd_used"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN, moves))
+    yours = book.sweep(sheet, 11, 1, first, ["fd_used"], columns(GAIN_AS_MAIN, NOISE_AS_MAIN, moves))
     book.name("compare_table", yours[1]._replace(right=yours[6].right))
 
-    sheet = book.sheet(
-        "Compare curves", "The three feeds against f/D, by rays, each at the focus", (*[7.6] * 11, 42, 42)
-    )
-    sheet.landscape()
+    first = Column("Against f/D, by rays, each at the focus", "", digits=3)
     swept = columns("ray_gain_dbi", "ray_t_antenna_k", ["0"] * len(_FEEDS), f_over_d="{x}")
-    fd, *curves = book.sweep(sheet, 3, 1, _FD, SWEEP, [*swept, too_deep("{x}")])
-    for cells, title, unit, own in (("L3:L21", "G/T", "dB/K", curves[:3]), ("M3:M21", "Gain", "dBi", curves[3:6])):
+    fd, *curves = book.sweep(sheet, 17, 1, first, SWEEP, [*swept, too_deep("{x}")])
+    for cells, title, unit, own in (("M3:M11", "G/T", "dB/K", curves[:3]), ("M12:M17", "Gain", "dBi", curves[3:6])):
         lines = [_drawn(name, fd, curve) for name, curve in zip(_FEEDS, own, strict=True)]
-        line_chart(sheet, cells, f"{title}, by rays", ("f/D", f"{title} ({unit})"), lines, x=(0.2, 1))
+        line_chart(sheet, cells, "", ("f/D, by rays", f"{title} ({unit})"), lines, x=(0.2, 1), legend="r")
 
 
 def _mesh_sheet(book: Book) -> None:
@@ -140,8 +135,8 @@ def _mesh_sheet(book: Book) -> None:
     columns = [
         Column("G/T (dB/K)", gt("{3}", "{4}")),
         Column("Against solid (dB)", "{1}-$B$4"),
-        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, leakage=leakage)),
-        Column("Antenna (K)", ask("ray_t_antenna_k", NOISE, leakage=leakage), digits=1),
+        Column("Gain (dBi)", ask("ray_gain_dbi", SWEPT_GAIN, leakage=leakage)),
+        Column("Antenna (K)", ask("ray_t_antenna_k", SWEPT_NOISE, leakage=leakage), digits=1),
     ]
     shares = (0, 0.001, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2)
     leak, _, lost, *_ = book.sweep(sheet, 3, 1, Column("Leakage", "", digits=3), shares, columns)
@@ -149,10 +144,10 @@ def _mesh_sheet(book: Book) -> None:
     skirt = {"skirt_m": "{x}", "skirt_leakage": "skirt_share"}
     columns = [
         Column("New f/D (below 0.3: caution)", "fd_used*diameter_m/(diameter_m+2*{x})", digits=3),
-        Column("Gain (dBi)", ask("skirt_gain_dbi", GAIN, **skirt)),
-        Column("Antenna (K)", ask("skirt_t_antenna_k", NOISE, **skirt)),
+        Column("Gain (dBi)", ask("skirt_gain_dbi", SWEPT_GAIN, **skirt)),
+        Column("Antenna (K)", ask("skirt_t_antenna_k", SWEPT_NOISE, **skirt)),
         Column("G/T (dB/K)", gt("{2}", "{3}")),
-        Column("Against no skirt (dB)", "{4}-ray_gt_db"),
+        Column("Against no skirt (dB)", "{4}-$E$14"),
     ]
     widths = [f"{step}*0.025*diameter_m" for step in range(9)]
     width, *_, bought = book.sweep(sheet, 13, 1, Column("Skirt width (m)", "", digits=3), widths, columns)
@@ -168,85 +163,45 @@ def _mesh_sheet(book: Book) -> None:
 
 
 def _build(book: Book) -> None:
-    window = Columns(
-        left=[
-            Panel("Antenna", ["freq_mhz", "diameter_m", "depth_m", "f_over_d", "blockage_m", "solver", *inputs.MESH])
-        ],
-        middle=[inputs.SITE_PANEL, inputs.RECEIVER_PANEL],
-        right=[Panel("Results", _RESULTS)],
-    )
-    lower = Columns(
-        left=[
-            Panel("Where the feed goes", ["misplaced_wl", *BEST_PLACE]),
-            Panel("Struts", inputs.STRUTS),
-            inputs.MORE_SURFACE_PANEL,
-            inputs.METHOD_PANEL,
-        ],
-        middle=[
-            inputs.LOSS_PANEL,
-            inputs.MORE_SITE_PANEL,
-            Panel("Geometry", [RIM, *details("elevation_deg", "beam_deg")]),
-        ],
-        right=[
-            Panel("The receiver's mismatch", ["receiver_reflection", *_MIRROR]),
-            Panel("The Moon", ["moon_deg", "moon_age_days", *_MOON]),
-        ],
-    )
-    sheet = main_sheet(book, "G/T of a feed on a dish", window, lower, "rim_deg", CAUTION, SOLVED_AS)
-    likely.beside_the_headlines(book, sheet)
-    sentence_box(book, sheet, f"A{FOOT - 4}:C{FOOT - 1}", "place_advice", PLACE_ADVICE)
+    sheet, below_results = station_main(book, "G/T of a feed on a dish", _RESULTS)
+    book.panel(sheet, 11, front.MIDDLE, Panel("Another dish for this feed", _BEST_FD))
+    front.pattern_chart(book, sheet, front.room(sheet, 2, below_results), "rim_deg")
+    lower = [
+        Panel("The receiver's mismatch", ["receiver_reflection", *_MIRROR]),
+        Panel("The Moon", ["moon_deg", "moon_age_days", *_MOON]),
+        Panel("Geometry", [RIM, *details("beam_deg")]),
+    ]
+    front.stack(book, sheet, front.BELOW, front.MIDDLE, lower, gap=1)
     _curves_sheet(book)
     _compare_sheet(book)
     _mesh_sheet(book)
     budget_sheet(book)
-    likely.range_sheet(book)
-    elevation_sheet(book, [BY_RAYS])
-    skyline_sheet(book)
+    pointing.skyline_sheet(book, [pointing.BY_RAYS])
     wave_sheet(book)
-    for table in ("pattern", "pattern_b", "pattern_c"):
-        planes_sheet(book, table)
+    planes_sheet(book)
+    planes_sheet(book, "pattern_c", next_to=planes_sheet(book, "pattern_b"))
     working_sheet(book, [*MOON_STEPS, result("ray_scatter_k")])
-    tables.station_sheet(book, "dish", [ANY_RECEIVER])
+    tables.station_sheet(book, [*tables.USUAL_PARTS, SWEPT_TILT, ANY_RECEIVER])
 
 
-EXAMPLE_MHZ = 1420
-#: What any prime-focus dish asks for, with this workbook's example.
-DISH_INPUTS = (
-    *inputs.needed(freq_mhz=EXAMPLE_MHZ, diameter_m=4.2),
-    *depth_or_f_over_d(0.39),
-    *inputs.PRIME_FOCUS,
-    *inputs.OWN_LOSS,
-    *inputs.SURFACE,
-    *inputs.SITE,
-    *inputs.SUN,
-    *inputs.receiver(example_k=45, example_mhz=EXAMPLE_MHZ),
+EXAMPLE: dict[str, Any] = {"freq_mhz": 1420, "diameter_m": 4.2, "f_over_d": 0.39, "t_receiver_k": 45}
+_REFLECTS = rule_of("MIRROR_TEMP", "receiver_reflection")
+_SPACING, _WIRE = rule_of("MESH_LEAKAGE", "spacing_m"), rule_of("MESH_LEAKAGE", "wire_m")
+_INPUTS = (
+    *station_inputs(["dish"], **EXAMPLE),
     *likely.tolerances(),
-)
-_OWN_INPUTS = (
-    *shared("h_offset_wl"),
-    *inputs.MOON,
-    Input(
-        "receiver_reflection",
-        "Its reflection coefficient (not in G/T)",
-        0.5,
-        rule=rule_of("MIRROR_TEMP", "receiver_reflection"),
-    ),
-    Input(
-        "skirt_spacing_m",
-        "Wire spacing (not in Main's G/T)",
-        None,
-        "m",
-        rule_of("MESH_LEAKAGE", "spacing_m"),
-        may_be_blank=True,
-    ),
-    Input("skirt_wire_m", "Wire diameter (not in Main's G/T)", 0.001, "m", rule_of("MESH_LEAKAGE", "wire_m")),
+    H_OFFSET,
+    *cells_for("moon_deg", "moon_age_days"),
+    Input("receiver_reflection", "Its reflection coefficient", 0.5, "", _REFLECTS, is_aside=True),
+    Input("skirt_spacing_m", "Wire spacing", None, "m", _SPACING, may_be_blank=True, is_aside=True),
+    Input("skirt_wire_m", "Wire diameter", 0.001, "m", _WIRE, is_aside=True),
 )
 
 FEED_GT = Design(
     "FeedGT",
     "G/T against f/D, elevation and receiver, with mesh and a comparison of feeds, after Wade",
-    (*DISH_INPUTS, *_OWN_INPUTS),
-    (*_RESULTS, *likely.RANGE, *BEST_PLACE, *_MIRROR, *_MOON),
+    _INPUTS,
+    (*_RESULTS, *likely.RANGE, *_BEST_FD, *_MIRROR, *_MOON),
     {
         "pattern": CANTENNA,
         "pattern_b": Example("Super-VE4MA", "Example: one of the feeds in Wade's paper."),
@@ -255,6 +210,7 @@ FEED_GT = Design(
     planes_table,
     _build,
     rank_by="system_gt_db",
+    further=(*BY_RAYS, *BEST_PLACE),
     skyline=True,
     remarks=("solved_as", "place_advice"),
 )

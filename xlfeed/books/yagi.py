@@ -8,7 +8,7 @@ from functools import partial
 from xlfeed.books.kit import rings
 from xlfeed.books.kit.book import PANEL, Book
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import EAST_ONLY, EXAMPLES, shared
+from xlfeed.books.kit.common import EAST_ONLY, EXAMPLES, cell_for, shared
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, Input, Result
 from xlfeed.books.kit.pattern_table import (
@@ -23,6 +23,7 @@ from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.headings import AROUND
 from xlfeed.readers.tables.tabulate import Table, mean_table
+from xlfeed.station.inputs.declared import INPUTS
 
 #: East's Figure 3: from, to and level. The paper prints the first edge as 4, but its figures are for 4.5.
 _FIGURE_3: Table = [
@@ -251,17 +252,19 @@ def _build(book: Book) -> None:
         rings.rings_sheet(book, table._replace(right=5), powers)
 
 
+_GROUND = Number("The ground's temperature.", 1, 1_000_000, "K")
 _INPUTS = (
     Input(
         "horizon_deg", "Skyline's elevation", 0, "deg", Number("Trees and houses, all round.", -30, 89, "degrees"), True
     ),
-    *shared("ground_k"),
+    cell_for(INPUTS["ground_k"], label="Ground temperature", example=290, argument=_GROUND, may_be_blank=False),
     Input(
         "sector_beam_deg",
         "Beamwidth (not in the temperatures)",
         8,
         "deg",
         Number("Full width at half power.", 0.01, 180, "degrees"),
+        is_aside=True,
     ),
 )
 _LABEL = "Example, SIMULATED with NEC-2: a 22-element Yagi at 595 MHz. It is not East's measured Yagi."

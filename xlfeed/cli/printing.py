@@ -91,7 +91,7 @@ def print_inputs_of(
     if zeros:
         print(textwrap.fill(f"Left at the example's 0: {', '.join(zeros)}.", 116, subsequent_indent="  "))
     if others := len(filled.inputs) - len(shown) - len(zeros):
-        print(f"--all-inputs lists {others} more, which do not count here.")
+        print(f"--all-inputs lists {others} more, which do not count here, and the results for experts.")
 
 
 def print_readings(filled: Filled) -> None:
@@ -122,12 +122,13 @@ def _print_transits(filled: Filled) -> None:
         print(f"  {source:<25}{clear:<13} {transit:<8}{azimuth:>8}{elevation:>10}{rise:>10}  {verdict}")
     if rows and results.get("day_note"):
         print(f"  {results['day_note']}")
-    if results.get("log_cells"):
+    if results.get("log_cells", results.get("log_report")):
         print(f"  {str(results['log_report']).partition(' Warning:')[0]}")
 
 
-def print_remarks(filled: Filled) -> None:
-    for name in ("solved_as", "place_advice", "probe_report", "verdict"):
+def print_remarks(filled: Filled, everything: bool) -> None:
+    place = "place_advice" if everything and filled.results.get("place_advice") else "place_in_short"
+    for name in ("gt_is_for", "solved_as", place, "probe_report", "verdict"):
         if isinstance(remark := filled.results.get(name), str) and remark:
             print(f"  {remark}")
     if "gt_low_db" in filled.results:

@@ -5,9 +5,10 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from xlfeed.cli.options import add_force, command
 from xlfeed.cli.printing import (
@@ -21,10 +22,11 @@ from xlfeed.cli.printing import (
 
 if TYPE_CHECKING:
     from xlfeed.books.kit.design import Design
+    from xlfeed.jobs.carrying import Carried
     from xlfeed.jobs.filling import Filled
     from xlfeed.jobs.report import Report
 
-
+F = TypeVar("F", bound="Filled")
 _ON_WINDOWS = sys.platform == "win32"
 #: Said on Windows, where most people have Excel, of a workbook that calls xlfeed's functions but has no macros.
 _XLSX_IN_EXCEL = (
@@ -33,15 +35,28 @@ _XLSX_IN_EXCEL = (
 )
 
 
-def _show(design: Design, out: Path, filled: Filled) -> None:
+def _show(design: Design, out: Path, filled: Filled, everything: bool = False) -> None:
     print(f"{out}: {design.purpose}")
     if design.kinds or design.takes_elements:
         print(f"  The model: {filled.results['feed']}")
-    shown = [*design.headlines_for(filled.inputs.keys() - set(filled.left_at_example)), *design.if_measured]
-    if filled.results.get("in_wave"):
-        shown += [each for each in design.results if each.name.startswith("ray_")]
-    print_results(shown, filled)
-    print_remarks(filled)
+    given = filled.inputs.keys() - set(filled.left_at_example)
+    print_results([*design.headlines_for(given, everything), *design.if_measured], filled)
+    print_remarks(filled, everything)
+
+
+def _start(design: Design, args: argparse.Namespace, pattern: Any) -> tuple[Any, dict[str, Any], Carried | None]:
+    """The pattern and the inputs: those of the command line, over those of any workbook that it starts from."""
+    from xlfeed.jobs.carrying import carry
+
+    if args.source is None:
+        return pattern, dict(args.set), None
+    carried = carry(args.source, design, pattern, dict(args.set))
+    return carried.pattern, carried.inputs, carried
+
+
+def _with_remarks(design: Design, filled: F, carried: Carried | None) -> F:
+    remarks = carried.remarks_on(design, filled) if carried else []
+    return replace(filled, warnings=tuple(dict.fromkeys([*remarks, *filled.warnings])))
 
 
 def _note_on_excel(design: Design, has_macros: bool, remedy: str) -> None:
@@ -80,19 +95,20 @@ def _fill(args: argparse.Namespace) -> int:
     from xlfeed.jobs.filling import design_of, write
 
     design = design_of(args.workbook)
-    if not args.pattern and not args.cases:
-        args.wrong_usage("fill needs a pattern, or --cases")
+    if not (args.pattern or args.cases or args.source):
+        args.wrong_usage("fill needs a pattern, --from or --cases")
     suffix = args.out.suffix.lower()
     if suffix not in (".xlsx", ".xlsm"):
         return _batch(design, args)
-    if len(args.pattern) != 1 or args.cases or args.each_frequency:
+    if len(args.pattern) > 1 or args.cases or args.each_frequency:
         args.wrong_usage("several cases need a folder after -o, not a file")
     if args.xlsm and suffix != ".xlsm":
         args.wrong_usage("--xlsm is for a folder; for one workbook, end its name in .xlsm")
-    filled = write(design, args.pattern[0], args.out, dict(args.set), args.force)
+    pattern, inputs, carried = _start(design, args, next(iter(args.pattern), None))
+    filled = _with_remarks(design, write(design, pattern, args.out, inputs, args.force), carried)
     print_readings(filled)
     print_inputs_of(design.inputs, filled, args.all_inputs)
-    _show(design, args.out, filled)
+    _show(design, args.out, filled, args.all_inputs)
     _note_on_excel(design, suffix == ".xlsm", "end the name after -o in .xlsm,")
     return 0
 
@@ -118,7 +134,10 @@ def _batch(design: Design, args: argparse.Namespace) -> int:
     table = read_cases(args.cases, settable(design)) if args.cases else Cases([], [])
     for sentence in table.left_out:
         print(f"Note: {sentence}", file=sys.stderr)
-    cases = batch.plan(args.pattern, dict(args.set), table.rows, args.each_frequency, suffix)
+    pattern, inputs, carried = _start(design, args, args.pattern)
+    for sentence in carried.warnings if carried else ():
+        print(f"Warning: {sentence}", file=sys.stderr)
+    cases = batch.plan(args.pattern or [pattern] * bool(carried), inputs, table.rows, args.each_frequency, suffix)
     summary.refuse_foreign(args.out, args.force)
     rows = []
     for row in tqdm(batch.run(design.name, cases, args.out, args.force), total=len(cases), unit="book", disable=None):
@@ -159,9 +178,12 @@ def _refused_results(report: Report) -> int:
 
 
 def _report(args: argparse.Namespace) -> int:
-    from xlfeed.jobs.report import GROUPS, REPORT, as_json, report
+    from xlfeed.jobs.report import FURTHER, GROUPS, OF_A_DISH, REPORT, as_json, report
 
-    filled = report(args.pattern, dict(args.set))
+    if not (args.pattern or args.source):
+        args.wrong_usage("report needs a pattern, or --from")
+    pattern, inputs, carried = _start(REPORT, args, args.pattern)
+    filled = _with_remarks(REPORT, report(pattern, inputs), carried)
     if args.plot or args.sky:
         _draw(filled, args)
     if args.json:
@@ -171,11 +193,12 @@ def _report(args: argparse.Namespace) -> int:
     print_readings(filled)
     # The example's receiver is shown even when a noise figure beats it, so that it is plain which one counts.
     print_inputs_of(REPORT.inputs, filled, args.all_inputs, also=["t_receiver_k"], headed=True)
-    for title, results in GROUPS.items():
-        if any(filled.results[each.name] is not None for each in results):
+    left_out = OF_A_DISH if filled.station.antenna == "direct" else ()
+    for title, results in (GROUPS | FURTHER if args.all_inputs else GROUPS).items():
+        if shown := [each for each in results if filled.results[each.name] is not None and each.name not in left_out]:
             print(title)
-            print_results(results, filled)
-    print_remarks(filled)
+            print_results(shown, filled)
+    print_remarks(filled, args.all_inputs)
     return _refused_results(filled)
 
 
@@ -205,7 +228,7 @@ def add_commands(commands: Any) -> None:
     fill.add_argument("--xlsm", action="store_true", help="fill the folder with macro workbooks, which Excel needs")
 
     report = command(commands, "report", _report, "Print a feed's efficiency and noise.")
-    report.add_argument("pattern", help="a file or a model")
+    report.add_argument("pattern", nargs="?", help="a file or a model")
     report.add_argument("--json", action="store_true", help="print JSON")
     report.add_argument("--plot", type=Path, metavar="FILE", help="draw a .png, .svg or .pdf")
     report.add_argument(
@@ -214,6 +237,11 @@ def add_commands(commands: Any) -> None:
 
     for each in (fill, report):
         each.add_argument("--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="an input")
-        each.add_argument("--all-inputs", action="store_true", help="also print the inputs that do not count")
+        each.add_argument(
+            "--from", dest="source", type=Path, metavar="BOOK", help="start from the station in a saved workbook"
+        )
+        each.add_argument(
+            "--all-inputs", "--all", action="store_true", help="print every input, and the results for experts"
+        )
     for each in (demo, fill, report):
         add_force(each)

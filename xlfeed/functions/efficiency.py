@@ -14,7 +14,7 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam
 from xlfeed.physics.units import Numbers, to_db
 from xlfeed.readers.arguments import Number
-from xlfeed.station.checks import rim_of
+from xlfeed.station.antennas.checks import rim_of
 
 TOPIC = "Efficiency"
 _SWEPT = ["f_over_d"]

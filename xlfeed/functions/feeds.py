@@ -12,11 +12,10 @@ from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.metal import Metal
 from xlfeed.physics.waves.surface.helix import Helix
 from xlfeed.readers import feeds
-from xlfeed.readers.arguments import Choice, Deferred, Number
+from xlfeed.readers.arguments import PATTERN_HELP, Choice, Deferred, Number
 from xlfeed.readers.feeds.cans import MOST_RINGS
 from xlfeed.readers.feeds.helices import FEWEST_TURNS, MOST_TURNS
 from xlfeed.readers.models import is_model
-from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Feeds from dimensions"
 _SOURCE = "The moment method on a body of revolution, after Mautz and Harrington; the kinds of feed are Wade's"

@@ -12,8 +12,8 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam, prime_focus
 from xlfeed.physics.units import to_db
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import blocked_of, rim_of, size_of, view_of
-from xlfeed.station.what_if import best_fd_for_gt
+from xlfeed.station.advice.what_if import best_fd_for_gt
+from xlfeed.station.antennas.checks import blocked_of, rim_of, size_of, view_of
 
 TOPIC = "Gain and G/T"
 

@@ -17,7 +17,7 @@ from xlfeed.physics.sky.ground import GROUND_K, Skyline
 from xlfeed.physics.units import Numbers
 from xlfeed.readers.arguments import DeferredTable, Number
 from xlfeed.readers.skylines import read_skyline
-from xlfeed.station.checks import rim_of, system_temp, view_of
+from xlfeed.station.antennas.checks import rim_of, system_temp, view_of
 
 TOPIC = "Noise"
 #: Wade's figure for 23 cm, after RW3BP.

@@ -19,7 +19,7 @@ from xlfeed.physics.sky.positions import Fixed, Place, Target
 from xlfeed.physics.units import Numbers, from_db, to_db
 from xlfeed.readers.arguments import Choice, Number
 from xlfeed.readers.coordinates import DEC, RA, TargetArgument
-from xlfeed.station.checks import view_of
+from xlfeed.station.antennas.checks import view_of
 
 TOPIC = "Observing"
 _BEAM = Number("The beam's full width at half power. The maps do not resolve a narrower one.", 2, 180, "degrees")

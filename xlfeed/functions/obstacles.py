@@ -17,8 +17,8 @@ from xlfeed.physics.reflectors.blockage import (
 from xlfeed.physics.reflectors.cassegrain import interference
 from xlfeed.physics.units import wavelength_m
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import rim_of, share_of_dish, size_of
-from xlfeed.station.obstacles import EVEN_SCATTER, refuse_touching, supports_of
+from xlfeed.station.antennas.checks import rim_of, share_of_dish, size_of
+from xlfeed.station.antennas.obstacles import EVEN_SCATTER, refuse_touching, supports_of
 
 TOPIC = "Obstacles"
 _SOURCE = "Derived from the geometry; Srikanth 1988 names the three parts"

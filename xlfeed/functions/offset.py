@@ -18,8 +18,8 @@ from xlfeed.physics.reflectors.offset.efficiency import efficiency
 from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.units import Numbers, to_db, wavelength_m
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import view_of
-from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
+from xlfeed.station.antennas.checks import view_of
+from xlfeed.station.antennas.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 
 TOPIC = "Offset dishes"
 _MOST_DIRECTIONS = 20_000

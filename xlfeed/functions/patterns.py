@@ -17,10 +17,9 @@ from xlfeed.physics.patterns.cosine import exponent_through
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.reflectors import beam
 from xlfeed.physics.units import Numbers, from_db, to_db
-from xlfeed.readers.arguments import Deferred, Number
+from xlfeed.readers.arguments import PATTERN_HELP, Deferred, Number
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.tables.tabulate import planes_table, stated_rows
-from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Patterns"
 

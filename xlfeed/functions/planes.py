@@ -12,9 +12,8 @@ from xlfeed.functions.registry import cell_function
 from xlfeed.physics.patterns.pattern import Cut, Pattern
 from xlfeed.physics.patterns.sampled import complete, from_cuts, smooth
 from xlfeed.physics.units import Numbers
-from xlfeed.readers.arguments import Choice, Deferred, Number
+from xlfeed.readers.arguments import PATTERN_HELP, Choice, Deferred, Number
 from xlfeed.readers.tables.tabulate import planes_table
-from xlfeed.station.glossary import PATTERN_HELP
 
 TOPIC = "Patterns"
 _PLANE = Choice("The plane. A pattern of one cut has that cut in both.", ("E", "H"))

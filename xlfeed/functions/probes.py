@@ -9,6 +9,7 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.functions.feeds import ON_TRIANGLES, length_of, metal_of
+from xlfeed.functions.glossary import GLOSSARY
 from xlfeed.functions.registry import cell_function
 from xlfeed.physics.units import wavelength_m
 from xlfeed.physics.waves.round import feeds as guides
@@ -21,7 +22,6 @@ from xlfeed.readers.feeds import probes
 from xlfeed.readers.feeds.kind import at_frequency
 from xlfeed.readers.feeds.triangles import unknowns_with_probe
 from xlfeed.readers.reading import with_warnings
-from xlfeed.station.glossary import GLOSSARY
 
 TOPIC = "The probe"
 #: A feed as it was given, and the folder in which a file of that name would be.

@@ -10,9 +10,9 @@ from xlfeed.functions.registry import cell_function
 from xlfeed.physics.methods import integrate
 from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station import surface
-from xlfeed.station.checks import size_of, view_of
-from xlfeed.station.what_if import with_skirt
+from xlfeed.station.advice.what_if import with_skirt
+from xlfeed.station.antennas import surface
+from xlfeed.station.antennas.checks import size_of, view_of
 
 TOPIC = "Reflector"
 

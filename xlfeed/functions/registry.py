@@ -13,12 +13,12 @@ from typing import Any, Literal
 import numpy as np
 
 from xlfeed.errors import InputError
+from xlfeed.functions.glossary import GLOSSARY
 from xlfeed.functions.work import MOST_WITH_PATTERN, MOST_WITHOUT, refuse_many_frequencies, refuse_too_many
 from xlfeed.readers.arguments import Argument
 from xlfeed.readers.limits import MAX_VALUES
 from xlfeed.readers.models import Simulated
 from xlfeed.readers.moments import workbook_dates
-from xlfeed.station.glossary import GLOSSARY
 
 #: A "value" is a number or a text, and the body itself takes ranges.
 Result = Literal["number", "text", "table", "value"]

@@ -11,7 +11,7 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky import disc, moon, sources
 from xlfeed.physics.units import from_db
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import blocked_of, rim_of, size_of
+from xlfeed.station.antennas.checks import blocked_of, rim_of, size_of
 
 TOPIC = "Sky and sources"
 

@@ -8,8 +8,8 @@ from xlfeed.functions.registry import cell_function
 from xlfeed.physics.sky import sources
 from xlfeed.physics.units import from_db, to_db
 from xlfeed.readers.arguments import Number
-from xlfeed.station import receiver
-from xlfeed.station.checks import system_temp
+from xlfeed.station.antennas.checks import system_temp
+from xlfeed.station.budget import receiver
 
 TOPIC = "Station"
 _HOT = Number("The antenna's temperature when it points at the ground.", 0, 1_000_000, "K", zero_is_blank=True)

@@ -15,32 +15,33 @@ from xlfeed.functions.station import TOPIC
 from xlfeed.functions.work import refuse_many_frequencies
 from xlfeed.physics.cache import Cache
 from xlfeed.physics.units import wavelength_m
-from xlfeed.readers.arguments import Argument, Deferred, DeferredTable, shown
+from xlfeed.readers.arguments import PATTERN_HELP, Argument, Deferred, DeferredTable, shown
 from xlfeed.readers.cells import CellError, RowNames, is_blank, is_omitted, table_key
 from xlfeed.readers.logs import LogTable
 from xlfeed.readers.moments import day_zero
 from xlfeed.readers.reading import Reading
-from xlfeed.station.full_wave import refuse_many_solutions
-from xlfeed.station.glossary import PATTERN_HELP
-from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
-from xlfeed.station.observing.tables import WHICH, table_of
-from xlfeed.station.parts import Parts
-from xlfeed.station.result_list import RESULTS
+from xlfeed.station.antennas.full_wave import refuse_many_solutions
+from xlfeed.station.budget.system import System
+from xlfeed.station.inputs.values import NO_INPUTS, Inputs, unknown_name
+from xlfeed.station.parts import WHICH_TABLE, Parts
+from xlfeed.station.results import RESULTS
 
 _MOST_CASES = 1000
 #: A best place or a likely range tries dozens of stations for each case.
 _MOST_SEARCHED_CASES = 100
+#: The stations of a range this short are kept, for the next column of its table.
+_FEW_CASES = 16
 #: Inputs whose value may be a table or a file. A range of them is one value, and a file may change between calls.
 _TABLES = ("feed", "skyline", "log")
 _NAMES_A_TABLE = re.compile(rb"feed|pattern|skyline|log(?!_)")
 #: Inputs that each need a solution of their own in full wave.
-_SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "depth_m", "misplaced_wl")
+_SOLVED_FOR = ("freq_mhz", "diameter_m", "f_over_d", "depth_m", "misplaced_wl", "feed_place_mm")
 _HEADINGS = ("name", "input")
 #: A row that marks a table as only part of a station, so that a sheet need not follow edits that cannot change it.
 WITHHELD_ROW = ("other_inputs", "withheld")
 
 
-def _rows_held(key: Any, parts: Parts) -> int:
+def _rows_held(key: Any, parts: Parts | None = None) -> int:
     """A station keeps its pattern and its log alive."""
     log_rows = sum(len(value.columns.places) for _, value in key if isinstance(value, LogTable))
     return log_rows + sum(len(value.pattern.knots) for _, value in key if isinstance(value, Reading))
@@ -49,6 +50,8 @@ def _rows_held(key: Any, parts: Parts) -> int:
 #: The cells of a sheet give the same table again and again, and ask one station for many results.
 _tables: Cache[Inputs] = Cache(most=32)
 _stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_rows_held)
+#: They also ask for a range again after an edit that cannot change it.
+_ranges: Cache[list[float | str]] = Cache(most=32, most_size=1_500_000, size_of=lambda key, _: _rows_held(key[0]))
 
 
 def _word(argument: str, name: Any) -> str:
@@ -124,11 +127,11 @@ def _cell_value(parts: Parts, result: str) -> float | str:
     return "" if value is None else float(value) if isinstance(value, bool) else value
 
 
-def _refuse_many_in_wave(stations: Sequence[Parts], result: str) -> None:
+def _refuse_many_in_wave(stations: Sequence[System], result: str) -> None:
     part = RESULTS[result].part
     # With a place, even rays take their sky through the beam that is in use.
-    by_rays = () if stations[0].almanac.is_placed else ("ray_budget", "what_if", "site", "galaxy")
-    if part in ("rays", "receiver", "reflector", "almanac", "inputs", *by_rays):
+    by_rays = () if stations[0].inputs.is_placed else ("ray_budget", "what_if", "sky", "galaxy")
+    if part in ("rays", "receiver", "reflector", "almanac", "inputs", "site", *by_rays):
         return
     solved = [each.inputs for each in stations if part.startswith("wave") or each.solver.in_wave]
     dishes = [(each.diameter_m / wavelength_m(each.freq_mhz), each.f_over_d, each.misplaced_wl) for each in solved]
@@ -142,16 +145,22 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
         arrays = np.broadcast_arrays(*(np.asarray(each, object) for each in ranges.values()))
     except ValueError:
         raise InputError("value and value_2 differ in shape. Use one size, or a row with a column.") from None
-    most = _MOST_SEARCHED_CASES if RESULTS[result].part in ("place", "likely", "cutting", "logged") else _MOST_CASES
+    seeks_place = "feed_place_mm" in ranges or inputs.is_given("feed_place_mm")
+    is_searched = seeks_place or RESULTS[result].part in ("place", "likely", "cutting", "logged")
+    most = _MOST_SEARCHED_CASES if is_searched else _MOST_CASES
     if "freq_mhz" in ranges and inputs.feed_is_metal:
         refuse_many_frequencies(arrays[0].size)
     if not 0 < arrays[0].size <= most:
         raise InputError(f"STATION_RESULT is given {arrays[0].size:,} cases. Give from 1 to {most:,}.")
-    cases = zip(*(array.ravel().tolist() for array in arrays), strict=True)
-    stations = [Parts(inputs.changed(dict(zip(ranges, case, strict=True)))) for case in cases]
-    if any(name in _SOLVED_FOR for name in ranges):
-        _refuse_many_in_wave(stations, result)
-    values = [_cell_value(each, result) for each in stations]
+    cases = list(zip(*(array.ravel().tolist() for array in arrays), strict=True))
+
+    def work_out() -> list[float | str]:
+        each_case = [inputs.changed(dict(zip(ranges, case, strict=True))) for case in cases]
+        if any(name in _SOLVED_FOR for name in ranges):
+            _refuse_many_in_wave(list(map(System, each_case)), result)
+        return [_cell_value((_parts if len(cases) <= _FEW_CASES else Parts)(each), result) for each in each_case]
+
+    values = _ranges.get((inputs.key, result, *ranges, repr(cases), day_zero()), work_out)
     return np.array(values, object if any(isinstance(each, str) for each in values) else float).reshape(arrays[0].shape)
 
 
@@ -215,7 +224,7 @@ def station_result(
     source="xlfeed",
     example=('ROWS(STATION_TABLE("fit", {"freq_mhz",1420;"antenna","direct"}, "cos^40"))', "10"),
     returns="table",
-    table=WHICH,
+    table=WHICH_TABLE,
     inputs=_INPUTS,
     pattern=Deferred(PATTERN_HELP),
     skyline=_SKYLINE,
@@ -235,4 +244,4 @@ def station_table(
     """
     rows, folder = inputs
     station = _read(rows, folder).changed(_given_tables(feed=pattern, skyline=skyline, log=log), folder)
-    return [list(map(fit_for_an_array, row)) for row in table_of(_parts(station), table)]
+    return [list(map(fit_for_an_array, row)) for row in _parts(station).table(table)]

@@ -14,9 +14,9 @@ from xlfeed.physics.patterns.pattern import Pattern
 from xlfeed.physics.sky.ground import Skyline
 from xlfeed.physics.units import Numbers, to_db, wavelength_m
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.checks import rim_of, view_of
-from xlfeed.station.full_wave import case_of, refuse_many_solutions
-from xlfeed.station.obstacles import housing_share
+from xlfeed.station.antennas.checks import rim_of, view_of
+from xlfeed.station.antennas.full_wave import case_of, refuse_many_solutions
+from xlfeed.station.antennas.obstacles import housing_share
 
 TOPIC = "Full wave"
 _SOURCE = "The moment method on a body of revolution, after Mautz and Harrington"

@@ -18,14 +18,13 @@ from xlfeed.physics.units import to_db, wavelength_m
 from xlfeed.physics.waves.yagi import beam
 from xlfeed.physics.waves.yagi.bay import ALUMINIUM_S_M
 from xlfeed.physics.waves.yagi.stack import Stack, solved
-from xlfeed.readers.arguments import Choice, Deferred, DeferredTable, Number
+from xlfeed.readers.arguments import PATTERN_HELP, Choice, Deferred, DeferredTable, Number
 from xlfeed.readers.cells import CellError
 from xlfeed.readers.reading import with_warnings
 from xlfeed.readers.yagis import checks, doubts, names
 from xlfeed.readers.yagis.layout import MOST_ELEMENTS
 from xlfeed.readers.yagis.table import read_elements
-from xlfeed.station.glossary import PATTERN_HELP
-from xlfeed.station.receiver import ROOM_K
+from xlfeed.station.budget.receiver import ROOM_K
 
 TOPIC = "Yagis"
 VE7BQH_ELEVATION_DEG = 30

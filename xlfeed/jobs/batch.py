@@ -101,7 +101,11 @@ def _digest(data: bytes) -> str:
 
 def _fingerprint(workbook: str, case: Case) -> str:
     """Changes with the inputs, and with any file that they name, but not with the notes."""
-    paths = [Path(split_options(str(value))[0]) for value in (case.pattern, *case.inputs.values())]
+    paths = [
+        Path(split_options(str(value))[0])
+        for value in (case.pattern, *case.inputs.values())
+        if not isinstance(value, list)
+    ]
     files = [(each.st_size, each.st_mtime_ns) for path in paths for each in states(path)]
     return _digest(json.dumps([__version__, workbook, [case.pattern, case.inputs, case.file], files]).encode())
 

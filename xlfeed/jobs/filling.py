@@ -15,7 +15,7 @@ from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Contents
 from xlfeed.books.kit.pattern_table import feed_name
 from xlfeed.books.kit.two_ways import ELEVATION
-from xlfeed.books.station_sheets.inputs import DISH_DEPTH
+from xlfeed.books.station_check import STATION
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.hosts import excel
@@ -54,12 +54,14 @@ def design_of(workbook: str) -> Design:
     raise InputError(f'There is no workbook "{workbook}". Choose from {", ".join(BOOKS)}.')
 
 
-def _with_depth_in_its_cell(given: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Where each kind of dish has a cell for it, depth_m goes to the prime-focus one's if that dish has no f/D."""
-    is_dish = str(given.get("antenna", "dish")).strip().lower() == "dish"
-    if not is_dish or "depth_m" not in given or given.keys() & {"f_over_d", DISH_DEPTH}:
+def _with_depth_in_its_cell(given: Mapping[str, Any], cells: Collection[str]) -> Mapping[str, Any]:
+    """Where each kind of dish has a cell for its depth, depth_m goes to that of the dish in use."""
+    kind = str(given.get("antenna", "dish")).strip().lower()
+    cell = "offset_depth_m" if kind == "offset" else "dish_depth_m"
+    is_for_another = kind == "direct" or (kind == "dish" and "f_over_d" in given)
+    if cell not in cells or cell in given or is_for_another:
         return given
-    return {DISH_DEPTH if name == "depth_m" else name: value for name, value in given.items()}
+    return {cell if name == "depth_m" else name: value for name, value in given.items()}
 
 
 def settable(design: Design) -> list[str]:
@@ -74,9 +76,7 @@ def checked_inputs(design: Design, given: Mapping[str, Any], stated_mhz: float |
     by_cell = {entry.name: entry for entry in design.inputs}
     if stated_mhz and "freq_mhz" in entries:
         given = {"freq_mhz": stated_mhz, **given}
-    if DISH_DEPTH in by_cell:
-        given = _with_depth_in_its_cell(given)
-    for name, value in given.items():
+    for name, value in _with_depth_in_its_cell(given, by_cell).items():
         if (entry := entries.get(name) or by_cell.get(name)) is None:
             raise InputError(f'{design.name} has no input "{name}". Its inputs are {", ".join(entries)}.')
         values[entry.name] = entry.argument.convert(name, value, not entry.may_be_blank, None, None)
@@ -157,7 +157,7 @@ def _make_from_patterns(
         name: example.source if sources[name] is None else sources[name] for name, example in design.patterns.items()
     }
     simulated, has_a_dish = Simulated.named_by(own["pattern"]), given.keys() & {"diameter_m", "width_m"}
-    if simulated and is_yagi(simulated.text) and "antenna" in settable(design) and not has_a_dish:
+    if simulated and is_yagi(simulated.text) and design.name == STATION.name and not has_a_dish:
         given = {"antenna": "direct", **given}
     chosen = checked_inputs(design, given, stated_mhz_of(own["pattern"]))
     freq_mhz = chosen.get("freq_mhz", next((each.example for each in design.inputs if each.name == "freq_mhz"), None))

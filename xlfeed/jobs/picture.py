@@ -16,7 +16,7 @@ from xlfeed.books.station_sheets.pointing import ELEVATIONS
 from xlfeed.books.station_sheets.wave import FLOOR_DBI, SLIDES_WL
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
-from xlfeed.jobs.report import Report
+from xlfeed.jobs.report import REPORT, Report
 from xlfeed.physics.geometry import f_over_d_of
 from xlfeed.physics.units import Array, wavelength_m
 from xlfeed.station.station import Station
@@ -110,6 +110,7 @@ def feed_figure(report: Report) -> Figure:
     _panel(figure, 7, "Feed moved away from the dish (λ)", "G/T (dB/K)", np.array(SLIDES_WL), slid)
 
     unused = report.results["unused_inputs"].split()
+    unused += (each.name for each in REPORT.inputs if each.is_aside)
     shown = [f"{name} = {value}" for name, value in report.inputs.items() if value and name not in unused]
     figure.text(0.78, 0.46, "\n".join(shown), verticalalignment="top", fontsize=9, parse_math=False)
     return figure

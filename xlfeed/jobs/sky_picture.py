@@ -17,8 +17,8 @@ from xlfeed.physics.sky.drift import BODIES
 from xlfeed.physics.sky.fixed_beam import as_seen_through
 from xlfeed.physics.sky.positions import Seen
 from xlfeed.physics.units import Array
-from xlfeed.station.observing.almanac import clock
 from xlfeed.station.parts import Parts
+from xlfeed.station.site.almanac import clock
 from xlfeed.station.station import Station, parts_of
 
 _TRACK, _SKYLINE, _GROUND, _MARK = "#00E5FF", "#7CFC00", "#4D4D4D", "white"
@@ -26,7 +26,7 @@ _TRACK, _SKYLINE, _GROUND, _MARK = "#00E5FF", "#7CFC00", "#4D4D4D", "white"
 
 def _to_local(parts: Parts, utc: Any) -> Array:
     """The matrix that turns J2000 directions into east, north and up."""
-    place = parts.almanac.place
+    place = parts.inputs.place
     turn = erfa.rz(positions.meridian(utc, place.longitude), positions.to_date(utc))
     return positions.to_horizon(place.latitude) @ turn
 
@@ -76,7 +76,7 @@ def _whole_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> A
 
 
 def _own_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> None:
-    day, utc, place = parts.day, parts.inputs.utc, parts.almanac.place
+    day, utc, place = parts.day, parts.inputs.utc, parts.inputs.place
     azimuth, elevation = np.meshgrid(np.radians(np.arange(0.5, 360)), np.radians(np.arange(-4.5, 90)))
     overhead = maps.between_cells(seen, _among_stars(parts, _local(azimuth, elevation), utc))
     axes.imshow(overhead, origin="lower", extent=(0, 360, -5, 90), aspect="auto", **looks)
@@ -107,7 +107,10 @@ def _own_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> Non
 def _drift(axes: Any, parts: Parts) -> None:
     label = "Total power above its lowest, without the Sun"
     if parts.day.is_at_the_line and not parts.inputs.has("bandwidth_mhz"):  # in so wide a band the line is nothing
-        parts, label = parts.tried_with(bandwidth_mhz=math.inf), f"{label} or the line"
+        parts, label = (
+            Parts(parts.inputs.tried_with(bandwidth_mhz=math.inf, feed_place_mm=None)),
+            f"{label} or the line",
+        )
     hour, total_k, _, sunless_k, _, peak_k = np.array(parts.day.table()[1:]).T
     axes.plot(hour, sunless_k, label=label)
     if parts.day.is_at_the_line:
@@ -123,7 +126,7 @@ def _drift(axes: Any, parts: Parts) -> None:
 def sky_figure(station: Station) -> Figure:
     """At the hydrogen line the map is the line's, and elsewhere the Galaxy's."""
     parts = parts_of(station)
-    if not parts.almanac.is_placed:
+    if not parts.inputs.is_placed:
         raise InputError("The sky is drawn for a place and a time. Give latitude_deg, longitude_deg and utc.")
     freq_mhz, at_line = parts.inputs.freq_mhz, parts.day.is_at_the_line
     seen = as_seen_through(parts.day.beam.shape, maps.HYDROGEN if at_line else maps.SkyMap(freq_mhz))

@@ -35,7 +35,13 @@ def refuse_foreign(folder: Path, force: bool) -> None:
 
 def _workbook(design: Design, columns: list[str], rows: Sequence[dict[str, Any]]) -> bytes:
     sign = 1 if design.least_is_best else -1
-    ranked = sorted((row for row in rows if "refused" not in row), key=lambda row: sign * row[design.rank_by])
+
+    def rank(row: dict[str, Any]) -> tuple[bool, bool, float]:
+        figure: Any = row.get(design.rank_by)
+        has_figure = isinstance(figure, int | float)
+        return not has_figure, bool(row.get(design.ranks_last_with)), sign * figure if has_figure else 0
+
+    ranked = sorted((row for row in rows if "refused" not in row), key=rank)
     book, styles = Workbook(), dict[Any, Any]()
     sheet = Sheet(book.worksheets[0], styles, [6, *(30 if n in ("file", "pattern") else len(n) + 4 for n in columns)])
     sheet.ws.title, sheet.ws.freeze_panes = "Cases", "C2"
@@ -61,8 +67,8 @@ def _workbook(design: Design, columns: list[str], rows: Sequence[dict[str, Any]]
 
 
 def write_summaries(design: Design, rows: Sequence[dict[str, Any]], folder: Path, force: bool) -> None:
-    asked = (each.name for each in design.if_given.values() if any(each.name in row for row in rows))
-    results = [*(result.name for result in design.results if result.headline), *dict.fromkeys(asked)]
+    asked = [name for name, result in design.if_given.items() if any(result.name in row for row in rows)]
+    results = [each.name for each in design.headlines_for(asked)]
     columns = [
         "file",
         "pattern",

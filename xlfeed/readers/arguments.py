@@ -19,6 +19,8 @@ from xlfeed.readers.models import Simulated
 from xlfeed.readers.skylines import looks_like_skyline, read_skyline
 from xlfeed.readers.units import converted, is_rescaled, refuse_unsure_comma, split_unit
 
+PATTERN_HELP = 'A table of angle and level in dB, the path of a pattern file, or a model: "cantenna" or "cos^4".'
+
 
 def shown(value: Any) -> str:
     """A user's value as a message quotes it."""
@@ -112,6 +114,20 @@ class Number(Argument):
             return to_number(text) if re.search(r"[\d.,]\s*$", text) else None
         is_share = not self.unit and self.high <= 1
         return converted(name, to_number(digits) or 0.0, unit, "share" if is_share else self.unit)
+
+
+@dataclass(frozen=True)
+class NumberOrBest(Number):
+    """A number, or the word that asks for the best one to be found."""
+
+    BEST: ClassVar[str] = "best"
+
+    def allowed(self) -> str:
+        return f'"{self.BEST}", or {super().allowed()}'
+
+    def _one(self, name: str, value: Any, required: bool, default: Any) -> Any:
+        is_best = isinstance(value, str) and value.strip().lower() == self.BEST
+        return self.BEST if is_best else super()._one(name, value, required, default)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""A latitude or longitude with its N, S, E or W, and a target in the sky by its name or its place."""
+"""A latitude or longitude with its N, S, E or W, a locator, and a target in the sky by its name or its place."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ import numpy as np
 from xlfeed.errors import InputError
 from xlfeed.physics.sky.positions import FIXED, RADIUS_KM, Fixed, Target
 from xlfeed.readers.arguments import Argument, Number, shown
-from xlfeed.readers.cells import is_blank, to_number
+from xlfeed.readers.cells import is_blank, is_omitted, to_number
 
 _FIELD = r"\d+(?:[.,]\d+)?"
 #: Up to three fields, of which only the last may have decimals.
@@ -60,6 +60,36 @@ class Coordinate(Number):
         if digits[0] in "-−–":
             raise InputError(f"{name} is {shown(text)}, with both a minus sign and a letter. Keep one of the two.")
         return degrees if letter == self.letters[0] else -degrees
+
+
+_LOCATOR = re.compile(r"[A-R]{2}\d\d([A-X]{2}(\d\d([A-X]{2})?)?)?", re.ASCII)
+#: Each pair of a Maidenhead locator's characters cuts the square before it into this many parts each way.
+_PARTS = (18, 10, 24, 10, 24)
+
+
+def square_of(locator: str) -> dict[str, tuple[float, float]]:
+    """The latitude_deg and the longitude_deg of a square's middle, each with how far the square reaches from there."""
+    found = {}
+    for name, span, marks in (("latitude_deg", 180.0, locator[1::2]), ("longitude_deg", 360.0, locator[::2])):
+        edge = -span / 2
+        for mark, parts in zip(marks.upper(), _PARTS, strict=False):
+            span /= parts
+            edge += span * (int(mark) if mark.isdigit() else ord(mark) - ord("A"))
+        found[name] = edge + span / 2, span / 2
+    return found
+
+
+@dataclass(frozen=True)
+class Locator(Argument):
+    def allowed(self) -> str:
+        return "a Maidenhead locator, such as JO62 or JO62qm"
+
+    def convert(self, name: str, value: Any, required: bool, default: Any, folder: Path | None) -> Any:
+        if is_omitted(value):
+            return self._missing(name, required, default)
+        if not (isinstance(value, str) and _LOCATOR.fullmatch(locator := "".join(value.upper().split()))):
+            raise self._refusal(name, value)
+        return locator[:4] + locator[4:].lower()
 
 
 @dataclass(frozen=True)

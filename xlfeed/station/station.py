@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from datetime import timezone
 from types import MappingProxyType
@@ -9,12 +10,12 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.moments import as_datetime
-from xlfeed.station.input_list import INPUTS
-from xlfeed.station.inputs import NO_INPUTS, Inputs, unknown_name
-from xlfeed.station.observing.tables import table_of
+from xlfeed.readers.saved import read_saved
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.values import NO_INPUTS, Inputs, unknown_name
 from xlfeed.station.parts import Parts, Value
-from xlfeed.station.result_list import FACTORS, NOISE, RESULTS
-from xlfeed.station.slips import slips
+from xlfeed.station.results import FACTORS, NOISE, RESULTS
+from xlfeed.station.stored import station_in
 
 _SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
 _PRINTED = {
@@ -42,7 +43,7 @@ def printed_result(name: str, value: Value, unit: str, label: str, digits: int) 
 def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
     """Reading an input refuses it, if it is bad, or needed and blank."""
     receiver = "noise_figure_db" if inputs.has("noise_figure_db") else "t_receiver_k"
-    for name in given:
+    for name in (*given, "latitude_deg", "longitude_deg"):
         inputs.has(name)
     for name in ("feed", "freq_mhz", "tilt_deg", *_SIZES[inputs.kind], receiver):
         getattr(inputs, name)
@@ -61,8 +62,9 @@ class Station:
     works out each result when it is first asked for.
     """
 
-    __slots__ = ("_given", "_parts")
+    __slots__ = ("_given", "_of_its_workbook", "_parts")
     _given: Mapping[str, Any]
+    _of_its_workbook: tuple[str, ...]
     _parts: Parts
 
     def __init__(self, feed: Any, **inputs: Any) -> None:
@@ -70,26 +72,45 @@ class Station:
 
     def _set_up(self, before: Inputs, given_before: Mapping[str, Any], changes: Mapping[str, Any]) -> None:
         inputs = before.changed(changes)
-        _refuse_bad_or_missing(inputs, changes)
+        _refuse_bad_or_missing(inputs, {**given_before, **changes})
         cleared = dict.fromkeys(before.displaced_by(changes))
         if "tilt_deg" in changes or "elevation_deg" in changes:  # clearing either clears both
             cleared |= dict.fromkeys(("tilt_deg", "elevation_deg"))
         given = {name: value for name, value in {**given_before, **cleared, **changes}.items() if value is not None}
         object.__setattr__(self, "_given", MappingProxyType(given))
         object.__setattr__(self, "_parts", Parts(inputs))
+        object.__setattr__(self, "_of_its_workbook", ())
+
+    @classmethod
+    def from_workbook(cls, path: str | os.PathLike[str], **inputs: Any) -> Station:
+        """The station in a saved workbook of any format, with its feed, its tables and its log.
+
+        `inputs` change it, or give what that workbook lacks. Its `warnings` say what could not be carried.
+        """
+        stored = station_in(read_saved(path))
+        carried = {name: value for name, value in stored.inputs.items() if name not in stored.unused}
+        station = object.__new__(cls)
+        given = {name: value for name, value in carried.items() if value is not None}
+        try:
+            station._set_up(NO_INPUTS.changed(given), given, inputs)
+        except InputError as error:
+            raise InputError(f"From {stored.saved.path.name}: {error}") from None
+        difference = [] if inputs else stored.difference(station.system_gt_db)
+        object.__setattr__(station, "_of_its_workbook", (*stored.warnings, *difference))
+        return station
 
     def replace(self, **inputs: Any) -> Station:
         """Another station, with these inputs changed. None clears one, and `feed` may be among them."""
         other = object.__new__(type(self))
-        other._set_up(self._parts.inputs, self._given, inputs)
+        other._set_up(self._parts.given, self._given, inputs)
         return other
 
     def table(self, name: str) -> list[list[Any]]:
         """Rows under a row of headings: "day", "transits", "moon", "log" or "fit". It needs a place and a time."""
-        return table_of(self._parts, name)
+        return self._parts.table(name)
 
     def __getattr__(self, name: str) -> Any:
-        if name in RESULTS:
+        if name in RESULTS and name not in INPUTS:
             return self._parts.result(name)
         if name in ("feed", "skyline", "log"):
             return self._given.get(name)
@@ -110,7 +131,7 @@ class Station:
         raise AttributeError(f"A Station never changes. station.replace({name}=None) gives another.")
 
     def __dir__(self) -> list[str]:
-        return sorted({*INPUTS, *RESULTS, "replace", "table", "warnings"})
+        return sorted({*INPUTS, *RESULTS, "from_workbook", "replace", "table", "warnings"})
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy, or one that is sent to another process, starts again from what was given."""
@@ -120,16 +141,17 @@ class Station:
     def warnings(self) -> tuple[str, ...]:
         """Sentences on what could make a result wrong: the pattern, an input that is unused or unusual, the method."""
         parts, inputs = self._parts, self._parts.inputs
-        said = [*inputs.feed.all_warnings(), parts.rays.freq_doubt, *inputs.skyline.warnings]
+        said = [*self._of_its_workbook, *inputs.feed.all_warnings(), parts.rays.freq_doubt, *inputs.skyline.warnings]
         for name in self._given:
-            if inputs.has(name) and (reason := inputs.why_unused(name)):
+            if parts.given.has(name) and (reason := inputs.why_unused(name)):
                 said.append(f"{name} is not used, since {reason}.")
-        said += slips(inputs, self._given)
+        said += parts.given.slips(self._given)
         if inputs.uses("skirt_m"):
             said.append("The skirt is only in skirt_gain_dbi and skirt_t_antenna_k, and not in the other results.")
         if inputs.has("measured_sun_db") and parts.logged.log_measured_sun_db:
             said.append("The log's Sun noise is not used, since measured_sun_db is typed.")
         doubts = parts.rays.loss_doubt, parts.solver.solver_doubt, *parts.logged.warnings, *parts.measurements.doubts
+        said += parts.receiver.receiver_doubt, parts.place.feed_place_doubt
         of_the_sky = parts.almanac.place_doubt, parts.galaxy_doubt
         return tuple(filter(None, [*said, *doubts, *of_the_sky, *parts.cautions]))
 

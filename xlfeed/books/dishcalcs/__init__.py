@@ -15,8 +15,8 @@ from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.pattern_table import MOST_ROWS_WITH_CALLS, if_one_plane, reading_box, typed_rows
 from xlfeed.books.kit.sheet import Block, Column
 from xlfeed.books.kit.two_ways import depth_or_f_over_d, f_over_d_in_use
+from xlfeed.functions.glossary import GLOSSARY
 from xlfeed.readers.tables.tabulate import mean_table
-from xlfeed.station.glossary import GLOSSARY
 
 _BEAM_STEPS = 60
 _DISH = ("fd_used", "rim_deg")

@@ -7,7 +7,6 @@ from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.drawing import Drawing, Stroke, scale_drawing
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Column
-from xlfeed.books.station_sheets.cells import if_dish
 from xlfeed.readers.feeds.helices import MOST_TURNS
 
 #: No feed's outline has more points than that of the longest helix.
@@ -37,7 +36,7 @@ def feed_drawing(book: Book, pixels: tuple[int, int]) -> Drawing:
     strokes = [
         Stroke("Metal", [*reversed(lower), *upper]),
         Stroke("Probe", probe),
-        Stroke(working.formula(3, 11, if_dish('"Phase centre"', '"Origin"')), [(if_dish("center_mm/1000", "0"), "0")]),
+        Stroke(working.formula(3, 11, 'IF(center_mm="","Origin","Phase centre")'), [("N(center_mm)/1000", "0")]),
         *dimension_strokes(working, 14, ahead, halves[0]),
     ]
     return scale_drawing(pixels, working, strokes)

@@ -6,16 +6,15 @@ another. The labels follow the kind that is chosen, and the cells of the other k
 
 from __future__ import annotations
 
-from xlfeed.books.feed_design.dimensions import DIMENSIONS, FAMILIES, KINDS, MODEL, Dimension
+from xlfeed.books.feed_design.dimensions import DIMENSIONS, FAMILIES, KINDS, Dimension
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.common import WAVELENGTH
-from xlfeed.books.kit.metal_name import of_the_name
-from xlfeed.books.kit.pattern_table import FEED, offer_models
+from xlfeed.books.kit.pattern_table import offer_models
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.readers.feeds import NAMED_FEEDS
 
 #: The label, the named feed's size, and a column for each family.
-LEFT_WIDTHS = (27, 8, *[6.3] * len(FAMILIES))
+WIDTHS = (27, 8, *[6.3] * len(FAMILIES))
 _TOP, _ROWS = 5, max(map(len, FAMILIES.values()))
 _START_HELP = "Choose a named feed or a kind, or paste a model's name. Then type any dimension of your own."
 #: The columns of the sheet Dimensions: the end of each one's defined name, and its heading.
@@ -36,41 +35,34 @@ _COLUMNS = {
 }
 
 
-def _start_cell(book: Book, sheet: Sheet) -> None:
-    sheet.put(3, 1, "Start from a named feed, or a kind", "strong")
-    cells, offered = f"B3:{address(3, len(LEFT_WIDTHS))}", [*NAMED_FEEDS, *KINDS]
+def _start_cell(book: Book, sheet: Sheet, left: int) -> None:
+    sheet.put(3, left, "Start from a feed, or a kind", "strong")
+    cells, offered = f"{address(3, left + 1)}:{address(3, left + len(WIDTHS) - 1)}", [*NAMED_FEEDS, *KINDS]
     book.name(
         "start_from", offer_models(sheet, cells, book.tables["pattern"].model, offered, "start_from", _START_HELP)
     )
     book.require(
-        "Main B3: the feed to start from",
+        f"{sheet.where(3, left + 1)}: the feed to start from",
         "ISNUMBER(named_guide_mm)",
         f"Start from a named feed, from a kind ({', '.join(KINDS)}), or from a model's name. Check the frequency too.",
     )
 
 
-def dimension_cells(book: Book, sheet: Sheet) -> None:
-    """The feed to start from, each of its dimensions with a cell to override it, and the model that results."""
-    _start_cell(book, sheet)
-    sheet.headers(_TOP - 1, 1, ["Dimensions (mm)", "As named"])
+def dimension_cells(book: Book, sheet: Sheet, left: int) -> None:
+    """The feed to start from, each of its dimensions with a cell to override it."""
+    _start_cell(book, sheet, left)
+    sheet.headers(_TOP - 1, left, ["Dimensions (mm)", "As named"])
     for row in range(_TOP, _TOP + _ROWS):
         place = f"MATCH({row},dimension_rows,0)"
-        sheet.formula(row, 1, f'IFERROR(INDEX(dimension_labels,{place}),"")', style="label")
-        sheet.formula(row, 2, f'IFERROR(ROUND(INDEX(dimension_named,{place}),mm_digits),"")')
-    for column, (family, dimensions) in enumerate(FAMILIES.items(), 3):
+        sheet.formula(row, left, f'IFERROR(INDEX(dimension_labels,{place}),"")', style="label")
+        sheet.formula(row, left + 1, f'IFERROR(ROUND(INDEX(dimension_named,{place}),mm_digits),"")')
+    for column, (family, dimensions) in enumerate(FAMILIES.items(), left + 2):
         typed = Block(sheet, _TOP, column, _TOP + len(dimensions) - 1, column)
         heading = f'IF(family="{family}","Yours",IF(COUNTA({typed})>0,"Unused",""))'
         sheet.formula(_TOP - 1, column, f'IFERROR({heading},"")', style="header")
         for row, each in enumerate(dimensions, _TOP):
             sheet.hide_if(address(row, column), f'AND(NOT({each.applies}),{each.name}="")')
             book.input_cell(sheet, row, column, each.name, group="The feed")
-
-    top = _TOP + _ROWS
-    sheet.section(top, 1, "Its name, to paste into any Feed cell", span=len(LEFT_WIDTHS))
-    as_metal = of_the_name("metal_name", MODEL)
-    name = sheet.box(f"A{top + 1}:{address(top + 2, len(LEFT_WIDTHS))}", as_metal, "message", formula=True)
-    book.name("feed", name)
-    book.name(FEED, name)
 
 
 def _formulas(each: Dimension, row: int, column: dict[str, int]) -> dict[str, str]:

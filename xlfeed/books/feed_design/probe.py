@@ -30,29 +30,30 @@ _TERMS = {"return_loss": "Return loss (dB)", "swr": "SWR", "resistance": "R (Ω)
 
 def _millimetres(name: str, label: str, how: str, *unused: Unused) -> Input:
     rule = Number(how, 0.001, 50_000, "mm")
-    return Input(name, f"{label} (not in G/T)", None, "mm", rule, may_be_blank=True, unused=(_NOT_ROUND, _OFF, *unused))
+    return Input(name, label, None, "mm", rule, may_be_blank=True, unused=(_NOT_ROUND, _OFF, *unused), is_aside=True)
 
 
 INPUTS = (
-    Input("probe", "Probe: off, typed or best (not in G/T)", "off", rule=_MODES, unused=(_NOT_ROUND,)),
+    Input("probe", "Probe: off, typed or best", "off", "", _MODES, unused=(_NOT_ROUND,), is_aside=True),
     _millimetres("probe_mm", "Its length", "From the guide's inside wall to its tip.", _FOUND),
     _millimetres("from_back_mm", "From the back", "From the inside of the closed back to its centre.", _FOUND),
     _millimetres("probe_wire_mm", "Its diameter", f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}."),
     Input(
         "line_ohm",
-        "Cable's impedance (blank: 50; not in G/T)",
+        "Cable's impedance (blank: 50)",
         None,
         "Ω",
         rule_of("PROBE_MATCH", "line_ohm"),
         may_be_blank=True,
         unused=(_NOT_ROUND, _OFF),
+        is_aside=True,
     ),
 )
 
 
 def of_the_probe(function: str, *more: str, length_m: str = "probe_length_m") -> str:
     """A call with the probe that is in use. `more` are the arguments between its diameter and the line."""
-    arguments = ["feed", "freq_mhz", length_m, "from_back_m", "probe_wire_m", *more, "line_ohm"]
+    arguments = [FEED, "freq_mhz", length_m, "from_back_m", "probe_wire_m", *more, "line_ohm"]
     return f"{function}({','.join(arguments)})"
 
 

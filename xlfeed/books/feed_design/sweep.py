@@ -12,6 +12,7 @@ from xlfeed.books.station_sheets.cells import NO_FIGURE, if_dish
 from xlfeed.books.station_sheets.comparing import (
     HOW_MARKED,
     NOTE_COSTS_DB,
+    OFF_A_DISH,
     TOO_SMALL_DB,
     at_best_place,
     if_figure,
@@ -38,16 +39,11 @@ _NOT_ASKED = "A pyramid or a helix takes longer to sweep, so it waits until you 
 _STEP = Number(
     "In millimetres, rings or turns. Left blank, it suits the dimension and the frequency.", 0.001, 1000, "mm"
 )
+_ALWAYS = Unused('family="round"', "a round feed is always swept")
 SWEEP_INPUTS = (
-    Input("sweep_of", "Sweep this (not in Main's G/T)", "auto", rule=_WORDS, valid_if=_IS_A_WORD),
-    Input("sweep_step", "In steps of (not in Main's G/T)", None, "mm", _STEP, may_be_blank=True),
-    Input(
-        "sweep_slow",
-        "Sweep a pyramid or helix (not in G/T)",
-        "no",
-        rule=_ASKED,
-        unused=(Unused('family="round"', "a round feed is always swept"),),
-    ),
+    Input("sweep_of", "Sweep this", "auto", "", _WORDS, valid_if=_IS_A_WORD, is_aside=True),
+    Input("sweep_step", "In steps of", None, "mm", _STEP, may_be_blank=True, is_aside=True),
+    Input("sweep_slow", "Sweep a pyramid or helix", "no", "", _ASKED, unused=(_ALWAYS,), is_aside=True),
 )
 
 
@@ -168,7 +164,7 @@ def sweep_sheet(book: Book) -> None:
 
     book.panel(sheet, 3, 1, Panel("What to change", [each.name for each in SWEEP_INPUTS]))
     placed = 'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place for G/T."'
-    how = if_dish(placed, '"With no dish."') + '&" n/a cannot be built."'
+    how = if_dish(placed, OFF_A_DISH) + '&" n/a cannot be built."'
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
     book.sentence("sweep_is_off", "Sweep: why it is empty", "NOT(sweep_runs)", _NOT_ASKED)
     sheet.box("A7:L8", f'IF(sweep_is_off="",IF(swept_belongs=1,{how},{lacking}),sweep_is_off)', "message", formula=True)

@@ -15,11 +15,11 @@ from xlfeed.books.station_sheets.cells import ask, if_dish
 from xlfeed.books.station_sheets.tables import PLACE
 from xlfeed.physics.waves.round.simulated import BUILDING_ERROR
 from xlfeed.readers.arguments import Choice
-from xlfeed.station.cutting import ERRORS
-from xlfeed.station.placing import HELD_DB
+from xlfeed.station.advice.cutting import ERRORS
+from xlfeed.station.advice.placing import HELD_DB
 
 _ASKED = Choice("yes solves the feed again for each dimension, which takes seconds after each edit.", ("no", "yes"))
-FIND_TOLERANCES = Input("find_tolerances", "Find each tolerance (not in G/T)", "no", rule=_ASKED)
+FIND_TOLERANCES = Input("find_tolerances", "Find each tolerance", "no", "", _ASKED, is_aside=True)
 _IS_FOUND = 'TRIM(find_tolerances)="yes"'
 _MOST_DIMENSIONS = max(sum(each.kind in ("round", kind) for each in DIMENSIONS) for kind in ("choke", "horn"))
 _DRAWING_ROW, _TABLE_ROW, _ZOOM = 7, 23, 1.75
@@ -116,12 +116,10 @@ def _place(book: Book, sheet: Sheet, top: int) -> int:
     _line(sheet, top + 1, has_dish, MOUTH_TO_DISH, "best_mouth_to_dish_mm", within, '"The best place, along the axis"')
     book.name("workshop_place", Block(sheet, top + 1, 1, top + 1, 4))
     dish = '"The dish is "&diameter_m&" m across, with f/D "&ROUND(fd_used,3)&". "'
-    expect = (
-        '"There, G/T is "&ROUND(best_place_gt_db,1)&" dB/K at "&elevation_deg&"° of elevation, if all is as typed."'
-    )
-    alone = '"There is no dish. Gain is "&ROUND(gain_dbi,1)&" dBi, and G/T "&ROUND(system_gt_db,1)&" dB/K."'
-    sheet.box(f"A{top + 2}:D{top + 2}", if_dish(dish, alone), "message", formula=True)
-    sheet.box(f"A{top + 3}:D{top + 3}", if_dish(expect), "message", formula=True)
+    expect = '"There, G/T is "&ROUND(best_place_gt_db,1)&" dB/K at "&elevation_deg&"° of elevation."'
+    alone = '"There is no dish. Gain is "&ROUND(gain_dbi,1)&" dBi."'
+    said = if_dish(f"{dish}&{expect}", f'IF(TRIM(antenna)="offset",place_in_short,{alone})')
+    sheet.box(f"A{top + 2}:D{top + 3}", said, "message", formula=True)
     return top + 4
 
 
@@ -129,7 +127,7 @@ def _about_tolerances(book: Book) -> str:
     sentences = {
         "tolerances_assumed": (
             f"NOT({_IS_FOUND})",
-            "The feed's tolerances are assumed: they are the error in size on the sheet Range, for which Main gives "
+            "The feed's tolerances are assumed: they are the error in size on the sheet Budget, for which Main gives "
             "the worst G/T. Choose yes at the top to find what each dimension really needs. ",
         ),
         "tolerances_found": (
@@ -152,7 +150,7 @@ def workshop_sheet(book: Book, drawing: Drawing) -> None:
     sheet.put(3, 1, FIND_TOLERANCES.label, "label")
     book.input_cell(sheet, 3, 2, FIND_TOLERANCES.name, group="Workshop")
     sheet.box("A4:D4", '"A "&kind&" for "&freq_mhz&" MHz"', "strong", formula=True)
-    sheet.box("A5:D6", '"Its name: "&feed', "message", formula=True)
+    sheet.box("A5:D6", '"Its name: "&feed_in_use', "message", formula=True)
     drawing.show(sheet, f"A{_DRAWING_ROW}", _ZOOM)
     sheet.hold_heights(_TABLE_ROW)
     view = by_kind(

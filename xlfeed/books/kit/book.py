@@ -13,7 +13,7 @@ from openpyxl.workbook.properties import CalcProperties
 
 from xlfeed.books.kit import checks, findings
 from xlfeed.books.kit.findings import Cause, Finding, Findings, banner, list_findings
-from xlfeed.books.kit.form import Contents, Form, Result
+from xlfeed.books.kit.form import Contents, Form, Input, Result
 from xlfeed.books.kit.formulas import calls
 from xlfeed.books.kit.long_table import LongTable
 from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Column, Sheet, address
@@ -30,6 +30,11 @@ class Panel(NamedTuple):
 
     title: str
     entries: Sequence[str | Result]
+
+
+def _label(sheet: Sheet, row: int, column: int, entry: Input | Result) -> None:
+    sheet.heading(row, column, entry.label, "label")
+    sheet.put(row, column + 2, entry.unit, "unit")
 
 
 class Book:
@@ -57,7 +62,7 @@ class Book:
     ) -> Sheet:
         """A sheet with its title, and under that the self-check or the first thing that is wrong.
 
-        One that is `hidden` only feeds a chart or a drawing, and goes behind all the rest.
+        One that is `hidden` has nothing to type or to read, and goes behind all the rest.
         """
         sheet = Sheet(self.workbook.create_sheet(name), self._styles, widths)
         sheet.put(1, 1, title, "title")
@@ -68,10 +73,6 @@ class Book:
         if hidden:
             sheet.ws.sheet_state = "hidden"
         return sheet
-
-    def move_to_end(self, name: str) -> None:
-        """Put a sheet behind all that there are so far."""
-        self.workbook.move_sheet(name, len(self._sheets) - 1 - self.workbook.sheetnames.index(name))
 
     def name(self, name: str, cells: Block | str) -> None:
         self.workbook.defined_names[name] = DefinedName(name, attr_text=str(cells))
@@ -137,14 +138,15 @@ class Book:
         for entry in panel.entries:
             row += 1
             if isinstance(entry, Result):
-                label, unit = entry.label, entry.unit
                 self.result_cell(sheet, row, column + 1, entry)
+                _label(sheet, row, column, entry)
             else:
-                label, unit = self._inputs[entry].label, self._inputs[entry].unit
-                self.input_cell(sheet, row, column + 1, entry, group=panel.title)
-            sheet.heading(row, column, label, "label")
-            sheet.put(row, column + 2, unit, "unit")
+                self.input_row(sheet, row, column, entry, panel.title)
         return row + 1
+
+    def input_row(self, sheet: Sheet, row: int, column: int, name: str, group: str) -> None:
+        self.input_cell(sheet, row, column + 1, name, group)
+        _label(sheet, row, column, self._inputs[name])
 
     def inputs(self, sheet: Sheet, row: int, column: int, title: str, names: Iterable[str]) -> int:
         """A panel of cells to type in. Returns the row for the next panel, after an empty one."""
@@ -193,6 +195,10 @@ class Book:
                 sheet.formula(*at(entry, field), formula, each.digits, each.style)
         explained = set()
         for each, block in zip(columns, blocks[1:], strict=True):
+            if each.at_once:
+                sheet.array(
+                    block, each.formula.format(*(each.cells for each in blocks), x=blocks[0].cells), each.digits
+                )
             if (names := tuple(call.subject for call in calls(each.formula))) not in explained:
                 explained.add(names)
                 what = f"{sheet.where(block.top, block.left)} onwards" + f": {each.header}" * (each.header[:1] != "=")
@@ -203,7 +209,7 @@ class Book:
         for sheet in self._sheets:
             if sheet.ws.sheet_state == "hidden":
                 # Nobody would see it struck out, and in LibreOffice that rule can have its cells worked out afresh.
-                self.move_to_end(sheet.ws.title)
+                self.workbook.move_sheet(sheet.ws, len(self._sheets) - 1 - self.workbook.index(sheet.ws))
             else:  # LibreOffice takes a cleared input as 0, which can give a plausible number
                 sheet.strike_out("input_faults>0")
         sheet = self.sheet("Checks", "Checks: why a cell shows an error", findings.WIDTHS, frozen_rows=3)

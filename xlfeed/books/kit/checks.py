@@ -10,12 +10,12 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.formulas import Call, as_text, quoted
 from xlfeed.hosts.checks import KNOWN_ANSWER, KNOWN_CALL
-from xlfeed.readers.arguments import Choice, Number
-from xlfeed.readers.coordinates import Coordinate
+from xlfeed.readers.arguments import Choice, Number, NumberOrBest
+from xlfeed.readers.coordinates import Coordinate, Locator
 from xlfeed.readers.moments import Moment
 
 #: These take text as well as numbers. The function that reads them says what is wrong with one.
-_READ_IN_PYTHON = Coordinate | Moment
+_READ_IN_PYTHON = Coordinate | Locator | Moment
 #: Office may offer to repair a file with a longer message on a cell (MS-OI29500, 2.1.613).
 _LONGEST_MESSAGE = 224
 NOT_LIVE = "NOT LIVE: the numbers will not follow what you type. "
@@ -93,7 +93,9 @@ def is_valid(entry: Input) -> str:
         words = "|".join(["", *rule.choices, *rule.unlisted, *[""] * entry.may_be_blank, ""]).lower()
         return f'ISNUMBER(FIND("|"&LOWER(TRIM({name}))&"|",{quoted(words)}))'
     assert isinstance(rule, Number)
-    otherwise = f"ISBLANK({name})" if entry.may_be_blank else "FALSE"
+    otherwise = f'IFERROR({name}="",FALSE)' if entry.may_be_blank else "FALSE"
+    if isinstance(rule, NumberOrBest):
+        otherwise = f'IFERROR(OR({name}="",TRIM({name})="{rule.BEST}"),FALSE)'
     return f"IF(ISNUMBER({name}),AND({name}>={rule.low:.12G},{name}<={rule.high:.12G}),{otherwise})"
 
 
@@ -124,12 +126,14 @@ def validation(entry: Input) -> DataValidation:
         check = DataValidation()
     elif isinstance(rule, Choice):
         check = DataValidation("list", quoted(",".join(rule.choices)))
+    elif isinstance(rule, NumberOrBest):
+        check = DataValidation("list", quoted(rule.BEST))
     else:
         assert isinstance(rule, Number)
         check = DataValidation("whole" if rule.whole else "decimal", f"{rule.low:.12G}", f"{rule.high:.12G}")
     check.allow_blank = check.showErrorMessage = check.showInputMessage = True
-    if isinstance(rule, Choice) and rule.unlisted:  # the list would refuse these; the sheet Checks still sees the cell
-        check.showErrorMessage = False
+    if isinstance(rule, NumberOrBest) or (isinstance(rule, Choice) and rule.unlisted):
+        check.showErrorMessage = False  # the list would refuse the rest, and the sheet Checks still sees the cell
     error = f"Type {wanted(entry)}"
     check.promptTitle, check.prompt = entry.station_name, rule.help
     check.error = error if len(error) <= _LONGEST_MESSAGE else "Choose one from the list."

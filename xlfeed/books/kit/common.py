@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,9 @@ from xlfeed.books.kit.form import Example, Input, Result, Unused
 from xlfeed.functions import FUNCTIONS
 from xlfeed.physics.units import LIGHT_M_MHZ
 from xlfeed.readers.arguments import Argument, Choice, Number
-from xlfeed.station.input_list import INPUTS
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.quantity import IN_HEADLINES, NEEDED, Quantity
+from xlfeed.station.inputs.reasons import NOT_A_DISH, Reason, Test
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CANTENNA = Example("cantenna", "Example: the 6 inch cantenna that East reports, measured at 1420 MHz.", as_table=True)
@@ -28,42 +31,60 @@ def rule_of(function: str, argument: str) -> Argument:
     return next(p.argument for p in FUNCTIONS[function].parameters if p.name == argument)
 
 
-_H_OFFSET = Number("How far the H plane's origin lies ahead of the E plane's.", -100, 100, "wavelengths")
+def _as_formula(test: Test) -> str:
+    if test.relation in ("is", "is not"):
+        return f'TRIM({test.name}){"=" if test.relation == "is" else "<>"}"{test.other}"'
+    if test.relation == "under":
+        return f"N({test.name})<{test.other}"
+    declared, sign = INPUTS.get(test.name), "<>" if test.relation == "typed" else "="
+    if declared is None or declared.default == 0 or getattr(declared.rule, "zero_is_blank", False):
+        return f"N({test.name}){sign}0"
+    return f'TRIM({test.name}){sign}"{declared.default if isinstance(declared.rule, Choice) else ""}"'
 
 
-def _as_in_a_station(name: str, example: Any, may_be_blank: bool = False) -> Input:
-    return Input(name, INPUTS[name].label, example, INPUTS[name].unit, may_be_blank=may_be_blank)
+def unused_if(reason: Reason) -> Unused:
+    tests = [_as_formula(test) for test in reason.tests]
+    return Unused(tests[0] if len(tests) == 1 else f"AND({','.join(tests)})", reason.words)
 
 
-_SHARED = {
-    entry.name: entry
-    for entry in (
-        _as_in_a_station("method", "precise"),
-        _as_in_a_station("xpol_db", 0, may_be_blank=True),
-        _as_in_a_station("diameter_m", None),
-        _as_in_a_station("freq_mhz", None),
-        _as_in_a_station("blockage_m", 0, may_be_blank=True),
-        Input("ground_k", "Ground temperature", 290, "K", Number("The ground's temperature.", 1, 1_000_000, "K")),
-        Input(
-            "h_offset_wl",
-            "H offset",
-            None,
-            "wavelengths",
-            _H_OFFSET,
-            may_be_blank=True,
-            unused=(Unused('TRIM(feed)<>""', "it belongs to the typed table"),),
-        ),
+def cell_for(declared: Quantity, reasons: Iterable[Reason] | None = None, **changes: Any) -> Input:
+    """The cell for one of a station's inputs. `reasons` are those of its own that can hold in this workbook."""
+    default = None if declared.default is NEEDED else declared.default
+    entry = Input(
+        declared.name,
+        declared.label,
+        default if declared.start is None else None if declared.start == "" else declared.start,
+        declared.unit,
+        declared.rule,
+        unused=tuple(map(unused_if, declared.unused if reasons is None else reasons)),
+        declared=declared,
+        is_aside=not declared.acts_on & IN_HEADLINES,
     )
-}
+    is_needed = declared.must_be_typed or (declared.default is NEEDED and changes.get("example", entry.example))
+    return replace(entry, **{"may_be_blank": not is_needed, **changes})
 
 
-def shared(*names: str, **examples: Any) -> tuple[Input, ...]:
-    """Common inputs: those in `names` with their usual example, and the rest with the one given."""
-    return (
-        *(_SHARED[name] for name in names),
-        *(replace(_SHARED[name], example=value) for name, value in examples.items()),
-    )
+def cells_for(*names: str) -> tuple[Input, ...]:
+    return tuple(cell_for(INPUTS[name]) for name in names)
 
 
+def shared(**examples: Any) -> tuple[Input, ...]:
+    """The same, with these examples, in a workbook that has no whole station."""
+
+    def reasons(name: str) -> list[Reason]:
+        return [each for each in INPUTS[name].unused if each != NOT_A_DISH] if "struts" in examples else []
+
+    return tuple(cell_for(INPUTS[name], reasons(name), example=example) for name, example in examples.items())
+
+
+H_OFFSET = Input(
+    "h_offset_wl",
+    "H offset",
+    None,
+    "wavelengths",
+    Number("How far the H plane's origin lies ahead of the E plane's.", -100, 100, "wavelengths"),
+    may_be_blank=True,
+    unused=(Unused('TRIM(feed)<>""', "it belongs to the typed table"),),
+)
 RIM = Result("rim_deg", "Rim angle", "RIM_ANGLE(fd_used)", "deg", digits=1, headline=False)
-EAST_ONLY = Input("method", "Method", "east", rule=Choice("Built-in formulas do East's arithmetic only.", ("east",)))
+EAST_ONLY = Input("method", "Method", "east", "", Choice("Built-in formulas do East's arithmetic only.", ("east",)))

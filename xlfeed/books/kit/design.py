@@ -40,8 +40,12 @@ class Design(Form):
     takes_elements: bool = False
     #: The defined names of sentences that a batch's summary keeps.
     remarks: tuple[str, ...] = ()
+    #: Results that a batch's summary keeps too, and that commands print only when asked for everything.
+    further: tuple[Result, ...] = ()
+    #: A case that has this remark ranks below all that have none.
+    ranks_last_with: str = ""
 
-    def headlines_for(self, given: Collection[str]) -> list[Result]:
+    def headlines_for(self, given: Collection[str], everything: bool = True) -> list[Result]:
         """Its headline results, and those that these inputs ask for."""
         asked = (result for name, result in self.if_given.items() if name in given)
-        return [*(result for result in self.results if result.headline), *dict.fromkeys(asked)]
+        return [*(each for each in self.results if each.headline), *dict.fromkeys(asked), *self.further * everything]

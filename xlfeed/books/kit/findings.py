@@ -14,7 +14,7 @@ from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.sheet import Block, Sheet, address
 
 #: Marks the layout, for any later release that has to tell it from its own.
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 WIDTHS = (56, 80, 8)
 #: The working lies to the right of what is printed.
 _WORKING = {"Test": 9, "Its sentence": 60, "Why the input is not in use": 28, "Joined, so far": 20}

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from xlfeed.readers.arguments import Argument
 from xlfeed.readers.tables.tabulate import Table
-from xlfeed.station.glossary import GLOSSARY
+from xlfeed.station.inputs.quantity import Quantity
 
 
 class Unused(NamedTuple):
@@ -31,9 +31,9 @@ class Input:
     name: str
     label: str
     example: Any
-    unit: str = ""
-    #: What it accepts; by default, the same as the functions' argument of this name.
-    rule: Argument | None = None
+    unit: str
+    #: What it accepts.
+    argument: Argument
     may_be_blank: bool = False
     #: A measurement belongs to the example alone, and is left blank beside any other pattern.
     measured: bool = False
@@ -48,8 +48,10 @@ class Input:
     #: Giving it clears the example's value of this other input, which would beat it.
     displaces: str = ""
     follows: Follows | None = None
-    #: Where its usual range is listed, if not under the name by which a station knows it.
-    usual_as: str = ""
+    #: Its declaration, if it is one of a station's inputs.
+    declared: Quantity | None = None
+    #: It is in none of the headline results.
+    is_aside: bool = False
     #: A test of its value, for a choice with too many words to list in one formula.
     valid_if: str = ""
 
@@ -58,18 +60,9 @@ class Input:
         return self.known_as or self.name
 
     @property
-    def is_aside(self) -> bool:
-        """Its label says that it is not in the headline results."""
-        return "not in " in self.label
-
-    @property
     def unused_if(self) -> str:
         """All the conditions under which it is not used, as one."""
         return f"OR({','.join(each.condition for each in self.unused)})" if self.unused else "FALSE"
-
-    @property
-    def argument(self) -> Argument:
-        return self.rule or GLOSSARY[self.name]
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,8 @@ Its first WINDOW_ROWS rows fit a 1366 × 768 screen. What is seldom wanted lies 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
-
-from openpyxl.utils.cell import coordinate_to_tuple
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
@@ -18,12 +16,14 @@ from xlfeed.books.kit.sheet import Block, Column, Sheet, address
 WINDOW_ROWS = 24
 #: The first of the window's last rows, which hold sentences.
 FOOT = WINDOW_ROWS - 2
+#: The first row of what lies below the window.
+BELOW = WINDOW_ROWS + 2
 _ROW_POINTS = 13
 #: Three panels side by side, each a label, a value and a unit.
-_PANEL = (37, 9.5, 6)
+PANEL = (37, 9.5, 6)
 _PANEL_PIXELS = 366
 #: The right panel, with two narrow columns beside it for a range.
-_PANEL_AND_RANGE = (34, 9.5, 6, 5.5, 5.5)
+PANEL_AND_RANGE = (34, 9.5, 6, 5.5, 5.5)
 #: The first column of each third, unless the left one has more than three.
 LEFT, MIDDLE, RIGHT = 1, 5, 9
 _GAP = 1
@@ -43,12 +43,7 @@ def thirds(sheet: Sheet) -> list[int]:
     return [LEFT, *(column + 1 for column, width in enumerate(sheet.widths, 1) if width == _GAP)]
 
 
-def front_sheet(book: Book, title: str, left_widths: Sequence[float] = _PANEL) -> Sheet:
-    has_range = any(each.name == "gt_low_db" for each in book.design.results)
-    return front_of_parts(book, title, [left_widths, _PANEL, _PANEL_AND_RANGE if has_range else _PANEL])
-
-
-def front_of_parts(book: Book, title: str, parts: Sequence[Sequence[float]]) -> Sheet:
+def front_sheet(book: Book, title: str, parts: Sequence[Sequence[float]]) -> Sheet:
     """`parts` are the widths of the columns in each part of the sheet, from left to right."""
     sheet = book.sheet("Main", title, [width for part in parts for width in (*part, _GAP)][:-1])
     sheet.landscape()
@@ -66,58 +61,46 @@ def stack(book: Book, sheet: Sheet, row: int, column: int, panels: Sequence[Pane
     return row
 
 
-def lower_panels(book: Book, sheet: Sheet, lower: Columns) -> None:
-    for column, panels in zip(thirds(sheet), lower, strict=True):
-        stack(book, sheet, WINDOW_ROWS + 2, column, panels, gap=1)
-
-
 def sentence_box(book: Book, sheet: Sheet, cells: str, name: str, formula: str) -> None:
     book.name(name, sheet.box(cells, formula, "caution" if name == "caution" else "message", formula=True))
 
 
-def foot_boxes(book: Book, sheet: Sheet, caution: str, method: str = "") -> None:
-    """Sentences about the results, from formulas, at the foot of the window: how they were found, and cautions."""
-    if method:
-        sentence_box(book, sheet, f"A{FOOT}:C{WINDOW_ROWS}", "solved_as", method)
-    if caution:
-        sentence_box(book, sheet, f"{'E' if method else 'A'}{FOOT}:G{WINDOW_ROWS}", "caution", caution)
+def titled_boxes(
+    book: Book, sheet: Sheet, row: int, columns: tuple[int, int], boxes: Mapping[str, tuple[str, int, str]]
+) -> None:
+    """One under another, from the first of these columns to the last. Each name has a title, rows and a formula."""
+    left, right = columns
+    for name, (title, rows, formula) in boxes.items():
+        sheet.section(row, left, title, span=right - left + 1)
+        sentence_box(book, sheet, f"{address(row + 1, left)}:{address(row + rows, right)}", name, formula)
+        row += rows + 1
 
 
-def right_cells(sheet: Sheet, top: int, bottom: int = WINDOW_ROWS) -> str:
-    """Room under the results, which is by default all that is left in the window."""
-    return f"{address(top, thirds(sheet)[-1])}:{address(bottom, len(sheet.widths))}"
+def room(sheet: Sheet, third: int, top: int, bottom: int = WINDOW_ROWS) -> str:
+    """These rows of one part of the sheet, counted from 0. By default they run to the foot of the window."""
+    edges = [*thirds(sheet), len(sheet.widths) + 2]
+    return f"{address(top, edges[third])}:{address(bottom, edges[third + 1] - 2)}"
 
 
-def drawing_pixels(corner: str, bottom: int = WINDOW_ROWS) -> tuple[int, int]:
-    """The same room, from this cell down, in pixels."""
-    top, _ = coordinate_to_tuple(corner)
-    return _PANEL_PIXELS, (bottom + 1 - top) * _ROW_POINTS * 4 // 3 - 4
+def drawing_pixels(top: int) -> tuple[int, int]:
+    """The room in one third, from this row to the foot of the window."""
+    return _PANEL_PIXELS, (WINDOW_ROWS + 1 - top) * _ROW_POINTS * 4 // 3 - 4
 
 
 def main_sheet(
-    book: Book,
-    title: str,
-    window: Columns,
-    lower: Columns,
-    rim_deg: str,
-    caution: str = "",
-    method: str = "",
-    spare_rows: int = 0,
-    widest_deg: int = 180,
-) -> Sheet:
-    """`rim_deg` is a formula for the angle to mark on the chart, and the next two go to `foot_boxes`.
-
-    `spare_rows` are left free between the results and the chart, which runs out to `widest_deg`.
-    """
-    sheet = front_sheet(book, title)
-    feed_cell(book, sheet, "pattern", top=3, last_column=MIDDLE + 2)
+    book: Book, title: str, window: Columns, lower: Columns, rim_deg: str, caution: str = "", widest_deg: int = 180
+) -> None:
+    """For a workbook with no whole station. `rim_deg` is a formula for the angle to mark on the chart."""
+    sheet = front_sheet(book, title, [PANEL] * 3)
+    feed_cell(book, sheet, "pattern", "B3:G3", "A4:G7")
     stack(book, sheet, 8, LEFT, window.left)
     stack(book, sheet, 8, MIDDLE, window.middle)
     below_results = stack(book, sheet, 3, RIGHT, window.right)
-    lower_panels(book, sheet, lower)
-    foot_boxes(book, sheet, caution, method)
-    pattern_chart(book, sheet, right_cells(sheet, below_results + spare_rows), rim_deg, widest_deg)
-    return sheet
+    for column, panels in zip(thirds(sheet), lower, strict=True):
+        stack(book, sheet, BELOW, column, panels, gap=1)
+    if caution:
+        sentence_box(book, sheet, f"A{FOOT}:G{WINDOW_ROWS}", "caution", caution)
+    pattern_chart(book, sheet, room(sheet, 2, below_results), rim_deg, widest_deg)
 
 
 def rim_line(points: Sheet, rim_deg: str) -> Line:

@@ -155,7 +155,7 @@ def feed_name(table: str) -> str:
 
 
 def _sheet_name(table: str) -> str:
-    return table.replace("_", " ").title()
+    return "Pattern" if table == "pattern" else "Patterns B and C"
 
 
 def drop_down(cell: Block, offered: Sequence[str], title: str, prompt: str) -> None:
@@ -172,20 +172,20 @@ def offer_models(sheet: Sheet, cells: str, model: str | None, offered: Sequence[
     for column in range(left + 1, right + 1):
         sheet.put(row, column, None, "text input")
     typed = sheet.put(row, left, model, "text input")
-    sheet.ws.merge_cells(cells)
+    if right > left:
+        sheet.ws.merge_cells(cells)
     drop_down(typed, offered, title, prompt)
     return typed
 
 
-def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) -> None:
-    """The cell that takes a model's name or a path, and under it four rows that say what is in use.
+def feed_cell(book: Book, sheet: Sheet, table: str, cells: str, box: str) -> None:
+    """The cells that take a model's name or a path, with a label in column A, and a box that says what is in use.
 
     Formulas then take the pattern as feed_in_use, or as feed_b_in_use for the table pattern_b.
     """
-    name = feed_name(table)
+    name, top = feed_name(table), int(range_boundaries(cells)[1] or 0)
     label = name.replace("_", " ").title()
     sheet.put(top, 1, f"{label}: a model or a file (blank: the table)", "strong")
-    cells = f"{address(top, 2)}:{address(top, last_column)}"
     book.name(name, offer_models(sheet, cells, book.tables[table].model, OFFERED, name, _FEED_HELP))
     name_as_metal(book, name, f"{sheet.where(top, 2)}: {label}")
     book.name(f"{name}_in_use", f'IF(TRIM({name})="",{table},IF({name}_retuned="",{name},{name}_retuned))')
@@ -199,20 +199,17 @@ def feed_cell(book: Book, sheet: Sheet, table: str, top: int, last_column: int) 
     own_table = f'"In use: the table on the sheet {_sheet_name(table)}. "'
     said = f'IF(TRIM({name})="",{own_table},"In use: "&{name}&", not the table. ")'
     said += f"&{name}_read_back&{table}_origin&{table}_report"
-    red_if_warned(sheet.box(f"A{top + 1}:{address(top + 4, last_column)}", said, "message", formula=True))
+    red_if_warned(sheet.box(box, said, "message", formula=True))
 
 
-def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any, beside: int) -> None:
+def _setting_rows(book: Book, sheet: Sheet, table: str, beyond: Any, left: int) -> None:
     """The settings are rows of the table, above its header, so that every function sees them."""
-    for row, label in ((BEYOND_ROW, "beyond"), (_H_OFFSET_ROW, "H offset (wl)"), (BORESIGHT_ROW, "boresight (deg)")):
-        sheet.put(row, 1, label, "label")
-        sheet.put(row, 2, beyond if row == BEYOND_ROW else None, "input")
-    for row, (label, value) in enumerate(book.tables[table].stated, _HEADER_ROW):
-        sheet.put(row, 1, label, "label")
-        sheet.put(row, 2, value, "input")
+    settings = [("beyond", beyond), ("H offset (wl)", None), ("boresight (deg)", None), *book.tables[table].stated]
+    for row, (label, value) in enumerate(settings, BEYOND_ROW):
+        sheet.put(row, left, label, "label")
+        sheet.put(row, left + 1, value, "input")
     if table == "pattern":
-        book.input_cell(sheet, _H_OFFSET_ROW, 2, "h_offset_wl")
-    sheet.box(f"{address(3, beside)}:{address(_HEADER_ROW, beside)}", _TABLE_HELP)
+        book.input_cell(sheet, _H_OFFSET_ROW, left + 1, "h_offset_wl")
 
 
 def _origin(book: Book, table: str) -> str:
@@ -224,7 +221,7 @@ def _origin(book: Book, table: str) -> str:
         unchanged = f"{name}={quoted(contents.model)}"
     else:
         unchanged = f'AND(TRIM({name})="",{still_holds(table, [*contents.rows, *contents.stated])})'
-    book.sentence(f"{table}_note", f"{_sheet_name(table)}: where it came from", unchanged, f"{contents.note} ")
+    book.sentence(f"{table}_note", f"{table}: where it came from", unchanged, f"{contents.note} ")
     return f"{table}_note"
 
 
@@ -239,41 +236,44 @@ def watch_left_overs(book: Book, levels: Block, rows: Table, left_overs: Mapping
         )
 
 
-def planes_sheet(book: Book, table: str = "pattern") -> Block:
-    """The sheet of a typed table of planes. Returns the cells under its header."""
+def planes_sheet(book: Book, table: str = "pattern", next_to: Block | None = None) -> Block:
+    """A typed table of planes, on a sheet of its own or next to another table. Returns the cells under its header."""
     contents, name = book.tables[table], feed_name(table)
     header, *rows = contents.rows or [[]]
     beyond = rows.pop()[1] if rows and rows[-1][0] == "beyond" else None
     headings = PLANES | {each: each for each in header if each.startswith(AROUND)}
-    header_row, beside = _HEADER_ROW + len(contents.stated), len(headings) + 2
+    header_row = _HEADER_ROW + len(contents.stated)
 
-    title = f"The table that is used while the cell {name.replace('_', ' ').title()} is blank"
-    widths = (18 if contents.stated else 15, *[9] * (len(headings) - 1), 2, 70)
-    sheet = book.sheet(_sheet_name(table), title, widths, frozen_rows=header_row)
-    _setting_rows(book, sheet, table, beyond, beside)
-    sheet.headers(header_row, 1, list(headings.values()))
+    whose = "the cell Feed is" if table == "pattern" else "Feed B, and on the right Feed C, is"
+    title = f"The table that is used while {whose} blank"
+    sheet = next_to.sheet if next_to else book.sheet(_sheet_name(table), title, (), frozen_rows=header_row)
+    left = len(sheet.widths) + 1
+    sheet.add_columns((18 if contents.stated else 15, *[9] * (len(headings) - 1), 2, 70))
+    letter = get_column_letter(beside := len(sheet.widths))
+    _setting_rows(book, sheet, table, beyond, left)
+    sheet.box(f"{letter}3:{letter}{_HEADER_ROW}", _TABLE_HELP)
+    sheet.headers(header_row, left, list(headings.values()))
     sheet.tall(header_row, 2)
     columns = [{"level": "E", "phase": "E phase"}.get(each, each) for each in header]
     spread = [
         [by_name.get(each) for each in headings] for by_name in (dict(zip(columns, row, strict=True)) for row in rows)
     ]
-    cells = typed_rows(book, sheet, header_row + 1, 1, len(headings), spread)
+    cells = typed_rows(book, sheet, header_row + 1, left, len(headings), spread)
     book.name(table, cells._replace(top=BEYOND_ROW))
-    sheet.restyle_if(f"A{cells.top}:{address(cells.bottom, cells.right)}", f'TRIM({name})<>""', "808080", "EDEDED")
+    sheet.restyle_if(cells.cells, f'TRIM({name})<>""', "808080", "EDEDED")
 
     watch_example_columns(book, table, cells, spread, dict(list(enumerate(PLANES))[2:]))
     left_overs = {
-        f"its {label}": Block(sheet, row, 2, row, 2)
+        f"its {label}": Block(sheet, row, left + 1, row, left + 1)
         for row, (label, _) in enumerate(contents.stated, _HEADER_ROW)
         if label != FREQUENCY
     }
     if len(headings) > len(PLANES):
-        left_overs[f"the block of columns headed {AROUND}"] = cells._replace(left=len(PLANES) + 1)
-    watch_left_overs(book, cells.column(2), [row[1:2] for row in spread], left_overs)
+        left_overs[f"the block of columns headed {AROUND}"] = cells._replace(left=left + len(PLANES))
+    watch_left_overs(book, cells.column(left + 1), [row[1:2] for row in spread], left_overs)
 
-    letter = get_column_letter(beside)
     top = header_row + 2
-    sheet.section(top, beside, "The pattern in use", span=1)
+    sheet.section(top, beside, f"{name.replace('_', ' ').title()}, as it is in use", span=1)
     book.name(f"{table}_origin", sheet.box(f"{letter}{top + 1}:{letter}{top + 6}", _origin(book, table), formula=True))
     check = f"PATTERN_CHECK({name}_in_use)"
     report = sheet.box(f"{letter}{top + 7}:{letter}{top + 16}", check, "message", formula=True)

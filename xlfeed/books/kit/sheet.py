@@ -83,9 +83,14 @@ class Block(NamedTuple):
         """One row of it, counted from 0."""
         return self._replace(top=self.top + place, bottom=self.top + place)
 
-    def __str__(self) -> str:
+    @property
+    def cells(self) -> str:
+        """Its address on its own sheet."""
         first, last = address(self.top, self.left), address(self.bottom, self.right)
-        return self.sheet.ref(first if first == last else f"{first}:{last}")
+        return first if first == last else f"{first}:{last}"
+
+    def __str__(self) -> str:
+        return self.sheet.ref(self.cells)
 
 
 @dataclass(frozen=True)
@@ -100,6 +105,8 @@ class Column:
     _: KW_ONLY
     digits: int = 2
     style: str = "computed"
+    #: One array formula fills it, in which the cells are whole columns. That saves a call for each row.
+    at_once: bool = False
 
 
 def address(row: int, column: int) -> str:
@@ -108,16 +115,20 @@ def address(row: int, column: int) -> str:
 
 class Sheet:
     def __init__(self, ws: Worksheet, styles: dict[Any, Any], widths: Sequence[float]) -> None:
-        self.ws, self._styles, self.widths = ws, styles, list(widths)
+        self.ws, self._styles, self.widths = ws, styles, list[float]()
         #: The last row to print. Spare rows of a table lie below it.
         self.printed = 1
         self._computed: dict[int, list[int]] = {}
-        for column, width in enumerate(widths, 1):
-            ws.column_dimensions[get_column_letter(column)].width = width
+        self.add_columns(widths)
         ws.sheet_view.showGridLines = False
         ws.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True, autoPageBreaks=False)
         ws.page_setup.fitToHeight, ws.page_setup.paperSize = 0, 9
         ws.page_margins.left = ws.page_margins.right = ws.page_margins.top = ws.page_margins.bottom = 0.5
+
+    def add_columns(self, widths: Sequence[float]) -> None:
+        for width in widths:
+            self.widths.append(width)
+            self.ws.column_dimensions[get_column_letter(len(self.widths))].width = width
 
     def ref(self, cells: str) -> str:
         title = self.ws.title
@@ -152,10 +163,13 @@ class Sheet:
             self._computed.setdefault(column, []).append(row)
         return Block(self, row, column, row, column)
 
-    def array(self, cells: Block, text: str) -> Block:
-        """One formula whose result fills these cells, as Ctrl+Shift+Enter makes it."""
-        first, last = address(cells.top, cells.left), address(cells.bottom, cells.right)
-        self._styled(cells.top, cells.left, "label", None, False).value = ArrayFormula(f"{first}:{last}", f"={text}")
+    def array(self, cells: Block, text: str, digits: int | None = None) -> Block:
+        """One formula whose result fills these cells, as Ctrl+Shift+Enter makes it. With `digits`, they are shown."""
+        for row in range(cells.top, cells.bottom + 1) if digits is not None else ():
+            for column in range(cells.left, cells.right + 1):
+                self.formula(row, column, "", digits)
+                self.ws.cell(row, column).value = None
+        self.ws.cell(cells.top, cells.left).value = ArrayFormula(cells.cells, f"={text}")
         return cells
 
     def _styled(self, row: int, column: int, style: str, digits: int | None, spare: bool) -> Any:
@@ -230,7 +244,7 @@ class Sheet:
         """Grey and cross out the computed numbers for as long as a formula is true."""
         runs = []
         for column, rows in self._computed.items():
-            for _, pairs in groupby(enumerate(sorted(rows)), lambda pair: pair[1] - pair[0]):
+            for _, pairs in groupby(enumerate(sorted(set(rows))), lambda pair: pair[1] - pair[0]):
                 run = [row for _, row in pairs]
                 runs.append(f"{address(run[0], column)}:{address(run[-1], column)}")
         if runs:

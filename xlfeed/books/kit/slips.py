@@ -7,10 +7,9 @@ from collections.abc import Iterator, Mapping
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.sheet import Block
 from xlfeed.physics.units import LIGHT_M_MHZ
-from xlfeed.readers.arguments import Number
 from xlfeed.readers.tables.doubts import LONE_ROW_DB
 from xlfeed.readers.tables.tabulate import Table
-from xlfeed.readers.usual import WAVELENGTHS, Limit, limits_of, metres_in
+from xlfeed.readers.usual import USUAL, WAVELENGTHS, Limit, metres_in
 
 #: A column is known by the sum of this many of its first rows.
 _FIRST_ROWS = 5
@@ -24,9 +23,7 @@ def _as_counted(name: str, limit: Limit) -> str:
 
 def unusual(entry: Input) -> Iterator[tuple[str, str]]:
     """A test and a sentence for each limit of its usual range."""
-    if not isinstance(entry.argument, Number):
-        return
-    for limit in limits_of(entry.usual_as or entry.station_name):
+    for limit in entry.declared.usual if entry.declared else USUAL.get(entry.name, ()):
         tests = [
             f"N({entry.name})<>0",
             f"{_as_counted(entry.name, limit)}{'<' if limit.is_least else '>'}{limit.value:G}",

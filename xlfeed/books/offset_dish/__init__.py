@@ -5,18 +5,20 @@ from __future__ import annotations
 from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.common import shared
+from xlfeed.books.kit.common import H_OFFSET
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example
 from xlfeed.books.kit.formulas import quoted
-from xlfeed.books.kit.pattern_table import feed_cell, planes_sheet
+from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.offset_dish.drawing import draw_dish
 from xlfeed.books.offset_dish.horn import horn_sheet
-from xlfeed.books.station_sheets import comparing, inputs, likely, tables
+from xlfeed.books.station_sheets import comparing, likely, tables
 from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import CAUTION, SOLVED_AS, details, headlines, result
-from xlfeed.books.station_sheets.pointing import EACH_ARM, elevation_sheet, skyline_sheet
+from xlfeed.books.station_sheets.cells import details, headlines, result
+from xlfeed.books.station_sheets.inputs import station_inputs
+from xlfeed.books.station_sheets.main import station_main
+from xlfeed.books.station_sheets.pointing import EACH_ARM, skyline_sheet
 from xlfeed.readers.feeds import ROUND_FEEDS
 from xlfeed.readers.tables.tabulate import planes_table
 
@@ -28,9 +30,11 @@ _PLACE = (
 _RESULTS = (
     *headlines("focal_m"),
     result("aperture", headline=True, label="Aperture efficiency", digits=3),
-    *headlines("gain_dbi", "beam_deg", "cross_db", "squint_deg", "t_antenna_k", "system_gt_db", "sun_y_db"),
+    *headlines("gain_dbi", "beam_deg", "t_antenna_k", "system_gt_db", "sun_y_db"),
 )
+_POLARISATION = tuple(details("cross_db", "squint_deg"))
 _SHAPE = (
+    *_POLARISATION,
     result("offset_deg"),
     result("rim_deg", label="Rim angle, seen from the feed"),
     *details("equivalent_fd", "bisector_deg", "centre_m", "along_deg", "elevation_deg", "t_system_k", "best_within_mm"),
@@ -40,21 +44,10 @@ _STEPS = range(-4, 9)
 
 
 def _main_sheet(book: Book) -> None:
-    sheet = front.front_sheet(book, "An offset dish")
-    feed_cell(book, sheet, "pattern", top=3, last_column=front.MIDDLE + 2)
-    antenna = Panel("Antenna", ["freq_mhz", "width_m", "height_m", "depth_m", "arm", "aim_deg"])
-    front.stack(book, sheet, 8, front.LEFT, [antenna, Panel("Where the feed goes", _PLACE)])
-    front.stack(book, sheet, 8, front.MIDDLE, [inputs.SITE_PANEL, inputs.RECEIVER_PANEL])
-    below_results = front.stack(book, sheet, 3, front.RIGHT, [Panel("Results", _RESULTS)])
-    likely.beside_the_headlines(book, sheet)
-    front.foot_boxes(book, sheet, CAUTION, SOLVED_AS)
-    draw_dish(book, sheet, f"I{below_results}")
-    lower = front.Columns(
-        left=[Panel("Surface", inputs.MESH), inputs.MORE_SURFACE_PANEL],
-        middle=[inputs.LOSS_PANEL, inputs.MORE_SITE_PANEL],
-        right=[Panel("More results", _SHAPE)],
-    )
-    front.lower_panels(book, sheet, lower)
+    sheet, below_results = station_main(book, "An offset dish", _RESULTS)
+    book.panel(sheet, 11, front.MIDDLE, Panel("Where the feed goes", _PLACE))
+    book.panel(sheet, front.BELOW, front.MIDDLE, Panel("More results", _SHAPE))
+    draw_dish(book, sheet, below_results)
 
 
 def _aim_sheet(book: Book) -> None:
@@ -82,34 +75,24 @@ def _aim_sheet(book: Book) -> None:
 
 def _build(book: Book) -> None:
     _main_sheet(book)
-    elevation_sheet(book, EACH_ARM)
     _aim_sheet(book)
     sheet = book.sheet("Feeds", "The named round feeds, on this dish", (22, *[11] * 8, 17))
     feeds = [('"The dual-mode horn"', "best_horn"), *((quoted(name), quoted(name)) for name in ROUND_FEEDS)]
     comparing.ranking(book, sheet, "feeds_table", feeds)
     horn_sheet(book)
     budget_sheet(book)
-    likely.range_sheet(book)
-    skyline_sheet(book)
+    skyline_sheet(book, EACH_ARM)
     planes_sheet(book)
     working_sheet(book)
-    tables.station_sheet(book, "offset")
+    tables.station_sheet(book, tables.USUAL_PARTS)
 
-
-_EXAMPLE_MHZ = 10368
 
 OFFSET_DISH = Design(
     "OffsetDish",
     "an offset dish from its width, height and depth: where the feed goes, and its gain, beam and noise",
     (
-        *shared("h_offset_wl"),
-        *inputs.needed(freq_mhz=_EXAMPLE_MHZ),
-        *inputs.offset_dish(example_unfit_if="OR(width_m<>0.46,height_m<>0.5)"),
-        *inputs.OWN_LOSS,
-        *inputs.SURFACE,
-        *inputs.SITE,
-        *inputs.SUN,
-        *inputs.receiver(example_k=60, example_mhz=_EXAMPLE_MHZ),
+        *station_inputs(["offset"], freq_mhz=10368, t_receiver_k=60),
+        H_OFFSET,
         *likely.tolerances(but=("moon_error_db", "swing_error_k", "extra_strut_mm")),
     ),
     (*_RESULTS, *likely.RANGE, *_PLACE, *_SHAPE),
@@ -117,5 +100,6 @@ OFFSET_DISH = Design(
     planes_table,
     _build,
     rank_by="system_gt_db",
+    further=_POLARISATION,
     skyline=True,
 )

@@ -37,7 +37,7 @@ class _Points:
         return self.at("{off}^2/(4*focal_m)", off)
 
 
-def draw_dish(book: Book, sheet: Sheet, corner: str) -> None:
+def draw_dish(book: Book, sheet: Sheet, top: int) -> None:
     working = book.sheet("Drawing", "Working: the drawing on Main", (22, *[15] * 4, 2, 26, 16), hidden=True)
     points = _Points(working)
     near, far = "centre_m-width_m/2", "centre_m+width_m/2"
@@ -50,4 +50,4 @@ def draw_dish(book: Book, sheet: Sheet, corner: str) -> None:
         Stroke("Feed's aim", [focus, points.on_dish("2*focal_m*TAN(RADIANS(bisector_deg+aim_deg)/2)")]),
         Stroke("Focus", [focus]),
     ]
-    scale_drawing(front.drawing_pixels(corner), working, strokes).show(sheet, corner)
+    scale_drawing(front.drawing_pixels(top), working, strokes).show(sheet, f"I{top}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.common import cells_for
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.front import sentence_box
@@ -18,16 +19,14 @@ from xlfeed.books.station_check.observing import (
     station_table,
 )
 from xlfeed.books.station_sheets.cells import ask, result
-from xlfeed.books.station_sheets.inputs import optional
 from xlfeed.books.station_sheets.tables import OBSERVING, WHEN
 from xlfeed.station.observing.day import DAY_HEADINGS, DAY_POINTS, DETECTED
 from xlfeed.station.observing.transits import TARGETS, TRANSIT_HEADINGS
 
-#: The example's gain drift is an assumption, for a receiver that has warmed up indoors.
-DAY_INPUTS = (*PLACE_INPUTS, *optional(gain_drift_percent=0.1))
+DAY_INPUTS = (*PLACE_INPUTS, *cells_for("bandwidth_mhz", "time_s", "gain_drift_percent"))
 _WIDTHS = (31, 20, 7, 20, 7, 8, 9, 7, 8, 53)
 _TABLE_ROW = 18
-_POINTING = '"As on Main, the beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°."'
+_POINTING = '"The beam stays at azimuth "&azimuth_deg&"° and elevation "&ROUND(elevation_deg,2)&"°."'
 _ABOUT_THE_TABLE = (
     f"Each row is for the antenna pointed at that transit. A source's rise is from cold sky, and its averaging time is "
     f"for {DETECTED} times the noise. The Galaxy's rise is over the coldest sky at the same pointing, and l is the "

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.common import cells_for
 from xlfeed.books.kit.form import Result
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.long_table import LongTable
 from xlfeed.books.kit.pattern_table import red_if_warned, warnings_in
 from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Sheet
-from xlfeed.books.station_check.observing import points_sheet, station_table
+from xlfeed.books.station_check.observing import IS_PLACED, points_sheet, station_table
 from xlfeed.books.station_sheets.cells import ask, result
-from xlfeed.books.station_sheets.inputs import IS_PLACED, needed, optional
 from xlfeed.books.station_sheets.tables import OBSERVING
 from xlfeed.functions.registry import CUT_SHORT
 from xlfeed.readers.logs import OWN_SHEET, OWN_TITLE_ROWS
 from xlfeed.station.observing.day import DAY_POINTS
 from xlfeed.station.observing.logged import FIT_RESULTS
 
-LOG_INPUTS = (*needed(log_holds="total power"), *optional("log_unit", "log_clock", "log_dates"))
+LOG_INPUTS = cells_for("log_holds", "log_unit", "log_clock", "log_dates")
 #: Commands print these, if there is a log.
 PRINTED_FIT = tuple(result(name, headline=True) for name in FIT_RESULTS[:-2])
 MOST_LOG_ROWS = 250_000

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
+from xlfeed.books.kit.common import cells_for
 from xlfeed.books.kit.sheet import Block, Sheet, address
 from xlfeed.books.station_check.observing import Points, points_sheet, show_table, station_table
 from xlfeed.books.station_sheets.cells import ask, result
-from xlfeed.books.station_sheets.inputs import needed
 from xlfeed.books.station_sheets.tables import OBSERVING
-from xlfeed.physics.sky.echo import USUAL_BANDWIDTH_HZ
 from xlfeed.station.observing.moonbounce import BEST_WITHIN_DB, MONTH_PASSES, MOON_HEADINGS
 
-MOON_INPUTS = needed(power_w=100, echo_bandwidth_hz=USUAL_BANDWIDTH_HZ)
+MOON_INPUTS = cells_for("power_w", "echo_bandwidth_hz")
 OWN_ECHO = result("own_echo_db", label="Own echo, at Main's elevation", formula=ask("own_echo_db", OBSERVING))
 _WIDTHS = (29, 20, 7, 20, 7, 8, 9, 9, 8, 7, 8, 7, 8, 20)
 _DIGITS = (*[None] * 5, 0, 1, 0, 1, 2, 0, 1, 1, None)

@@ -10,39 +10,57 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.form import Follows, Input, Result
-from xlfeed.books.kit.formulas import as_text, quoted
+from xlfeed.books.kit.common import cell_for, cells_for
+from xlfeed.books.kit.form import Follows, Input, Result, Unused
+from xlfeed.books.kit.formulas import as_text, quoted, typed_or
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Sheet
-from xlfeed.books.station_sheets.cells import ask
-from xlfeed.books.station_sheets.inputs import IS_PLACED, optional
+from xlfeed.books.station_sheets.cells import ask, result
 from xlfeed.books.station_sheets.tables import OBSERVING, WHEN
-from xlfeed.station.observing.almanac import PLACE_AND_TIME
+from xlfeed.station.inputs.declared import INPUTS, PLACE_AND_TIME
+
+IS_PLACED = "is_placed"
+_COORDINATES = PLACE_AND_TIME[:2]
+_TYPE_THEM = "Type your locator and a date on the sheet Day. Until then the Galaxy is the coldest sky."
 
 
-def _grey_once_typed(entry: Input) -> Input:
+def _of_locator(name: str) -> str:
+    return name.replace("_deg", "_of_locator_deg")
+
+
+def _place_cell(name: str) -> Input:
     """Half a place is not in use. But an empty cell that is grey would seem not to be for typing in."""
-    unused = (each._replace(condition=f'AND({entry.name}<>"",{each.condition})') for each in entry.unused)
-    return replace(entry, unused=tuple(unused))
+    (entry,) = cells_for(name)
+    unused = (each._replace(condition=f'AND({name}<>"",{each.condition})') for each in entry.unused)
+    follows = Follows("locator", f'IFERROR({_of_locator(name)},"")') if name in _COORDINATES else None
+    return replace(entry, unused=tuple(unused), follows=follows)
 
 
-PLACE_INPUTS = tuple(map(_grey_once_typed, optional(*PLACE_AND_TIME, "utc_offset_h")))
-PLACED = Result(
-    IS_PLACED,
-    "The place and the time are given",
-    f"""AND({",".join(f'{name}<>""' for name in PLACE_AND_TIME)})""",
-    headline=False,
+def _coordinate_steps(name: str) -> tuple[Result, Result]:
+    middle = f'IF(TRIM(locator)="","",STATION_RESULT("{name}","","","","locator",locator))'
+    return (
+        result(name, name=_of_locator(name), label=f"The locator's {name}", formula=middle),
+        result(name, name=name.replace("_deg", "_used_deg"), formula=typed_or(name, _of_locator(name))),
+    )
+
+
+_TYPED_OVER = ",".join(f'AND({name}<>"",{name}<>{_of_locator(name)})' for name in _COORDINATES)
+_BEATEN = Unused(f'AND(locator<>"",OR({_TYPED_OVER}))', "a latitude or a longitude is typed: clear both to use this")
+PLACE_INPUTS = (cell_for(INPUTS["locator"], unused=(_BEATEN,)), *map(_place_cell, (*PLACE_AND_TIME, "utc_offset_h")))
+_ARE_GIVEN = "".join(f'OR({name}<>"",TRIM(locator)<>""),' for name in _COORDINATES)
+STEPS = (
+    *(step for name in _COORDINATES for step in _coordinate_steps(name)),
+    Result(IS_PLACED, "The place and the time are given", f'AND({_ARE_GIVEN}utc<>"")', headline=False),
 )
-_TYPE_THEM = "Type your latitude, your longitude and a date on the sheet Day. Until then the Galaxy is the coldest sky."
 
 
-def of_the_date(result: str, otherwise: float) -> str:
-    return f'IF(utc="",{otherwise},IFERROR({ask(result, WHEN, feed="")},{otherwise}))'
+def of_the_date(name: str, otherwise: float) -> str:
+    return f'IF(utc="",{otherwise},IFERROR({ask(name, WHEN, feed="")},{otherwise}))'
 
 
-def by_date(entry: Input, result: str) -> Input:
+def by_date(entry: Input, name: str) -> Input:
     """An input that follows the date, until a value is typed over it. With no date it is the example's."""
-    return replace(entry, follows=Follows("utc", of_the_date(result, entry.example)), may_be_blank=True)
+    return replace(entry, follows=Follows("utc", of_the_date(name, entry.example)), may_be_blank=True)
 
 
 def if_placed(formula: str, otherwise: str = '""') -> str:

@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 
 from xlfeed.books.kit.book import Book, Panel
+from xlfeed.books.kit.common import cells_for
 from xlfeed.books.kit.form import Input, Result
 from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.station_check.observing import by_date, if_placed, of_the_date
 from xlfeed.books.station_sheets.cells import headlines, result
-from xlfeed.books.station_sheets.inputs import MOON, needed, optional
 from xlfeed.physics.sky.sources import STANDARD_DEG
-from xlfeed.station.result_list import source_prefix
+from xlfeed.station.results import source_prefix
 
-_MOON_SIZE, _MOON_AGE = MOON
+_MOON_SIZE, _MOON_AGE = cells_for("moon_deg", "moon_age_days")
 MOON_INPUTS = by_date(_MOON_SIZE, "date_moon_deg"), _MOON_AGE
 _SIZES = {"Sun": "sun_deg", "Moon": typed_or("moon_deg", of_the_date("date_moon_deg", _MOON_SIZE.example))}
 _NO_GT = "COUNT(sun_gt_db,moon_gt_db)=0"
@@ -34,8 +34,9 @@ PRINTED_MEANINGS = tuple(headlines(*(name for name in _MEANINGS if name != "meas
 
 def sky_inputs(example_station: str) -> tuple[Input, ...]:
     """`example_station` is a condition: this is still the station that the example's Sun noise was measured on."""
-    year, hot_tilt = needed(observed_year=2027, hot_tilt_deg=120)
-    measurements = (*optional(measured_sun_db=15.5), *optional("measured_moon_db", "measured_ground_db"))
+    year, hot_tilt = cells_for("observed_year", "hot_tilt_deg")
+    sun, *others = cells_for("measured_sun_db", "measured_moon_db", "measured_ground_db")
+    measurements = replace(sun, example=15.5), *others
     return (
         by_date(year, "date_year"),
         replace(hot_tilt, counts_with="measured_ground_db"),

@@ -10,7 +10,8 @@ from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.two_ways import ELEVATION_IN_USE
 from xlfeed.books.station_sheets.tables import DISH, GAIN, NOISE, PLACE, RECEIVER, SHAPE, SITE, SOURCES, WHOLE, Table
-from xlfeed.station.result_list import FACTORS, RESULTS, SKY_NOISE
+from xlfeed.station.inputs.quantity import On
+from xlfeed.station.results import FACTORS, RESULTS, SKY_NOISE
 
 #: What a table shows for a feed that cannot be built, or cannot be used on this dish.
 NO_FIGURE = '"n/a"'
@@ -20,7 +21,7 @@ GAIN_AS_MAIN, NOISE_AS_MAIN = 'solver_used&"_gain_dbi"', 'solver_used&"_t_antenn
 
 def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
     """A call. `result` is its name or a formula for that, and `changes` are formulas for up to two inputs."""
-    skyline = "skyline" if feed and "ground_k" in table.inputs else ""
+    skyline = "skyline" if feed and table.serves & (On.GROUND | On.SKY) else ""
     arguments = [f'"{result}"' if result in RESULTS else result, table.name, feed, skyline]
     for name, value in changes.items():
         arguments += [f'"{name}"', value]
@@ -28,13 +29,13 @@ def ask(result: str, table: Table, feed: str = FEED, **changes: str) -> str:
 
 
 def if_dish(formula: str, otherwise: str = '""') -> str:
-    """For a workbook that has the input antenna."""
     return f'IF(TRIM(antenna)="dish",{formula},{otherwise})'
 
 
-def of_a_dish(cell: Result) -> Result:
-    """The same result, left empty unless there is a prime-focus dish."""
-    return replace(cell, formula=if_dish(cell.formula))
+def only_for(cell: Result, *kinds: str) -> Result:
+    """The same result, left empty for any other kind of antenna."""
+    is_one = ",".join(f'TRIM(antenna)="{kind}"' for kind in kinds)
+    return replace(cell, formula=f'IF({is_one if len(kinds) == 1 else f"OR({is_one})"},{cell.formula},"")')
 
 
 def gt(gain: str, t_antenna: str, receiver: str = "receiver_k") -> str:
@@ -48,7 +49,7 @@ _ARITHMETIC = {
     "sky_share": "1-(spill_k+mesh_k+scatter_k)/(radiated*ground_used_k)",
     "sky_noise_k": "+".join(each.name for each in SKY_NOISE),
     "t_antenna_k": "sky_noise_k+spill_k+mesh_k+scatter_k+loss_noise_k",
-    "receiver_k": "line_noise_k+receiver_noise_k",
+    "receiver_k": "line_noise_k+receiver_noise_k+second_stage_k",
     "t_system_k": "t_antenna_k+receiver_k",
     "system_gt_db": gt("gain_dbi", "t_antenna_k"),
     "ray_gt_db": gt("ray_gain_dbi", "ray_t_antenna_k"),
@@ -66,34 +67,25 @@ _TABLE_OF_PART = {
     "antenna": DISH,
     "reflector": GAIN,
     "site": SITE,
+    "sky": NOISE,
     "budget": NOISE,
     "ray_budget": NOISE,
     "receiver": RECEIVER,
     "place": PLACE,
 }
-_GEOMETRY = (
-    "rim_deg",
-    "focal_m",
-    "near_m",
-    "far_m",
-    "aim_m",
-    "offset_deg",
-    "equivalent_fd",
-    "bisector_deg",
-    "centre_m",
-)
+_STRINGS = ("focal_m", "near_m", "far_m", "aim_m")
+_GEOMETRY = (*_STRINGS, "rim_deg", "offset_deg", "equivalent_fd", "bisector_deg", "centre_m")
 _FLUXES = ("sun_used_sfu", "sun_jy", "moon_jy", "cas_a_jy", "cyg_a_jy", "tau_a_jy", "vir_a_jy")
 _TABLE_OF_RESULT = {
     **dict.fromkeys(("aperture", "taper", "spillover", *_GEOMETRY), SHAPE),
     **dict.fromkeys(("blockage", "ray_gain_dbi"), GAIN),
-    **dict.fromkeys(("sky_used_k", "air_loss_db", "hidden_sky_k", "cold_antenna_k", "lean_deg"), NOISE),
+    **dict.fromkeys(("air_loss_db", "cold_antenna_k", "lean_deg"), NOISE),
     **dict.fromkeys(_FLUXES, SOURCES),
     "loss_noise_k": DISH,
-    "hot_k": WHOLE,
-    "place_advice": WHOLE,
+    **dict.fromkeys(("hot_k", "place_advice", "place_in_short", "gt_is_for"), WHOLE),
 }
 #: Parts and results that are not given the feed, and so outlive one that is refused.
-_WITHOUT_FEED = ("site", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY, *_FLUXES)
+_WITHOUT_FEED = ("site", "sky", "receiver", "reflector", "ideal_dbi", "lean_deg", "squint_deg", *_GEOMETRY, *_FLUXES)
 
 
 def _call(name: str) -> str:
@@ -103,7 +95,7 @@ def _call(name: str) -> str:
     return as_text(call) if RESULTS[name].is_text else call
 
 
-def result(name: str, **changes: Any) -> Result:
+def result(name: str, /, **changes: Any) -> Result:
     """A result's cell, with the station's label for it. `changes` replace any of its fields."""
     known, formula = RESULTS[name], _ARITHMETIC.get(name) or _call(name)
     cell = Result(name, known.label, formula, known.unit, digits=known.digits, headline=False, is_text=known.is_text)
@@ -118,11 +110,14 @@ def headlines(*names: str) -> list[Result]:
     return [result(name, headline=True) for name in names]
 
 
-#: The sentences at the foot of Main.
-CAUTION, SOLVED_AS = f'IFERROR({as_text(ask("caution", NOISE))},"")', ask("solved_as", DISH)
-PLACE_ADVICE = result("place_advice").formula
-#: Where the antenna may be used directly, its gain with no losses is the feed's own.
-IDEAL_OF_ANY = result(
-    "ideal_dbi", formula=f'IF(TRIM(antenna)="direct",{ask("ideal_dbi", DISH)},{result("ideal_dbi").formula})'
+CAUTION = f'IFERROR({as_text(ask("caution", NOISE))},"")'
+#: What Main shows below its first screen of a prime-focus dish, and commands print when asked for everything.
+BEST_PLACE = tuple(
+    only_for(each, "dish")
+    for each in (
+        *details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db"),
+        Result("best_place_buys_db", "What the best place buys", "best_place_gt_db-system_gt_db", "dB", headline=False),
+        *details("safe_gt_db"),
+    )
 )
-BEST_PLACE = details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db", "safe_gt_db")
+BY_RAYS = tuple(details("ray_gain_dbi", "ray_gt_db"))

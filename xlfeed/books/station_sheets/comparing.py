@@ -12,7 +12,7 @@ from xlfeed.books.kit.formulas import as_text, quoted
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Column, Sheet, address
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NO_FIGURE, NOISE_AS_MAIN, ask, gt, if_dish
-from xlfeed.books.station_sheets.tables import GAIN, NOISE, PLACE, SHAPE
+from xlfeed.books.station_sheets.tables import PLACE, SHAPE, SWEPT_GAIN, SWEPT_NOISE
 from xlfeed.station.antennas.rays import DEEPEST_FOR_RAYS
 
 WORST_GT = "Worst G/T as built (dB/K)"
@@ -20,10 +20,11 @@ WORST_GT = "Worst G/T as built (dB/K)"
 TOO_SMALL_DB = 0.2
 NOTE_COSTS_DB = 100
 HOW_MARKED = (
-    "A mark goes by the worst G/T within the building error, which is the feed's size and place on the sheet Range. A "
+    "A mark goes by the worst G/T within the building error, which is the feed's size and place on the sheet Budget. A "
     "feed with a note gets one only if all have notes, since the simulation leaves out what its probe would do."
 )
 AS_GOOD = f"Those marked 'as good' are within {TOO_SMALL_DB} dB of the safest, which is too little to matter."
+OFF_A_DISH = 'IF(TRIM(antenna)="offset","By rays, with the feed at the focus.","With no dish.")'
 
 
 def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Column]:
@@ -31,8 +32,8 @@ def merits(book: Book, first: int, feed: str = FEED, **changes: str) -> list[Col
     gain, t_antenna = (GAIN_AS_MAIN, NOISE_AS_MAIN) if "solver" in book.values else ("gain_dbi", "t_antenna_k")
     columns = [
         Column("Aperture efficiency", ask("aperture", SHAPE, feed, **changes), digits=3),
-        Column("Gain (dBi)", ask(gain, GAIN, feed, **changes)),
-        Column("Antenna (K)", ask(t_antenna, NOISE, feed, **changes), digits=1),
+        Column("Gain (dBi)", ask(gain, SWEPT_GAIN, feed, **changes)),
+        Column("Antenna (K)", ask(t_antenna, SWEPT_NOISE, feed, **changes), digits=1),
         Column("G/T (dB/K)", gt(f"{{{first + 1}}}", f"{{{first + 2}}}")),
     ]
     return [replace(each, formula=f"IFERROR({each.formula},{NO_FIGURE})") for each in columns]
@@ -120,14 +121,17 @@ def too_deep(f_over_d: str) -> Column:
     return Column("", f'IF({f_over_d}<{DEEPEST_FOR_RAYS},"Caution","")')
 
 
-def f_over_d_sheet(book: Book) -> None:
-    sheet = book.sheet("Dishes", "This feed against f/D, by rays", (*[11] * 8, 2, 70), frozen_rows=3)
+def f_over_d_sheet(book: Book) -> Sheet:
+    """Its column K is free."""
+    sheet = book.sheet(
+        "Dishes", "This feed against f/D, by rays, and its own pattern", (*[9] * 8, 1, 50, 50), frozen_rows=3
+    )
     columns = [
         Column("Taper efficiency", ask("taper", SHAPE, f_over_d="{x}"), digits=3),
         Column("Spillover efficiency", ask("spillover", SHAPE, f_over_d="{x}"), digits=3),
         Column("Aperture efficiency", ask("aperture", SHAPE, f_over_d="{x}"), digits=3),
-        Column("Gain (dBi)", ask("ray_gain_dbi", GAIN, f_over_d="{x}")),
-        Column("Antenna (K)", ask("ray_t_antenna_k", NOISE, f_over_d="{x}"), digits=1),
+        Column("Gain (dBi)", ask("ray_gain_dbi", SWEPT_GAIN, f_over_d="{x}")),
+        Column("Antenna (K)", ask("ray_t_antenna_k", SWEPT_NOISE, f_over_d="{x}"), digits=1),
         Column("G/T (dB/K)", gt("{4}", "{5}")),
         too_deep("{x}"),
     ]
@@ -140,4 +144,7 @@ def f_over_d_sheet(book: Book) -> None:
     lines = [Line("G/T", across, figures)]
     line_chart(sheet, "J4:J21", "Against f/D, by rays", ("f/D", "G/T (dB/K)"), lines, x=(0.2, 1), second=second)
     note = f"Caution: below f/D {DEEPEST_FOR_RAYS}, G/T by rays reads high. The dish keeps its diameter."
-    sheet.box(f"A{fd.bottom + 2}:H{fd.bottom + 3}", if_dish(quoted(note), '"There is no dish."'), "note", formula=True)
+    sheet.box(
+        f"A{fd.bottom + 2}:H{fd.bottom + 3}", if_dish(quoted(note), '"It needs a prime-focus dish."'), formula=True
+    )
+    return sheet

@@ -1,4 +1,4 @@
-"""The sheets Elevation and Skyline: how the noise depends on where the antenna points."""
+"""The sheet Skyline: how the noise depends on where the antenna points."""
 
 from __future__ import annotations
 
@@ -19,7 +19,8 @@ _MAP_ELEVATIONS = (90, 75, 60, 45, 30, 20, 15, 10, 5)
 _SKYLINE_ROWS = 73
 _SKYLINE_NOTE = (
     "Azimuth is the compass bearing. Rows are joined by straight lines, and one row is a flat horizon. For a file from "
-    "PVGIS, N.I.N.A. or MountWizzard, clear the table and type the file's path in A4."
+    "PVGIS, N.I.N.A. or MountWizzard, clear the table and type the file's path in A4. The beam's azimuth is on Main. "
+    "All of the pattern that misses the ground is given the sky's brightness along the beam."
 )
 
 
@@ -27,41 +28,34 @@ def _at_this_tilt(result: str, table: Table = ANY_TILT, /, **changes: str) -> st
     return ask(result, table, tilt_deg="{1}", **changes)
 
 
-#: More curves for the sheet Elevation. One that is the same as its column Antenna is not worked out again.
-BY_RAYS = Column("Antenna, by rays (K)", f"IF(in_wave,{_at_this_tilt('ray_t_antenna_k')},{{4}})")
+#: More curves against elevation. One that is the same as the column Antenna is not worked out again.
+BY_RAYS = Column("Antenna, by rays (K)", f"IF(in_wave,{_at_this_tilt('ray_t_antenna_k')},{{4}})", at_once=True)
 EACH_ARM = [
-    Column(f"Arm {side} (K)", f'IF(arm="{side}",{{4}},{_at_this_tilt("t_antenna_k", arm=quoted(side))})')
+    Column(f"Arm {side} (K)", f'IF(arm="{side}",{{4}},{_at_this_tilt("t_antenna_k", arm=quoted(side))})', at_once=True)
     for side in ("below", "above")
 ]
 
 
-def elevation_sheet(book: Book, others: Sequence[Column], table: Table | None = None) -> None:
-    """`others` are more curves of antenna temperature. `table` is for a workbook whose Station has no parts."""
-    sheet = book.sheet("Elevation", "Noise against elevation", (*[11] * (6 + len(others)), 2, 70), frozen_rows=3)
+def _against_elevation(book: Book, sheet: Sheet, others: Sequence[Column], table: Table | None) -> None:
     # With a place and a time, the Galaxy is seen through the antenna.
-    sky_k = (
-        _at_this_tilt("sky_used_k")
-        if "utc" in book.values
-        else ask("sky_used_k", table or SITE, feed="", tilt_deg="{1}")
-    )
+    is_mapped = "utc" in book.values
+    sky_k = _at_this_tilt("sky_used_k") if is_mapped else _at_this_tilt("sky_used_k", table or SITE, feed="")
     columns = [
         Column("Tilt (deg)", "90-{x}", digits=0),
-        Column("Sky brightness (K)", sky_k),
-        Column("Ground noise (K)", _at_this_tilt("ground_noise_k", table or ANY_TILT)),
+        Column("Sky on the beam (K)", sky_k, at_once=True),
+        Column("Ground noise (K)", _at_this_tilt("ground_noise_k", table or ANY_TILT), at_once=True),
         Column("Antenna (K)", "{3}+{2}*(radiated-{3}/ground_used_k)+loss_noise_k"),
         Column("System G/T (dB/K)", gt("gain_dbi", "{4}")),
         *others,
     ]
     first = Column("Elevation (deg)", "", digits=0)
-    elevation, _, sky, _, antenna, _, *more = blocks = book.sweep(sheet, 3, 1, first, ELEVATIONS, columns)
+    elevation, _, sky, _, antenna, _, *more = blocks = book.sweep(sheet, 3, 4, first, ELEVATIONS, columns)
     book.name("elevation_table", elevation._replace(right=blocks[-1].right))
     lines = [Line("Antenna", elevation, antenna), Line("Sky alone", elevation, sky)]
     for column, curve in zip(others, more, strict=True):
         lines.append(Line(column.header.removesuffix(" (K)"), elevation, curve, dashed=True))
-    beside = sheet.letter(len(sheet.widths))
     axes = "Elevation (deg)", "Noise (K)"
-    line_chart(sheet, f"{beside}4:{beside}21", "Noise against elevation", axes, lines, x=(0, 90), y=(0, None))
-    sheet.box("A18:F21", "All of the pattern that misses the ground is given the sky's brightness along the beam.")
+    line_chart(sheet, "L3:S16", "", axes, lines, x=(0, 90), y=(0, None))
 
 
 def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
@@ -83,26 +77,29 @@ def _skyline_table(book: Book, sheet: Sheet, report_cells: str) -> None:
     watch_warning(book, "Skyline: its warning", report, "The sheet Skyline has a warning.")
 
 
-def skyline_sheet(book: Book) -> None:
-    sheet = book.sheet("Skyline", "Your skyline: trees and houses", (14, 14, 2, 70), frozen_rows=3)
-    _skyline_table(book, sheet, "D4:D10")
-    sheet.box("D11:D18", f"{_SKYLINE_NOTE} Type the beam's azimuth on Main.")
-
-
-def skyline_and_map_sheet(book: Book) -> None:
-    title = "Your skyline, and ground noise over the sky (K, without scatter)"
-    sheet = book.sheet("Skyline", title, (10, 10, 2, 10, *[7] * 13), frozen_rows=3)
-    _skyline_table(book, sheet, "D14:P18")
-    columns = [
-        Column(f"Az {azimuth}°", ask("spill_and_mesh_k", GROUND, tilt_deg="{13}", azimuth_deg=str(azimuth)), digits=1)
-        for azimuth in range(0, 360, 30)
-    ]
-    columns.append(Column("Tilt (deg)", "90-{x}", digits=0))
-    elevation = Column("Beam elevation (deg)", "", digits=0)
-    _, first, *_, last, _ = book.sweep(sheet, 3, 4, elevation, _MAP_ELEVATIONS, columns)
-    book.name("noise_map", first._replace(right=last.right))
+def _noise_map(book: Book, sheet: Sheet, top: int) -> None:
+    sheet.section(top - 1, 4, "Ground noise (K, without scatter): elevation down the side, azimuth along the top", 14)
+    first = Column("Elevation (deg)", "", digits=0)
+    _, tilts = book.sweep(sheet, top, 4, first, _MAP_ELEVATIONS, [Column("Tilt (deg)", "90-{x}", digits=0)])
+    for column, azimuth in enumerate(range(0, 360, 30), tilts.right + 1):
+        sheet.put(top, column, azimuth, "header")
+    cells = tilts._replace(left=tilts.right + 1, right=column)
+    formula = ask("spill_and_mesh_k", GROUND, tilt_deg=str(tilts), azimuth_deg=str(cells._replace(top=top, bottom=top)))
+    book.name("noise_map", sheet.array(cells, formula, 1))
+    book.explain(f"{sheet.where(cells.top, cells.left)} onwards: the map", cells, formula)
     scale = ColorScaleRule(
         start_type="num", start_value=0, start_color="FFFFFF", end_type="num", end_value=60, end_color="F4A460"
     )
-    sheet.ws.conditional_formatting.add("E4:P12", scale)
-    sheet.box("D20:P24", _SKYLINE_NOTE)
+    sheet.ws.conditional_formatting.add(cells.cells, scale)
+
+
+def skyline_sheet(book: Book, others: Sequence[Column], table: Table | None = None, with_map: bool = False) -> None:
+    """`others` are more curves of antenna temperature. `table` is for a workbook whose Station has no parts."""
+    title = "Your skyline of trees and houses, and the noise against elevation"
+    sheet = book.sheet("Skyline", title, (10, 10, 2, *[9] * 16))
+    sheet.ws.page_setup.orientation = "landscape"
+    _skyline_table(book, sheet, "D18:K21")
+    sheet.box("L18:S21", _SKYLINE_NOTE)
+    _against_elevation(book, sheet, others, table)
+    if with_map:
+        _noise_map(book, sheet, top=24)

@@ -13,50 +13,58 @@ from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.functions.station_result import WITHHELD_ROW
-from xlfeed.station.input_list import INPUTS, NEEDED
-from xlfeed.station.observing.almanac import PLACE_AND_TIME
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.quantity import On
 
 
 class Table(NamedTuple):
     name: str
     title: str
-    inputs: tuple[str, ...]
+    #: It holds the inputs that act on any of these.
+    serves: On
     #: Inputs that it gives as blank, whatever is typed.
     cleared: tuple[str, ...] = ()
+    #: The feed is at the focus once feed_place_mm is typed, since that is a place on one dish alone.
+    is_for_sweeps: bool = False
+
+    @property
+    def inputs(self) -> list[str]:
+        return [name for name, each in INPUTS.items() if each.acts_on & self.serves and name not in self.cleared]
 
 
-_SHAPE = ("antenna", "f_over_d", "method", "xpol_db", "width_m", "height_m", "depth_m", "aim_deg")
-_ANTENNA = (*_SHAPE, "freq_mhz", "diameter_m", "blockage_m", "misplaced_wl", "solver", "radiation_eff")
-_LEAKS = ("spacing_m", "wire_m", "hole_m", "hole_spacing_m", "thickness_m", "leakage")
-_STRUTS = ("struts", "strut_width_m", "strut_foot_m", "strut_top_m")
-_GROUND = (*_ANTENNA, *_LEAKS, "arm", "ground_k", "surroundings")
-_SKY = ("sky_k", "humidity_percent", "air_c", "water_g_m3", "altitude_m", "galaxy_k", *PLACE_AND_TIME)
-_SOURCES = ("f107_sfu", "solar_flux_sfu", "moon_deg", "moon_age_days", "observed_year", *PLACE_AND_TIME)
-_NOISE = (*_GROUND, *_STRUTS, "ground_share", *_SKY, "azimuth_deg")
+_DISH = On.SHAPE | On.BEAM
+_ANY_TILT = _DISH | On.GROUND | On.SKY | On.NOISE
+_GT = _ANY_TILT | On.GAIN | On.TILT | On.RECEIVER
+_BESIDE_ITS_TEMPERATURE = tuple(n for n, each in INPUTS.items() if each.acts_on & On.RECEIVER and n != "t_receiver_k")
 
-WHOLE = Table("station_inputs", "The whole station", tuple(INPUTS))
-SHAPE = Table("shape_inputs", "For the dish's shape", _SHAPE)
-DISH = Table("dish_inputs", "For its beam", _ANTENNA)
-GAIN = Table("gain_inputs", "For gain", (*_ANTENNA, *_LEAKS, *_STRUTS, "rms_m"))
-NOISE = Table("noise_inputs", "For noise", (*_NOISE, "elevation_deg"))
-ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _NOISE)
-GROUND = Table("ground_inputs", "For the noise map", _GROUND)
-SITE = Table("site_inputs", "For the sky at any tilt", ("freq_mhz", "ground_k", "surroundings", *_SKY))
-SOURCES = Table("source_inputs", "For the sources' flux", ("freq_mhz", *_SOURCES))
-RECEIVER = Table("receiver_inputs", "For the receiver", ("t_receiver_k", "noise_figure_db", "line_loss_db"))
-ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.inputs, ("noise_figure_db", "line_loss_db"))
-_FOR_GT = dict.fromkeys([*GAIN.inputs, *NOISE.inputs, *RECEIVER.inputs])
-_BUILDING = (*(name for name in _FOR_GT if name != "misplaced_wl"), "place_error_mm", "size_error_percent")
-PLACE = Table("place_inputs", "For the best place", _BUILDING, ("misplaced_wl",))
-WHEN = Table("when_inputs", "For the date", (*PLACE_AND_TIME, "utc_offset_h"))
-_OBSERVING = (
-    *("utc_offset_h", "sun_deg", "bandwidth_mhz", "time_s", "gain_drift_percent", "power_w", "echo_bandwidth_hz"),
-    *("log_holds", "log_unit", "log_clock", "log_dates"),
+WHOLE = Table("station_inputs", "The whole station", ~On.NOTHING)
+SHAPE = Table("shape_inputs", "For the dish's shape", On.SHAPE)
+DISH = Table("dish_inputs", "For its beam", _DISH)
+GAIN = Table("gain_inputs", "For gain", _DISH | On.GAIN)
+NOISE = Table("noise_inputs", "For noise", _ANY_TILT | On.TILT)
+ANY_TILT = Table("any_tilt_inputs", "For noise at any tilt", _ANY_TILT)
+GROUND = Table("ground_inputs", "For the noise map", _DISH | On.GROUND)
+SITE = Table("site_inputs", "For the sky at any tilt", On.SKY)
+SOURCES = Table("source_inputs", "For the sources' flux", On.SUN | On.SOURCES)
+RECEIVER = Table("receiver_inputs", "For the receiver", On.RECEIVER)
+PLACE = Table("place_inputs", "For the best place", _GT | On.BUILDING, ("misplaced_wl",))
+WHEN = Table("when_inputs", "For the date", On.DATE)
+OBSERVING = Table("observing_inputs", "For what you will see", _GT | SOURCES.serves | On.DATE | On.OBSERVING)
+ANY_RECEIVER = Table("any_receiver_inputs", "For any receiver", NOISE.serves, _BESIDE_ITS_TEMPERATURE, True)
+SWEPT_GAIN, SWEPT_NOISE, SWEPT_TILT = (
+    Table(f"swept_{each.name}", f"{each.title}, in a sweep", each.serves, (), True) for each in (GAIN, NOISE, ANY_TILT)
 )
-OBSERVING = Table("observing_inputs", "For what you will see", tuple(dict.fromkeys([*_FOR_GT, *_SOURCES, *_OBSERVING])))
-_USUAL_PARTS = (SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE)
+USUAL_PARTS = (SHAPE, DISH, GAIN, NOISE, ANY_TILT, SITE, SOURCES, RECEIVER, PLACE, SWEPT_GAIN, SWEPT_NOISE)
 #: Of an input that can be given in two ways, the table takes the cell that holds the value in use.
-_IN_USE = {"elevation_deg": "elevation_deg", "f_over_d": "fd_used", "measured_sun_db": "sun_db_in_use"}
+_IN_USE = {
+    "elevation_deg": "elevation_deg",
+    "f_over_d": "fd_used",
+    "misplaced_wl": "move_used_wl",
+    "latitude_deg": "latitude_used_deg",
+    "longitude_deg": "longitude_used_deg",
+    "measured_sun_db": "sun_db_in_use",
+}
+_MOVE_IN_A_SWEEP = 'IFERROR(IF(feed_place_mm="",IF(misplaced_wl="",0,misplaced_wl),0),"(an error)")'
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'
@@ -76,44 +84,36 @@ def _gathered(entry: Input) -> str:
     if entry.follows and entry.follows.source == "utc":  # while it follows, the station may work it out for any day
         is_blank = f'OR({entry.name}="",AND(utc<>"",{entry.name}={entry.follows.formula}))'
         return f'IFERROR(IF({is_blank},"",{entry.name}),"(an error)")'
-    would_take_default = not entry.may_be_blank and INPUTS[entry.station_name].default not in (None, NEEDED)
-    blank = "(blank)" if would_take_default else ""
+    blank = "(blank)" if entry.declared and entry.declared.must_be_typed else ""
     return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"(an error)")'
 
 
-def _is_second_way(entry: Input) -> bool:
-    return entry.name == "tilt_deg" or entry.usual_as == "dish_depth_m"
-
-
-def _part(book: Book, sheet: Sheet, column: int, table: Table, whole: Mapping[str, Block]) -> None:
-    names = [name for name in table.inputs if name in whole]
+def _part(book: Book, sheet: Sheet, column: int, table: Table, rows: Mapping[str, int]) -> None:
+    names = [name for name in table.inputs if name in rows]
     for row, name in enumerate(names, _TOP):
         sheet.put(row, column, name, "label")
-        sheet.formula(row, column + 1, f"B{whole[name].top}")
+        is_own = table.is_for_sweeps and name == "misplaced_wl"
+        sheet.formula(row, column + 1, _MOVE_IN_A_SWEEP if is_own else f"B{rows[name]}")
     for row, (name, value) in enumerate([*((name, None) for name in table.cleared), WITHHELD_ROW], _TOP + len(names)):
         sheet.put(row, column, name, "label")
         sheet.put(row, column + 1, value, "preset")
     book.name(table.name, Block(sheet, _TOP, column, row, column + 1))
 
 
-def station_sheet(book: Book, antenna: str, more: Sequence[Table] = (), usual: Sequence[Table] = _USUAL_PARTS) -> None:
-    """`antenna` is the workbook's one kind of antenna, unless that is an input."""
-    parts = [*usual, *more]
+def station_sheet(book: Book, parts: Sequence[Table]) -> None:
     widths = (19, 11, *[1, 17, 9] * max(len(parts), 4))
-    sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths)
-    sheet.landscape()
+    sheet = book.sheet("Station", "Working: the inputs, as STATION_RESULT takes them", widths, hidden=True)
     sheet.box("A3:N4", _NOTE + _OF_PARTS * bool(parts))
     for place, table in enumerate([WHOLE, *parts]):
         sheet.section(_TOP - 2, 3 * place + 1, table.title, span=2)
         sheet.headers(_TOP - 1, 3 * place + 1, [table.name, "Value"])
 
-    cells = {entry.station_name: entry for entry in book.design.inputs if not _is_second_way(entry)}
-    whole = {}
-    for row, name in enumerate((name for name in INPUTS if name in cells or name == "antenna"), _TOP):
+    cells = {entry.declared.name: entry for entry in book.design.inputs if entry.declared}
+    names = (name for name, each in INPUTS.items() if name in cells and each.acts_on != On.STAND_IN)
+    rows = {name: row for row, name in enumerate(names, _TOP)}
+    for name, row in rows.items():
         sheet.put(row, 1, name, "label")
-        whole[name] = (
-            sheet.formula(row, 2, _gathered(cells[name])) if name in cells else sheet.put(row, 2, antenna, "preset")
-        )
+        sheet.formula(row, 2, _gathered(cells[name]))
     book.name(WHOLE.name, Block(sheet, _TOP, 1, row, 2))
     for place, table in enumerate(parts, 1):
-        _part(book, sheet, 3 * place + 1, table, whole)
+        _part(book, sheet, 3 * place + 1, table, rows)

@@ -5,20 +5,21 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from xlfeed.books.kit.common import rule_of
+from xlfeed.books.kit.common import rule_of, unused_if
 from xlfeed.books.kit.form import Follows, Input, Result, Unused
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.kit.two_ways import elevation_or_tilt
-from xlfeed.books.station_sheets import inputs
+from xlfeed.books.station_sheets.budget import FACTS
 from xlfeed.books.station_sheets.cells import ask, gt, result
+from xlfeed.books.station_sheets.inputs import LOSS, station_inputs
 from xlfeed.books.station_sheets.tables import WHOLE
 from xlfeed.functions.yagis import VE7BQH_ELEVATION_DEG
 from xlfeed.physics.waves.yagi.bay import ALUMINIUM_S_M
 from xlfeed.readers.arguments import Choice, Number
-from xlfeed.station.site import BANDS_MHZ
+from xlfeed.station.inputs.reasons import BOTH_TYPED
+from xlfeed.station.site.site import BANDS_MHZ
 
-_EXAMPLE_MHZ, _DIPOLE_DBI = 144.3, 2.15
+_DIPOLE_DBI = 2.15
 #: With sweeps on auto, they wait for a Yagi of more elements than this, or a quarter of a stack with more than that.
 _QUICK_ELEMENTS, _QUICK_QUARTER = 35, 100
 
@@ -47,45 +48,36 @@ def _of_the_model(name: str, label: str, example: Any, unit: str = "") -> Input:
 
 
 def _distance(bays: str, label: str) -> Input:
-    entry = _of_the_model(f"{bays}_m", f"{label} (blank: DL6WU's)", None, "m")
+    entry = _of_the_model(f"{bays}_m", f"{label} (or DL6WU's)", None, "m")
     return replace(entry, may_be_blank=True, unused=(Unused(f"{bays}=1", f"{bays} is 1"),))
 
 
-def _surroundings() -> Input:
-    """It starts as a formula, since VE7BQH gives temperatures for three bands only."""
-    (entry,) = inputs.needed(surroundings="before 2018")
-    in_a_band = ",".join(f"AND(freq_mhz>={low},freq_mhz<={high})" for low, high in BANDS_MHZ.values())
-    (beaten,) = entry.unused
-    return replace(
-        entry,
-        follows=Follows("freq_mhz", f'IF(OR({in_a_band}),"{entry.example}","none")'),
-        unused=(Unused(f'AND({beaten.condition},surroundings<>"none")', beaten.reason),),
-    )
-
-
-_SKY, _GROUND = inputs.optional("sky_k", "ground_k")
+#: It starts as a formula, since VE7BQH gives temperatures for three bands only.
+_IN_A_BAND = ",".join(f"AND(freq_mhz>={low},freq_mhz<={high})" for low, high in BANDS_MHZ.values())
+_BOTH_TYPED = unused_if(BOTH_TYPED)
+_SURROUNDINGS = {
+    "example": "before 2018",
+    "follows": Follows("freq_mhz", f'IF(OR({_IN_A_BAND}),"before 2018","none")'),
+    "unused": (_BOTH_TYPED._replace(condition=f'AND({_BOTH_TYPED.condition},surroundings<>"none")'),),
+}
+_STATION = station_inputs(
+    ["direct"], {"surroundings": _SURROUNDINGS}, freq_mhz=144.3, elevation_deg=VE7BQH_ELEVATION_DEG, t_receiver_k=35
+)
 _SPAN = Number("From the lowest frequency to the highest. Left blank, it is 2 % of the frequency.", 0.001, 1e4, "MHz")
 _SWEEPS = Choice(
     "auto leaves them out for a very long Yagi or a very large stack, which can take a minute.", ("auto", "yes", "no")
 )
 INPUTS = (
-    *inputs.needed(freq_mhz=_EXAMPLE_MHZ),
+    *(entry for entry in _STATION if entry.name != LOSS),  # the loss in the metal is solved
     _of_the_model("driven", "Which element is driven", 2),
     _of_the_model("wide", "Bays side by side", 1),
     _of_the_model("high", "Bays one above another", 1),
     _distance("wide", "Apart, sideways"),
     _distance("high", "Apart, upwards"),
-    _of_the_model("conductivity_s_m", "Conductivity (aluminium: 2.5E7)", ALUMINIUM_S_M, "S/m"),
-    Input("line_ohm", "Cable's impedance (for the SWR)", 50, "Ω", rule_of("YAGI_RESULT", "line_ohm")),
-    _surroundings(),
-    _SKY,
-    replace(_GROUND, label="Ground temperature (blank: worked out)"),
-    *elevation_or_tilt(VE7BQH_ELEVATION_DEG),
-    *inputs.receiver(example_k=35, example_mhz=_EXAMPLE_MHZ),
-    *inputs.optional("galaxy_k"),
-    *inputs.needed(azimuth_deg=180),
-    Input("span_mhz", "Width of the band (not in G/T)", None, "MHz", _SPAN, may_be_blank=True),
-    Input("sweeps", "Stacking and Band (not in G/T)", "auto", rule=_SWEEPS),
+    _of_the_model("conductivity_s_m", "Conductivity (Al: 2.5E7)", ALUMINIUM_S_M, "S/m"),
+    Input("line_ohm", "Cable's impedance", 50, "Ω", rule_of("YAGI_RESULT", "line_ohm")),
+    Input("span_mhz", "Width of the band", None, "MHz", _SPAN, may_be_blank=True, is_aside=True),
+    Input("sweeps", "Stacking and Band", "auto", "", _SWEEPS, is_aside=True),
 )
 
 
@@ -119,14 +111,14 @@ VE7BQH = (
     Result("ve7bqh_sky_k", "Sky", _HIS_SKY, "K", digits=1, headline=False),
     _of_the_station("ground_used_k", "", label="Ground", digits=0),
     Result("t_antenna_k", "Antenna temperature at 30°", ve7bqh_temperature(), "K", digits=1),
-    Result("ve7bqh_gt_db", "VE7BQH's G/T, no receiver", "GT_DB(gain_dbi,t_antenna_k)", "dB/K"),
+    Result("ve7bqh_gt_db", "VE7BQH's G/T", "GT_DB(gain_dbi,t_antenna_k)", "dB/K"),
 )
 SYSTEM = (
-    result("t_system_k", headline=True, formula="system_antenna_k+receiver_k", digits=1),
-    result(
-        "system_gt_db", headline=True, formula=gt("gain_dbi", "system_antenna_k"), label="System G/T, with receiver"
-    ),
+    result("t_system_k", headline=True, formula="system_antenna_k+receiver_k", digits=1, label="System temperature"),
+    result("system_gt_db", headline=True, formula=gt("gain_dbi", "system_antenna_k")),
+    _of_the_station("sun_y_db", headline=True),
 )
+RANGE = tuple(_of_the_station(name, headline=True) for name in ("gt_low_db", "gt_high_db"))
 CAUTION = f'IFERROR({as_text(ask("caution", WHOLE))},"")'
 
 _QUICK = f"AND(element_count<={_QUICK_ELEMENTS},element_count*ROUNDUP(wide/2,0)*ROUNDUP(high/2,0)<={_QUICK_QUARTER})"
@@ -147,6 +139,7 @@ STEPS = (
     _step("radiated", "Share of the power that is not lost as heat", f"RADIATION_EFF({FEED})", digits=4),
     _of_the_station("loss_noise_k"),
     result("elevation_deg"),
+    *FACTS,
     _step(
         "system_antenna_k",
         "Antenna temperature at your elevation, under your skyline",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.formulas import as_text
-from xlfeed.books.kit.front import sentence_box
+from xlfeed.books.kit.front import titled_boxes
 from xlfeed.books.kit.pattern_table import FEED, drop_down, red_if_warned, still_holds, typed_rows, warnings_in
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.yagi_design.cells import model
@@ -12,7 +12,7 @@ from xlfeed.readers.tables.tabulate import Table
 from xlfeed.readers.yagis.files import OWN_HEADER_ROW
 from xlfeed.readers.yagis.layout import MOST_ELEMENTS
 
-WIDTHS = (10, 9.5, 9.5, 9.5)
+WIDTHS = (8, 8, 8, 8.5)
 #: What each column may hold, and the help on its heading.
 _COLUMNS = (
     (("Position", "Spacing"), "A position is along the boom, from the back. A spacing is from the element before."),
@@ -44,20 +44,21 @@ def _watch_example(book: Book, cells: Block, rows: Table) -> None:
     )
 
 
-def element_table(book: Book, sheet: Sheet) -> None:
+def element_table(book: Book, sheet: Sheet, left: int) -> None:
     contents = book.tables["pattern"]
-    sheet.section(OWN_HEADER_ROW - 1, 1, "Elements, from the reflector on", span=len(WIDTHS))
-    sheet.headers(OWN_HEADER_ROW, 1, ["Element"])
+    sheet.section(OWN_HEADER_ROW - 1, left, "Elements, from the reflector on", span=len(WIDTHS))
+    sheet.headers(OWN_HEADER_ROW, left, ["Element"])
     sheet.ws.row_dimensions[OWN_HEADER_ROW].height = 26
-    for column, (kinds, help_text) in enumerate(_COLUMNS, 2):
+    for column, (kinds, help_text) in enumerate(_COLUMNS, left + 1):
         offered = [f"{kind} ({unit})" for unit in ("mm", "inches") for kind in kinds]
         drop_down(sheet.put(OWN_HEADER_ROW, column, offered[0], "header input"), offered, kinds[0], help_text)
     too_many = f"A Yagi may have up to {MOST_ELEMENTS} elements."
-    cells = typed_rows(book, sheet, OWN_HEADER_ROW + 1, 2, len(_COLUMNS), contents.rows, MOST_ELEMENTS, too_many)
+    cells = typed_rows(book, sheet, OWN_HEADER_ROW + 1, left + 1, len(_COLUMNS), contents.rows, MOST_ELEMENTS, too_many)
+    length = sheet.letter(left + 2)
     for row in range(cells.top, cells.bottom + 1):
-        number = f"COUNTA(C${cells.top}:C{row})"  # an empty row is no element
-        label = f'IF(C{row}="","",{number}&IF(driven={number},", driven",""))'
-        sheet.formula(row, 1, label, style="label")
+        number = f"COUNTA({length}${cells.top}:{length}{row})"  # an empty row is no element
+        label = f'IF({length}{row}="","",{number}&IF(driven={number},", driven",""))'
+        sheet.formula(row, left, label, style="label")
     book.name("elements", cells)
     book.name("element_table", cells._replace(top=OWN_HEADER_ROW))
     if contents.is_example:
@@ -66,26 +67,19 @@ def element_table(book: Book, sheet: Sheet) -> None:
 
 def reading_boxes(book: Book, sheet: Sheet, top: int, left: int, right: int) -> None:
     """How the table is read, what is simulated, and the model's name."""
-
-    def box(row: int, title: str, rows: int, name: str, formula: str) -> int:
-        sheet.section(row, left, title, span=right - left + 1)
-        place = f"{sheet.letter(left)}{row + 1}:{sheet.letter(right)}{row + rows}"
-        sentence_box(book, sheet, place, name, formula)
-        return row + rows + 1
-
-    row = box(top, "How the table is read", 4, "elements_report", "YAGI_CHECK(freq_mhz,element_table,driven)")
-    row = box(row, "What is simulated", 4, "pattern_report", f"PATTERN_CHECK({FEED})")
     name = model(wide_m="wide_m", high_m="high_m")
-    row = box(row, "Its name, to paste into any Feed cell (as a value)", 7, "feed", as_text(name))
-    book.name(FEED, book.places["feed"])
-    book.explain("Main: the Yagi", "feed", name)
-    reports = ["elements_report", "pattern_report"]
+    boxes = {
+        "elements_report": ("How the table is read", 4, "YAGI_CHECK(freq_mhz,element_table,driven)"),
+        "pattern_report": ("What is simulated", 4, f"PATTERN_CHECK({FEED})"),
+        FEED: ("Its name, to paste into any Feed cell (as a value)", 7, as_text(name)),
+    }
     if (contents := book.tables["pattern"]).note:
         unchanged = still_holds("elements", contents.rows)
         book.sentence("elements_note", "Main: where the elements came from", unchanged, contents.note)
-        box(row, "Where the table came from", 4, "elements_origin", "elements_note")
-        reports.append("elements_origin")
-    for report in reports:
+        boxes["elements_origin"] = "Where the table came from", 4, "elements_note"
+    titled_boxes(book, sheet, top, (left, right), boxes)
+    book.explain("Main: the Yagi", FEED, name)
+    for report in (each for each in boxes if each != FEED):
         red_if_warned(book.places[report])
     # The pattern repeats the table's doubts of its sizes.
     book.doubt("Main: the Yagi", f"IFERROR({warnings_in('elements_report')},{warnings_in('pattern_report')})")

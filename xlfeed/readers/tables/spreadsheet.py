@@ -109,7 +109,7 @@ def _own_table_sheet(book: Workbook) -> str | None:
     rows = book.rows("Main") if "Main" in book.sheets else []
     for place, row in enumerate(rows[:-1]):
         named = [column for column, cell in enumerate(row) if str(cell).startswith("Its name, to paste into any Feed")]
-        if str(cell_at(row, 0)).startswith("Feed: a model or a file"):
+        if str(cell_at(row, 0)).startswith("Feed: "):
             model = cell_at(row, 1)
         elif named:
             model = cell_at(rows[place + 1], named[0])

@@ -37,7 +37,7 @@ class Workbook(NamedTuple):
 
     def rows(self, sheet: str) -> list[Row]:
         rows, cells = [], 0
-        with _opening():
+        with opening():
             for row in self.sheets[sheet]():
                 while row and row[-1] in (None, ""):
                     row.pop()
@@ -48,7 +48,7 @@ class Workbook(NamedTuple):
 
 
 @contextlib.contextmanager
-def _opening() -> Iterator[None]:
+def opening() -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of styles and extensions, which are not read
@@ -153,7 +153,7 @@ def open_workbook(path: Path) -> Workbook | None:
         if (signature := file.read(4)) not in (_ZIP, _COMPOUND):
             return None
     data = path.read_bytes()
-    with _opening():
+    with opening():
         if signature == _COMPOUND:
             return _xls(data)
         package = zipfile.ZipFile(io.BytesIO(data))

@@ -20,8 +20,8 @@ from xlfeed.physics.sky.positions import Place
 from xlfeed.physics.units import Array, from_db, to_db
 from xlfeed.physics.waves.metal import rough_pattern
 from xlfeed.physics.waves.round.simulated import SHARES_OF_ERROR
-from xlfeed.station.inputs import Inputs
-from xlfeed.station.surface import Surface
+from xlfeed.station.antennas.surface import Surface
+from xlfeed.station.inputs.values import Inputs
 
 #: On a dish of fewer wavelengths than this, rays draw a caution.
 FEWEST_WAVELENGTHS = 10

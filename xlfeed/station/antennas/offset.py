@@ -17,7 +17,7 @@ from xlfeed.physics.sky.beam_shape import BeamShape
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, wavelength_m
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
-from xlfeed.station.offset_checks import aim_of, aperture_size, dish_of, lit_dish
+from xlfeed.station.antennas.offset_checks import aim_of, aperture_size, dish_of, lit_dish
 
 
 def _shape_of(pattern: Pattern, dish: OffsetDish, aim: float, size: float) -> BeamShape:

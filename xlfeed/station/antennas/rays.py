@@ -17,8 +17,8 @@ from xlfeed.physics.sky.disc import share_in_dish_beam
 from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, to_db, wavelength_m
 from xlfeed.station.antennas.antenna import FEWEST_WAVELENGTHS, Antenna
-from xlfeed.station.checks import blocked_of, rim_of, share_of_dish, size_of
-from xlfeed.station.obstacles import EVEN_SCATTER, housing_share, supports_of
+from xlfeed.station.antennas.checks import blocked_of, rim_of, share_of_dish, size_of
+from xlfeed.station.antennas.obstacles import EVEN_SCATTER, housing_share, supports_of
 
 DEEPEST_FOR_RAYS = 0.3
 TOO_DEEP = f"Caution: below f/D {DEEPEST_FOR_RAYS}, diffraction at the rim adds noise that is not counted here."

@@ -14,9 +14,9 @@ from xlfeed.physics.sky.ground import View
 from xlfeed.physics.units import Array, from_db, to_db
 from xlfeed.physics.waves.round.dish import Solution
 from xlfeed.station.antennas.antenna import Built
+from xlfeed.station.antennas.full_wave import Case, case_of, metal_with_dish
 from xlfeed.station.antennas.rays import RayDish
-from xlfeed.station.full_wave import Case, case_of, metal_with_dish
-from xlfeed.station.slides import slide_of
+from xlfeed.station.antennas.slides import slide_of
 
 
 @lru_cache(maxsize=4)

@@ -13,8 +13,8 @@ from xlfeed.physics.sky.positions import DAY_S
 from xlfeed.physics.units import Array
 from xlfeed.readers.logs import Log
 from xlfeed.readers.logs.columns import FEWEST_ROWS
-from xlfeed.station.observing.almanac import duration
 from xlfeed.station.observing.day import NOT_AT_THE_LINE, Day
+from xlfeed.station.site.almanac import duration
 
 #: A likeness of fewer standard errors than this comes too often from noise and a wandering gain.
 _SIGNIFICANT = 8

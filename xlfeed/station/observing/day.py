@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +14,9 @@ from xlfeed.physics.sky import hydrogen, maps, positions
 from xlfeed.physics.sky.drift import BODIES, Drift
 from xlfeed.physics.sky.fixed_beam import FixedBeam
 from xlfeed.physics.units import Array, Numbers, from_db
-from xlfeed.station.receiver import after_averaging
-
-if TYPE_CHECKING:
-    from xlfeed.station.parts import Parts
+from xlfeed.station.budget.receiver import after_averaging
+from xlfeed.station.budget.system import System
+from xlfeed.station.sources.sources import Sun
 
 #: A signal is detected once it is this many times the noise.
 DETECTED = 5
@@ -34,8 +33,8 @@ _MINUTE = 1 / 1440
 class Day:
     """Temperatures are at the feed's connector. As in the budget, the air dims the whole sky as it does the beam."""
 
-    def __init__(self, parts: Parts) -> None:
-        self._parts, self.inputs, self._site = parts, parts.inputs, parts.site
+    def __init__(self, system: System) -> None:
+        self._system, self.inputs, self._site = system, system.inputs, system.site
 
     @property
     def start(self) -> float:
@@ -43,22 +42,22 @@ class Day:
 
     @cached_property
     def beam(self) -> FixedBeam:
-        return replace(self._site.galaxy.beam, surface=self._parts.reflector.surface)
+        return replace(self._system.galaxy.beam, surface=self._system.reflector.surface)
 
     @cached_property
     def _arriving(self) -> float:
         """What the air and the antenna's own loss leave of a signal."""
-        return self._parts.antenna.radiated * from_db(-self._site.air_loss_db)
+        return self._system.antenna.radiated * from_db(-self._site.air_loss_db)
 
     @cached_property
     def _drift(self) -> Drift:
         typed = map(self.inputs.typed, ("moon_deg", "moon_age_days", "observed_year"))
-        return Drift(self.beam, self.inputs.freq_mhz, self._parts.sun.used_sfu, self.inputs.sun_deg, *typed)
+        return Drift(self.beam, self.inputs.freq_mhz, Sun(self._system).used_sfu, self.inputs.sun_deg, *typed)
 
     # What the sky brings
 
     def _from_map(self, sky_map: maps.SkyMap, utc: Numbers) -> Numbers:
-        return self._arriving * self._parts.budget.sky_share * self.beam.mean_of(sky_map, utc)
+        return self._arriving * self._system.budget.sky_share * self.beam.mean_of(sky_map, utc)
 
     def body_k(self, name: str, utc: Numbers) -> Numbers:
         return self._arriving * self._drift.from_body_k(name, utc)
@@ -74,8 +73,8 @@ class Day:
 
     def galaxy_k(self, utc: Numbers) -> Numbers:
         """With as much of the hydrogen line as the receiver's band takes in. A typed sky stays as it is all day."""
-        inputs, total_k = self.inputs, np.full(np.shape(utc), self._parts.budget.galaxy_noise_k)
-        if self._site.galaxy.is_mapped:
+        inputs, total_k = self.inputs, np.full(np.shape(utc), self._system.budget.galaxy_noise_k)
+        if self._system.galaxy.is_mapped:
             total_k = self._from_map(maps.SkyMap(inputs.freq_mhz), utc)
         if self.is_at_the_line:
             return total_k + hydrogen.mean_in_band_k(self.line_area(utc), inputs.freq_mhz, inputs.bandwidth_mhz)
@@ -83,7 +82,7 @@ class Day:
 
     def system_k(self, utc: Numbers, without: str = "") -> Numbers:
         """With all that is in the sky, or all but one body."""
-        steady_k = self._parts.budget.t_system_k - self._parts.budget.galaxy_noise_k
+        steady_k = self._system.budget.t_system_k - self._system.budget.galaxy_noise_k
         return steady_k + self.galaxy_k(utc) + sum(self.body_k(name, utc) for name in BODIES if name != without)
 
     # When things cross the beam
@@ -153,14 +152,14 @@ class Day:
 
     @property
     def day_noise_k(self) -> float:
-        return math.hypot(self._parts.budget.limit_k, self.gain_drift * self._parts.budget.t_system_k)
+        return math.hypot(self._system.budget.limit_k, self.gain_drift * self._system.budget.t_system_k)
 
     @property
     def line_noise_level_k(self) -> float:
         """The gain drifts alike in all the channels of a spectrum, and so is not in this."""
         if not self.is_at_the_line:
             raise NotAvailable(NOT_AT_THE_LINE)
-        return after_averaging(self._parts.budget.t_system_k, self.line_bandwidth_mhz, self.inputs.time_s)
+        return after_averaging(self._system.budget.t_system_k, self.line_bandwidth_mhz, self.inputs.time_s)
 
     @property
     def hydrogen_k_km_s(self) -> float:
@@ -173,7 +172,7 @@ class Day:
     @property
     def day_note(self) -> str:
         """What the day's figures rest on."""
-        inputs, said = self.inputs, [self._site.galaxy.note]
+        inputs, said = self.inputs, [self._system.galaxy.note]
         if self.is_at_the_line:
             share = hydrogen.share_in_band(inputs.freq_mhz, inputs.bandwidth_mhz)
             said.append(

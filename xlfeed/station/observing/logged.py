@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -15,13 +15,11 @@ from xlfeed.readers.logs import Log
 from xlfeed.readers.logs.times import Clock
 from xlfeed.readers.moments import as_text
 from xlfeed.readers.reading import with_warnings
-from xlfeed.station.inputs import Inputs
+from xlfeed.station.inputs.values import Inputs
 from xlfeed.station.observing.comparison import Comparison
-from xlfeed.station.observing.day import DAY_POINTS
+from xlfeed.station.observing.day import DAY_POINTS, Day
 from xlfeed.station.observing.sun_transit import Figures, SunTransit
-
-if TYPE_CHECKING:
-    from xlfeed.station.parts import Parts
+from xlfeed.station.sources.sources import Sun
 
 #: The results that the table "fit" lists.
 FIT_RESULTS = (
@@ -40,16 +38,16 @@ def read_log_of(inputs: Inputs) -> Log:
 class Logged:
     """A result is None while there is no log."""
 
-    def __init__(self, parts: Parts) -> None:
-        self._parts, self.inputs = parts, parts.inputs
+    def __init__(self, day: Day, sun: Sun) -> None:
+        self._day, self._source, self.inputs = day, sun, day.inputs
 
     @cached_property
     def _comparison(self) -> Comparison:
-        return Comparison(self._parts.day, read_log_of(self.inputs))
+        return Comparison(self._day, read_log_of(self.inputs))
 
     @cached_property
     def _sun(self) -> SunTransit:
-        return SunTransit(self._parts.day, self._comparison.averaged, self._comparison.fit)
+        return SunTransit(self._day, self._comparison.averaged, self._comparison.fit)
 
     @property
     def _is_refused(self) -> bool:
@@ -84,7 +82,7 @@ class Logged:
         figures = None if self._is_refused else self._of_sun
         if figures is None or figures.sun_k is None or self._sun.near_miss:
             return None
-        from_cold_db = self._parts.sun.rise_db(figures.sun_k)
+        from_cold_db = self._source.rise_db(figures.sun_k)
         return self.log_sun_db if abs(from_cold_db - self.log_sun_db) < _FIT_IS_GOOD_TO_DB else from_cold_db
 
     @property
@@ -98,7 +96,7 @@ class Logged:
     def fit_table(self) -> list[list[Any]]:
         """A log that holds no transit leaves the figures empty, and the report says why."""
         *figures, report = FIT_RESULTS
-        rows = [[name, None if self._is_refused else self._parts.result(name)] for name in figures]
+        rows = [[name, None if self._is_refused else getattr(self, name)] for name in figures]
         return [["Result", "Value"], *rows, [report, self.log_report]]
 
     def table(self) -> list[list[Any]]:

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from xlfeed.physics.sky import positions
 from xlfeed.physics.sky.positions import Target
-from xlfeed.station.observing.almanac import clock
-
-if TYPE_CHECKING:
-    from xlfeed.station.parts import Parts
+from xlfeed.station.budget.system import System
+from xlfeed.station.site.almanac import clock
 
 #: Every minute, for twelve hours each side of a transit.
 _ROUND_TRANSIT = np.linspace(-0.5, 0.5, 1441)
@@ -52,16 +50,16 @@ class Pass(NamedTuple):
         local = [self.when_clear(offset_h), clock(self.best, offset_h)] if offset_h else ["", ""]
         return [self.when_clear(), clock(self.best), *local]
 
-    def pointed(self, parts: Parts, **more: None) -> Parts:
-        return parts.tried_with(utc=self.best, azimuth_deg=self.azimuth_deg, tilt_deg=90 - self.elevation_deg, **more)
+    def pointed(self, system: System, **more: None) -> System:
+        return system.tried_with(utc=self.best, azimuth_deg=self.azimuth_deg, tilt_deg=90 - self.elevation_deg, **more)
 
 
-def next_pass(parts: Parts, target: Target, after: float) -> Pass:
-    place = parts.almanac.place
+def next_pass(system: System, target: Target, after: float) -> Pass:
+    place = system.inputs.place
     transit = positions.next_transit(target, after, place)
     times = transit + _ROUND_TRANSIT
     track = positions.seen(target, times, place)
-    clearance = parts.inputs.skyline.skyline.clearance(track.direction)
+    clearance = system.inputs.skyline.skyline.clearance(track.direction)
     is_clear = clearance > 0
 
     changes = np.flatnonzero(np.diff(is_clear))

@@ -13,8 +13,8 @@ from xlfeed.physics.sky.fitting import FURTHEST_LATE, Fit, Series
 from xlfeed.physics.sky.transit import Transit, TransitFit
 from xlfeed.physics.units import Array, to_db
 from xlfeed.readers.logs.columns import FEWEST_ROWS
-from xlfeed.station.observing.almanac import clock
 from xlfeed.station.observing.day import Day
+from xlfeed.station.site.almanac import clock
 
 #: The fit takes this many crossings of the beam each side of the transit, but no more than this many days.
 _CROSSINGS, _LONGEST_SIDE = 8, 0.25

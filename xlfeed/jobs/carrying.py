@@ -1,0 +1,121 @@
+"""Starting a workbook or a report from the station in a saved workbook."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xlfeed.books import BOOKS
+from xlfeed.books.kit.design import Design
+from xlfeed.books.kit.form import Input
+from xlfeed.books.kit.pattern_table import feed_name
+from xlfeed.errors import InputError
+from xlfeed.jobs.filling import Filled, settable
+from xlfeed.readers.cells import is_blank
+from xlfeed.readers.moments import as_text, days_of
+from xlfeed.readers.saved import Saved, read_saved
+from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.values import TWO_WAYS
+from xlfeed.station.stored import Stored, file_or_name, station_in
+
+
+class Carried(NamedTuple):
+    pattern: Any
+    #: With those that were set, which win.
+    inputs: dict[str, Any]
+    warnings: list[str]
+    stored: Stored
+    is_unchanged: bool
+
+    def remarks_on(self, design: Design, filled: Filled) -> list[str]:
+        """Once it is worked out: the examples that stand in for what the workbook lacked, and any change in G/T."""
+        unused = str(filled.results["unused_inputs"]).split()
+        lacking = [
+            f"{each.station_name} {filled.inputs[each.name]}"
+            for each in design.inputs
+            if each.name in filled.left_at_example and each.name not in unused and _is_an_example(each)
+        ]
+        said = f"{self.stored.saved.path.name} does not give these, so the example's are used: {', '.join(lacking)}."
+        difference = self.stored.difference(filled.results.get("system_gt_db")) if self.is_unchanged else []
+        return [*self.warnings, *[said] * bool(lacking), *difference]
+
+
+def _is_an_example(entry: Input) -> bool:
+    """Whether it starts at a value that is in the results, and is more than the input's default."""
+    is_default = entry.declared is not None and entry.example == entry.declared.default
+    return bool(entry.example) and not (entry.is_aside or is_default or entry.name == "tilt_deg")
+
+
+def _made_as(saved: Saved) -> Design:
+    """By its title; or if a spreadsheet program has dropped that, by the inputs that it has."""
+    designs = [each for each in BOOKS.values() if not each.plain]
+
+    def likeness(design: Design) -> float:
+        names = {entry.name for entry in design.inputs}
+        return len(names & saved.values.keys()) / len(names)
+
+    return BOOKS.get(saved.title) or max(designs, key=likeness)
+
+
+def _own_inputs(saved: Saved, source: Design) -> Iterator[tuple[str, Any]]:
+    """What was typed that is no part of a station, such as a probe, a sweep or a feed to compare with."""
+    for entry in source.inputs:
+        value = saved.values.get(entry.name)
+        if entry.declared is None and entry.name != "h_offset_wl" and value not in (None, entry.example):
+            yield entry.name, value
+    for table in list(source.patterns)[1:]:
+        typed = saved.values.get(feed_name(table))
+        if typed != source.patterns[table].source:
+            yield table, saved.values[table] if is_blank(typed) else file_or_name(saved, typed)
+
+
+def _beaten_by(settings: Mapping[str, Any], kind: str) -> set[str]:
+    """What is set must also win over the other way of saying the same thing."""
+    pairs = [("t_receiver_k", "noise_figure_db"), ("tilt_deg", "elevation_deg"), ("dish_depth_m", "f_over_d")]
+    pairs += [("given_receiver_k", "noise_figure_db"), *(pair[::-1] for pair in TWO_WAYS), *TWO_WAYS]
+    beaten = {other for one, other in pairs if one in settings}
+    return beaten - {"depth_m"} if kind == "offset" else beaten
+
+
+def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any]) -> Carried:
+    """`pattern` and `settings` are from the command line. Either may be empty."""
+    stored = station_in(saved := read_saved(path))
+    source, file = _made_as(saved), saved.path.name
+    examples = {entry.station_name: entry.example for entry in source.inputs}
+    is_example = [name for name, value in stored.inputs.items() if value and value == examples.get(name)]
+    # A value that was neither typed nor used there is of no account.
+    inputs = {
+        name: value for name, value in stored.inputs.items() if not (name in stored.unused and name in is_example)
+    }
+    feed, own = inputs.pop("feed"), dict(_own_inputs(saved, source))
+    if isinstance(inputs.get("utc"), date):
+        inputs["utc"] = as_text(days_of(inputs["utc"]))
+    if source.kinds or source.takes_elements:
+        if source is design and not pattern:  # it starts from its own cells, and not from the name that they make
+            feed = saved.values["start_from"] if source.kinds else str(saved.path)
+        else:  # the name holds its sizes
+            own = {each.name: own[each.name] for each in source.inputs if each.is_aside and each.name in own}
+
+    takes, cells = settable(design), {entry.station_name: entry for entry in design.inputs}
+    if "antenna" not in takes and inputs["antenna"] != ("dish" if "diameter_m" in takes else "direct"):
+        raise InputError(f'{design.name} does not take the antenna in {file}, which is "{inputs["antenna"]}".')
+    beaten = _beaten_by(settings, inputs["antenna"])
+    carried = {
+        name: value
+        for name, value in (inputs | own).items()
+        if name in takes and name not in beaten and (value is not None or name not in cells or cells[name].may_be_blank)
+    }
+    if inputs.get("noise_figure_db") is None and inputs.get("t_receiver_k") is None and "t_receiver_k" in carried:
+        del carried["t_receiver_k"]
+
+    typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
+    left = [name for name in (*typed, *own) if name not in (*takes, "antenna", "solver")]
+    still = [name for name in is_example if name in carried and name not in settings and _is_an_example(cells[name])]
+    sentences = {
+        f"Left behind in {file}, since {design.name} has no place for them": left,
+        f"These are still {source.name}'s example in {file}": [name for name in still if name != "antenna"],
+    }
+    warnings = [*stored.warnings, *(f"{what}: {', '.join(names)}." for what, names in sentences.items() if names)]
+    return Carried(pattern or feed, carried | dict(settings), warnings, stored, not (pattern or settings))

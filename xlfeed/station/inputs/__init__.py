@@ -1,0 +1,1 @@
+"""What a station is given: each input's one declaration, and the checked values."""

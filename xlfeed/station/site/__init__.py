@@ -1,0 +1,1 @@
+"""Where a station stands: its ground, its air, its sky, and its place and time."""
