@@ -1,4 +1,4 @@
-"""Whatever a user can type reaches a headline result, or its label says that it does not."""
+"""Whatever a user can type reaches a headline result, unless it is declared to serve another result."""
 
 import functools
 
@@ -11,7 +11,7 @@ from tests.books.retyping import SHIPPED, SIDE_SHEETS, Template, example
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.common import DUAL_DIPOLE
 from xlfeed.jobs.filling import make
-from xlfeed.station.advice.tolerances import TOLERANCES
+from xlfeed.station.inputs.tolerances import TOLERANCES
 
 STRUTS = {"struts": 3, "strut_width_m": 0.03}
 INSIDE_THE_RIM = {**STRUTS, "strut_foot_m": 1.0, "strut_top_m": 0.2}
@@ -21,6 +21,7 @@ HORN = {"start_from": "W2IMU"}
 PYRAMID, HELIX = {"start_from": "pyramid"}, {"start_from": "helix"}
 PROBE = {"start_from": "can", "probe": "typed", "probe_mm": 54, "from_back_mm": 100}
 OFFSET = {"antenna": "offset"}
+CHAIN = {"lna_gain_db": 20, "second_figure_db": 6}
 PLACED = {"latitude_deg": 52, "longitude_deg": -1.5, "utc": "2027-03-14 15:30"}
 #: A new value for an input, and the other inputs that it needs. Any other input is made a twentieth larger.
 CHANGES = {
@@ -59,6 +60,12 @@ CHANGES = {
     "given_receiver_k": (60, {"noise_figure_db": None, "given_receiver_k": 30}),
     "given_radiation_eff": (0.9, {}),
     "line_loss_db": (0.2, {}),
+    "lna_gain_db": (15, CHAIN),
+    "cable_loss_db": (5, CHAIN),
+    "second_figure_db": (9, CHAIN),
+    "feed_place_mm": ("best", {"misplaced_wl": 0.2}),
+    "locator": ("JO62qm", {"utc": PLACED["utc"]}),
+    "offset_depth_m": (0.045, OFFSET),
     "antenna": ("direct", {"start_from": "can"}),
     "width_m": (0.47, OFFSET),
     "height_m": (0.51, OFFSET),
@@ -137,7 +144,7 @@ def headlines(name, inputs):
     known = book.book.defined_names.keys() - ({"feed"} if BOOKS[name].kinds else set())
     names = book.results({key: value for key, value in inputs.items() if key in known})
     found = {each.name: names[each.name] for each in BOOKS[name].results if each.headline}
-    is_without_dish = name == "FeedDesign" and inputs.get("antenna") == "direct"
+    is_without_dish = name == "FeedDesign" and inputs.get("antenna") in ("direct", "offset")
     assert all(isinstance(value, float) or (is_without_dish and value == "") for value in found.values()), found
     return found
 
@@ -151,7 +158,7 @@ def baseline(name, needs):
 def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
     design, wrong = BOOKS[name], []
     for entry in design.inputs:
-        if design.plain and entry.name == "method":  # it has only one choice
+        if len(getattr(entry.argument, "choices", "many")) == 1:
             continue
         value, needs = CHANGES.get(entry.name) or (entry.example * 1.05 if entry.name != "observed_year" else 2000, {})
         if entry.name == "depth_m" and entry.example is None:  # a prime-focus dish's
@@ -161,9 +168,9 @@ def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
         before = baseline(name, entry.name if needs else None)
         after = headlines(name, needs | {entry.name: value})
         changed = {key for key in after if after[key] != approx(before[key], abs=1e-9)}
-        if "not in G/T)" in entry.label:  # the Sun's range is a headline, but is not G/T
+        if entry.name in ("sun_error_db", "reading_error_db"):  # the Sun's range is a headline, but is not G/T
             changed -= {"sun_low_db", "sun_high_db"}
-        if bool(changed) == ("not in" in entry.label):
+        if bool(changed) == entry.is_aside:
             wrong.append(entry.name)
     assert wrong == []
 

@@ -13,7 +13,7 @@ from xlfeed.books import BOOKS
 #: What Excel's ribbon or LibreOffice's toolbars leave for cells on a 1366 × 768 screen, in pixels.
 WINDOW = 1260, 460
 #: Each of these sheets' later charts stands beside a table of its own, lower down.
-GO_ON_BELOW = {"Curves": 1, "Day": 2}
+GO_ON_BELOW = {"Curves": 1, "Day": 2, "Budget": 2}
 
 
 @functools.cache
@@ -60,7 +60,7 @@ def test_a_patterns_axis_ends_where_the_pattern_does(name):
 
 
 def known_as(entry):
-    return entry.usual_as or entry.station_name
+    return entry.declared.name if entry.declared else entry.name
 
 
 def test_an_input_has_one_label_and_one_unit():
@@ -84,3 +84,21 @@ def test_inputs_that_stand_together_have_one_order():
                 orders.add((cells[first], cells[second]))
     assert ("freq_mhz", "diameter_m") in orders
     assert [pair for pair in orders if pair[::-1] in orders] == []
+
+
+@pytest.mark.parametrize("name", BOOKS)
+def test_no_box_lies_over_another(name):
+    for sheet in loaded(name):
+        boxes = [set(each.cells) for each in sheet.merged_cells.ranges]
+        assert sum(map(len, boxes)) == len(set().union(*boxes)), sheet.title
+
+
+@pytest.mark.parametrize("name", ["StationCheck", "FeedDesign", "FeedGT", "OffsetDish"])
+def test_a_first_screen_has_one_gt_and_nothing_for_experts(name):
+    book = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx", data_only=True)
+    texts = [str(cell) for row in book["Main"].iter_rows(max_row=24, values_only=True) for cell in row if cell]
+    assert sum("dB/K" in text for text in texts) == 1 and "Likely range" in texts
+    for key in ("tilt_deg", "solver", "method", "xpol_db", "sun_deg", "misplaced_wl"):
+        assert key not in book.defined_names or int(book.defined_names[key].attr_text.rpartition("$")[2]) > 24
+    on_view = [cell for sheet in book if sheet.sheet_state == "visible" for row in sheet.values for cell in row]
+    assert name == "FeedGT" or not any("(not in G/T)" in str(cell) for cell in on_view)

@@ -14,9 +14,17 @@ from xlfeed.books import BOOKS
 from xlfeed.jobs.filling import make
 from xlfeed.jobs.report import report
 from xlfeed.readers.cells import CellError
+from xlfeed.station.inputs.declared import INPUTS, PLACE_AND_TIME
+from xlfeed.station.inputs.quantity import IN_HEADLINES
+from xlfeed.station.inputs.reasons import NOT_A_DISH, NOT_OFFSET
 
 LIVE = [name for name, design in BOOKS.items() if not design.plain]
-STATIONS = {"FeedDesign": ["dish"], "FeedGT": ["dish"], "OffsetDish": ["offset"], "StationCheck": ["dish", "offset"]}
+STATIONS = {
+    "FeedDesign": ["dish", "offset"],
+    "FeedGT": ["dish"],
+    "OffsetDish": ["offset"],
+    "StationCheck": ["dish", "offset"],
+}
 
 
 @functools.cache
@@ -47,9 +55,10 @@ def test_a_long_note_on_a_pattern_makes_no_long_formula(tmp_path):
 
 
 @pytest.mark.parametrize("name", BOOKS)
-def test_just_the_sheets_that_only_feed_charts_are_hidden(name):
+def test_just_the_sheets_with_nothing_to_type_or_read_are_hidden_and_ten_at_most_are_left(name):
     hidden = {sheet.title for sheet in opened(name) if sheet.sheet_state != "visible"}
-    only_feed_charts = ("Dimensions", " points", *["Drawing"] * (name != "YagiDesign"))
+    only_feed_charts = ("Dimensions", " points", "Working", "Station", "Planes", *["Drawing"] * (name != "YagiDesign"))
+    assert len(opened(name).sheetnames) - len(hidden) <= 10
     assert hidden == {title for title in opened(name).sheetnames if title.endswith(only_feed_charts)}
 
 
@@ -70,10 +79,11 @@ def test_the_budgets_lines_are_calls_and_its_totals_are_arithmetic(name):
 
 @pytest.mark.parametrize("name", STATIONS)
 def test_every_input_that_changes_gt_or_sun_noise_is_taken(name):
-    groups = ["A dish's surface", "The site", "The receiver", "The Sun, the Moon and the sources"]
-    groups += [{"dish": "A prime-focus dish", "offset": "An offset dish"}[kind] for kind in STATIONS[name]]
-    wanted = {each.name for group in groups for each in input_list.GROUPS[group] if "not in G/T" not in each.label}
-    assert wanted - {entry.station_name for entry in BOOKS[name].inputs} == {"skyline"} and BOOKS[name].skyline
+    other_kind = {"dish": NOT_A_DISH, "offset": NOT_OFFSET}
+    never = [reason for kind, reason in other_kind.items() if kind not in STATIONS[name]]
+    wanted = {each.name for each in INPUTS.values() if each.acts_on & IN_HEADLINES and not {*never} & {*each.unused}}
+    wanted -= {"locator", *PLACE_AND_TIME, "swing_error_k", "extra_strut_mm"}
+    assert len(wanted) > 35 and wanted <= {entry.station_name for entry in BOOKS[name].inputs} and BOOKS[name].skyline
 
 
 @pytest.mark.parametrize("tilt", [40, 70])

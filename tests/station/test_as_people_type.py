@@ -122,13 +122,25 @@ def test_a_large_dish_and_a_cold_receiver_are_no_slip(inputs):
     assert station.warnings == () and station.gt_low_db < station.system_gt_db
 
 
+#: Inputs of which no legal value is unusual, or whose legal range, or a check of their own, already catches a slip.
+AS_LEGAL = {
+    *("tilt_deg", "elevation_deg", "azimuth_deg", "off_axis_deg", "air_c", "moon_deg", "moon_age_days"),
+    *("latitude_deg", "longitude_deg", "utc", "utc_offset_h", "feed_place_mm"),
+    *("observed_year", "ground_share", "skirt_leakage", "receiver_reflection", "sector_beam_deg"),
+    *("guide_mm", "sweep_step", "swing_error_k", "galaxy_error_k", "driven", "wide", "high"),
+    *("guide_h_mm", "guide_e_mm", "mouth_h_mm", "mouth_e_mm", "coil_mm", "turns", "coil_wire_mm", "probe_wire_mm"),
+}
+
+
 def test_every_input_has_a_usual_range_within_its_legal_one():
-    rules = [(each.name, each.rule) for each in INPUTS.values()]
-    rules += [(each.usual_as or each.station_name, each.argument) for book in BOOKS.values() for each in book.inputs]
-    numbers = [(name, rule) for name, rule in rules if isinstance(rule, Number)]
-    assert {name for name, _ in numbers} == USUAL.keys() | AS_LEGAL and not USUAL.keys() & AS_LEGAL
-    for name, rule in numbers:
-        assert all(rule.low < limit.value < rule.high for limit in USUAL.get(name, ()) if not limit.per), name
+    rules = [(each.name, each.rule, each.usual) for each in INPUTS.values()]
+    cells = [each for book in BOOKS.values() for each in book.inputs]
+    rules += [(e.name, e.argument, e.declared.usual if e.declared else USUAL.get(e.name, ())) for e in cells]
+    numbers = [each for each in rules if isinstance(each[1], Number)]
+    assert {name for name, _, usual in numbers if not usual} - {"given_elevation_deg"} == AS_LEGAL
+    assert USUAL.keys() <= {each.name for each in cells if not each.declared}
+    for name, rule, usual in numbers:
+        assert all(rule.low < limit.value < rule.high for limit in usual if not limit.per), name
 
 
 def test_a_choke_in_centimetres_is_doubted_by_its_name_too():

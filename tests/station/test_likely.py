@@ -10,7 +10,7 @@ from pytest import approx
 import xlfeed as x
 from tests.station import seeded
 from xlfeed import Station
-from xlfeed.station.advice.tolerances import TOLERANCES
+from xlfeed.station.inputs.tolerances import TOLERANCES
 
 EXACT = dict.fromkeys(TOLERANCES, 0)
 DISH = {"freq_mhz": 1296, "diameter_m": 3, "f_over_d": 0.38, "elevation_deg": 45, "noise_figure_db": 0.5}

@@ -5,10 +5,9 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from xlfeed.cli.options import add_force, command
 from xlfeed.cli.printing import (
@@ -26,7 +25,7 @@ if TYPE_CHECKING:
     from xlfeed.jobs.filling import Filled
     from xlfeed.jobs.report import Report
 
-F = TypeVar("F", bound="Filled")
+
 _ON_WINDOWS = sys.platform == "win32"
 #: Said on Windows, where most people have Excel, of a workbook that calls xlfeed's functions but has no macros.
 _XLSX_IN_EXCEL = (
@@ -52,11 +51,6 @@ def _start(design: Design, args: argparse.Namespace, pattern: Any) -> tuple[Any,
         return pattern, dict(args.set), None
     carried = carry(args.source, design, pattern, dict(args.set))
     return carried.pattern, carried.inputs, carried
-
-
-def _with_remarks(design: Design, filled: F, carried: Carried | None) -> F:
-    remarks = carried.remarks_on(design, filled) if carried else []
-    return replace(filled, warnings=tuple(dict.fromkeys([*remarks, *filled.warnings])))
 
 
 def _note_on_excel(design: Design, has_macros: bool, remedy: str) -> None:
@@ -105,7 +99,8 @@ def _fill(args: argparse.Namespace) -> int:
     if args.xlsm and suffix != ".xlsm":
         args.wrong_usage("--xlsm is for a folder; for one workbook, end its name in .xlsm")
     pattern, inputs, carried = _start(design, args, next(iter(args.pattern), None))
-    filled = _with_remarks(design, write(design, pattern, args.out, inputs, args.force), carried)
+    filled = write(design, pattern, args.out, inputs, args.force)
+    filled = carried.noted_in(design, filled) if carried else filled
     print_readings(filled)
     print_inputs_of(design.inputs, filled, args.all_inputs)
     _show(design, args.out, filled, args.all_inputs)
@@ -183,7 +178,8 @@ def _report(args: argparse.Namespace) -> int:
     if not (args.pattern or args.source):
         args.wrong_usage("report needs a pattern, or --from")
     pattern, inputs, carried = _start(REPORT, args, args.pattern)
-    filled = _with_remarks(REPORT, report(pattern, inputs), carried)
+    filled = report(pattern, inputs)
+    filled = carried.noted_in(REPORT, filled) if carried else filled
     if args.plot or args.sky:
         _draw(filled, args)
     if args.json:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from xlfeed.books import BOOKS
 from xlfeed.books.kit.design import Design
@@ -20,17 +21,21 @@ from xlfeed.station.inputs.declared import INPUTS
 from xlfeed.station.inputs.values import TWO_WAYS
 from xlfeed.station.stored import Stored, file_or_name, station_in
 
+F = TypeVar("F", bound=Filled)
+
 
 class Carried(NamedTuple):
     pattern: Any
     #: With those that were set, which win.
     inputs: dict[str, Any]
     warnings: list[str]
+    #: The cells whose values were never changed from that workbook's example.
+    still_examples: list[str]
     stored: Stored
     is_unchanged: bool
 
-    def remarks_on(self, design: Design, filled: Filled) -> list[str]:
-        """Once it is worked out: the examples that stand in for what the workbook lacked, and any change in G/T."""
+    def noted_in(self, design: Design, filled: F) -> F:
+        """The same, with the examples that stand in for what the workbook lacked, and any change in G/T."""
         unused = str(filled.results["unused_inputs"]).split()
         lacking = [
             f"{each.station_name} {filled.inputs[each.name]}"
@@ -39,7 +44,10 @@ class Carried(NamedTuple):
         ]
         said = f"{self.stored.saved.path.name} does not give these, so the example's are used: {', '.join(lacking)}."
         difference = self.stored.difference(filled.results.get("system_gt_db")) if self.is_unchanged else []
-        return [*self.warnings, *[said] * bool(lacking), *difference]
+        warnings = dict.fromkeys([*self.warnings, *[said] * bool(lacking), *difference, *filled.warnings])
+        return replace(
+            filled, warnings=tuple(warnings), left_at_example=(*filled.left_at_example, *self.still_examples)
+        )
 
 
 def _is_an_example(entry: Input) -> bool:
@@ -112,10 +120,19 @@ def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any])
 
     typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
     left = [name for name in (*typed, *own) if name not in (*takes, "antenna", "solver")]
-    still = [name for name in is_example if name in carried and name not in settings and _is_an_example(cells[name])]
-    sentences = {
-        f"Left behind in {file}, since {design.name} has no place for them": left,
-        f"These are still {source.name}'s example in {file}": [name for name in still if name != "antenna"],
-    }
-    warnings = [*stored.warnings, *(f"{what}: {', '.join(names)}." for what, names in sentences.items() if names)]
-    return Carried(pattern or feed, carried | dict(settings), warnings, stored, not (pattern or settings))
+    said = f"Left behind in {file}, since {design.name} has no place for them: {', '.join(left)}."
+    still = [
+        cells[entry.station_name].name
+        for entry in source.inputs
+        if entry.station_name in is_example
+        and entry.station_name in carried.keys() - settings.keys()
+        and (entry.name in saved.watched or not saved.watched)
+    ]
+    return Carried(
+        pattern or feed,
+        carried | dict(settings),
+        [*stored.warnings, *[said] * bool(left)],
+        still,
+        stored,
+        not (pattern or settings),
+    )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import io
 import os
+import re
+import zipfile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,6 +30,8 @@ class Saved(NamedTuple):
     computed: frozenset[str]
     #: The cells in use at the top of the sheet Log.
     log_start: list[Any]
+    #: The inputs that it colours orange while they are the example's. One that it was filled with has no such rule.
+    watched: frozenset[str]
 
 
 def _value(cell: Any) -> Any:
@@ -47,6 +51,12 @@ def _at(rows: list[Any], row: int, column: int) -> Any:
     return rows[row - 1][column - 1] if row <= len(rows) and column <= len(rows[row - 1]) else EMPTY_CELL
 
 
+def _watched(data: bytes) -> frozenset[str]:
+    with zipfile.ZipFile(io.BytesIO(data)) as package:
+        sheets = b"".join(package.read(part) for part in package.namelist() if part.startswith("xl/worksheets/"))
+    return frozenset(name.decode() for name in re.findall(rb"<formula>AND\((\w+)=[-\d.]+,OR\(", sheets))
+
+
 def read_saved(source: str | os.PathLike[str]) -> Saved:
     from openpyxl import load_workbook
     from openpyxl.utils import range_boundaries
@@ -58,6 +68,7 @@ def read_saved(source: str | os.PathLike[str]) -> Saved:
         books = [load_workbook(io.BytesIO(data), True, data_only=each, keep_links=False) for each in (True, False)]
         if "xlfeed_format" not in books[0].defined_names:
             raise InputError(_NOT_OURS)
+        watched = _watched(data)
         stored, written = ({title: _rows(book, title) for title in book.sheetnames} for book in books)
         values, computed = dict[str, Any](), set()
         for name, defined in books[0].defined_names.items():
@@ -72,4 +83,4 @@ def read_saved(source: str | os.PathLike[str]) -> Saved:
                 if _at(written[title], top, left).data_type == "f":
                     computed.add(name)
     log_start = [_value(cell) for row in stored.get(_LOG, [])[3:] for cell in row[:3] if cell.value is not None]
-    return Saved(path.absolute(), books[0].properties.title or "", values, frozenset(computed), log_start)
+    return Saved(path.absolute(), books[0].properties.title or "", values, frozenset(computed), log_start, watched)

@@ -50,7 +50,7 @@ class Book:
         #: The cells that each defined name stands for.
         self.places: dict[str, Block] = {}
         self.long_table: LongTable | None = None
-        self._chosen = chosen
+        self.chosen = chosen
         self._inputs = {entry.name: entry for entry in design.inputs}
         self._watch = Watch(design.inputs, chosen)
         self._sheets: list[Sheet] = []
@@ -116,7 +116,7 @@ class Book:
     def input_cell(self, sheet: Sheet, row: int, column: int, name: str, group: str = "Pattern") -> None:
         self.groups[name] = group
         entry, cell = self._inputs[name], address(row, column)
-        if entry.follows and name not in self._chosen:
+        if entry.follows and name not in self.chosen:
             self.name(name, sheet.formula(row, column, entry.follows.formula, style="input"))
         else:
             self.name(name, sheet.put(row, column, self.values[name], "input"))
@@ -126,7 +126,7 @@ class Book:
         validation.add(cell)
         sheet.ws.add_data_validation(validation)
         # An elevation that was given, and that a tilt beats, is pointed out even if it equals the example's.
-        watched = replace(entry, example="") if name == ELEVATION and name in self._chosen else entry
+        watched = replace(entry, example="") if name == ELEVATION and name in self.chosen else entry
         self._findings.inputs.append((sheet.where(row, column), watched))
         if does_not_suit := self._watch.mark(sheet, cell, entry):
             self.doubt(f"{sheet.where(row, column)}: {entry.label}", does_not_suit, still_the_example(entry))

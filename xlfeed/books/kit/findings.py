@@ -15,6 +15,8 @@ from xlfeed.books.kit.sheet import Block, Sheet, address
 
 #: Marks the layout, for any later release that has to tell it from its own.
 FORMAT_VERSION = 4
+#: What a table of inputs holds in place of an error.
+AN_ERROR = "(an error)"
 WIDTHS = (56, 80, 8)
 #: The working lies to the right of what is printed.
 _WORKING = {"Test": 9, "Its sentence": 60, "Why the input is not in use": 28, "Joined, so far": 20}
@@ -90,7 +92,8 @@ class _Rows:
     def fault(self, what: str, finding: str, test: str = "", sentence: str = "") -> None:
         """An error that is only passed on from another cell ranks below its cause."""
         self.add(what, finding, test, sentence)
-        rank = f'IF(B{self.row}="OK",0,IF(ISNUMBER(FIND(" is the error ",B{self.row})),1,2))'
+        passed_on = ",".join(f'ISNUMBER(FIND("{words}",B{self.row}))' for words in (" is the error ", AN_ERROR))
+        rank = f'IF(B{self.row}="OK",0,IF(OR({passed_on}),1,2))'
         self.sheet.formula(self.row, _RANK, rank, style="message")
 
     def said(self, finding: Finding) -> Block:

@@ -41,6 +41,8 @@ class Input:
     unused: tuple[Unused, ...] = ()
     #: A condition under which the example's value cannot be taken to suit the user's antenna, and draws a notice.
     example_unfit_if: str = ""
+    #: A test that it holds the example of another workbook, from which it was pasted.
+    pasted_example_if: str = ""
     #: An input that is not in G/T counts only once this measurement is typed.
     counts_with: str = ""
     #: The name by which a station and --set know it, if a result has that name in this workbook.

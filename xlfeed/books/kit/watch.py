@@ -31,6 +31,8 @@ class Watch:
         """Colour an input's cell when need be. Returns a test for an example's value that does not suit, if any."""
         if entry.unused:
             sheet.restyle_if(cell, entry.unused_if, ink="808080", paper="EDEDED")
+        if entry.pasted_example_if:
+            sheet.restyle_if(cell, f"AND({entry.pasted_example_if},{self._own_antenna})", ink="000000", paper="FCD5B4")
         is_a_number = entry.example and not isinstance(entry.example, str)
         if not self._own_antenna or not is_a_number or entry.name in self._chosen:
             return ""

@@ -16,6 +16,8 @@ from xlfeed.station.inputs.reasons import DIRECT, NOT_A_DISH, NOT_OFFSET, Reason
 
 #: No cell may have a function's name.
 LOSS = "given_radiation_eff"
+#: The inputs whose example differs from one workbook to another.
+OWN_EXAMPLES = ("diameter_m", "f_over_d", "t_receiver_k", "noise_figure_db")
 #: The kinds of antenna for which each of these reasons holds.
 _HOLDS_FOR = {NOT_A_DISH: {"offset", "direct"}, NOT_OFFSET: {"dish", "direct"}, DIRECT: {"direct"}}
 #: The example of an offset dish is Legon's.
@@ -68,6 +70,10 @@ def station_inputs(
         stands_in = Unused('AND(noise_figure_db="",given_receiver_k<>"")', "the noise temperature stands in for it")
         own[receiver] |= {"unused": (stands_in,), "may_be_blank": False}
         own["t_receiver_k"] = {"name": "given_receiver_k", "known_as": "t_receiver_k", "displaces": receiver}
+
+    for name in OWN_EXAMPLES:
+        cell = own[name].get("name", name)
+        own[name]["pasted_example_if"] = f'ISNUMBER(FIND("{name} "&{cell}&";",examples_in_column))'
 
     cells = ((entry, entry.declared.name) for entry in _cells(kinds, _LEGONS | examples, dish_depth) if entry.declared)
     return tuple(replace(entry, **own.get(name, {}), **changes.get(name, {})) for entry, name in cells)

@@ -29,7 +29,7 @@ def _rows() -> Iterator[str]:
 
 
 _ROWS = dict(enumerate(_rows(), _FEED_ROW - 1))
-_LAST_ROW = max(_ROWS) + 1
+_LAST_ROW = max(_ROWS) + 2
 COPIED = f"B{_FEED_ROW}:B{_LAST_ROW}"
 
 
@@ -59,6 +59,14 @@ def _left_behind(book: Book, sheet: Sheet) -> None:
     book.doubt("Main: the pasted station", f'IF(OR(left_behind="",ISNUMBER(FIND(left_behind,not_copied))),"",{said})')
 
 
+def _examples(book: Book, sheet: Sheet) -> None:
+    """Pasted with the column, this lets the other workbook tell an example from a value that was typed."""
+    entries = (each for each in book.design.inputs if each.pasted_example_if and each.name not in book.chosen)
+    listed = (f'"{each.station_name} "&{each.example}&"; "' for each in entries if each.example)
+    sheet.put(_LAST_ROW - 1, 1, "The examples that it started with", "label")
+    book.name("examples_in_column", sheet.formula(_LAST_ROW - 1, 2, "&".join(listed) or '""', style="aside"))
+
+
 def _own_feed(book: Book, sheet: Sheet) -> None:
     sheet.put(_FEED_ROW, 1, "Feed: the name of this design", "strong")
     book.name("feed", sheet.formula(_FEED_ROW, 2, FEED, style="aside"))
@@ -74,11 +82,14 @@ def column(book: Book, sheet: Sheet, how_to_copy: str) -> None:
             sheet.section(row, 1, heading := name)
         elif name in cells:
             book.input_row(sheet, row, 1, cells[name], heading)
+        else:
+            sheet.put(row, 2, None, "label")
     if "h_offset_wl" in book.values:
         sheet.section(3, front.MIDDLE, "The feed in use")
         feed_cell(book, sheet, "pattern", f"B{_FEED_ROW}", front.room(sheet, 1, 4, 10))
     else:
         _own_feed(book, sheet)
+    _examples(book, sheet)
     _left_behind(book, sheet)
     book.name("your_station", Block(sheet, _FEED_ROW, 2, _LAST_ROW, 2))
     # Pasted as a value, it would no longer follow the elevation.

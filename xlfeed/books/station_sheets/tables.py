@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from xlfeed.books.kit.book import Book
+from xlfeed.books.kit.findings import AN_ERROR
 from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.functions.station_result import WITHHELD_ROW
@@ -64,7 +65,7 @@ _IN_USE = {
     "longitude_deg": "longitude_used_deg",
     "measured_sun_db": "sun_db_in_use",
 }
-_MOVE_IN_A_SWEEP = 'IFERROR(IF(feed_place_mm="",IF(misplaced_wl="",0,misplaced_wl),0),"(an error)")'
+_MOVE_IN_A_SWEEP = f'IFERROR(IF(feed_place_mm="",IF(misplaced_wl="",0,misplaced_wl),0),"{AN_ERROR}")'
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'
@@ -80,12 +81,12 @@ def _gathered(entry: Input) -> str:
     A cell that must not be blank is passed on as a word, so that it is refused and does not take the default.
     """
     if in_use := _IN_USE.get(entry.station_name):
-        return f'IFERROR({in_use},"(an error)")'
+        return f'IFERROR({in_use},"{AN_ERROR}")'
     if entry.follows and entry.follows.source == "utc":  # while it follows, the station may work it out for any day
         is_blank = f'OR({entry.name}="",AND(utc<>"",{entry.name}={entry.follows.formula}))'
-        return f'IFERROR(IF({is_blank},"",{entry.name}),"(an error)")'
+        return f'IFERROR(IF({is_blank},"",{entry.name}),"{AN_ERROR}")'
     blank = "(blank)" if entry.declared and entry.declared.must_be_typed else ""
-    return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"(an error)")'
+    return f'IFERROR(IF({entry.name}="","{blank}",{entry.name}),"{AN_ERROR}")'
 
 
 def _part(book: Book, sheet: Sheet, column: int, table: Table, rows: Mapping[str, int]) -> None:
