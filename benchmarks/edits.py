@@ -1,8 +1,8 @@
-"""How long a workbook takes to follow one edit in LibreOffice: on Main and on every sheet, against its format 2.
+"""How long a workbook takes to follow one edit in LibreOffice: on Main and on every sheet, against its format 3.
 
     python benchmarks/edits.py [PYTHON]
 
-Linux only. PYTHON is one that has the release of format 2 installed. Without it, the old workbooks run on today's
+Linux only. PYTHON is one that has the release of format 3 installed. Without it, the old workbooks run on today's
 functions.
 """
 
@@ -27,10 +27,10 @@ EDITS = {
     "FeedDesign": {"setback_mm": 40, "ring_depth_mm": 100, "freq_mhz": 1400, **DISH},
     "OffsetDish": {"depth_m": 0.045, "freq_mhz": 10400, "aim_deg": 3, **ANY},
     "FeedGT": {"freq_mhz": 1400, "moon_deg": 0.5, **DISH},
+    # As a stack of four.
+    "YagiDesign": {"elements": 50, "freq_mhz": 143, "wide_m": 4.3, "ground_k": 1500, "t_receiver_k": 40},
     "StationCheck": {"freq_mhz": 2320, "measured_sun_db": 14, "azimuth_deg": 100, **DISH},
 }
-#: YagiDesign is edited as a stack of four. It has no format 2, so its baseline is the 2 s that Main may take.
-YAGI_EDITS = {"elements": 50, "freq_mhz": 143, "wide_m": 4.3, "ground_k": 1500, "t_receiver_k": 40}
 TRIES = 5
 
 
@@ -46,20 +46,22 @@ def started(folder, python):
 def seconds(office, value):
     """Until Main has followed, and until every sheet has. By itself, Calc computes only what is looked at."""
     start = time.perf_counter()
-    office.run(f"cell.Value = {value}; doc.Sheets[0].getCellRangeByName('A1:O60').getDataArray()")
+    office.run(f"cell.Value = {value}; doc.Sheets[0].getCellRangeByName('A1:R60').getDataArray()")
     main = time.perf_counter() - start
     office.run("doc.calculate()")
     return main, time.perf_counter() - start
 
 
 def compare(book, new, old):
-    for office, folder in ((new, ROOT / "workbooks"), (old, ROOT / "tests/data/format-2")):
+    for office, folder in ((new, ROOT / "workbooks"), (old, ROOT / "tests/data/format-3")):
         copy = Path(shutil.copy(folder / f"{book}.xlsx", office.folder))
         office.run(f"doc = load({copy.as_uri()!r}); doc.calculateAll()")
+        for name in ("wide", "high") if book == "YagiDesign" else ():
+            office.run(f"doc.NamedRanges[{name!r}].ReferredCells[0, 0].Value = 2; doc.calculateAll()")
     for name, near in EDITS[book].items():
         for office in (new, old):
             office.run(f"cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]; example = cell.Formula")
-        unseen = [near * (1 + step / 100) for step in range(TRIES)]  # no cache holds these
+        unseen = [near * (1 + step / 1000) for step in range(TRIES)]  # no cache holds these
         tries = [(*seconds(new, value), *seconds(old, value)) for value in unseen]
         main, whole, old_main, old_whole = map(min, zip(*tries, strict=True))
         show(f"{book}, {name}: Main", main, old_main)
@@ -70,19 +72,6 @@ def compare(book, new, old):
         office.run("doc.close(True)")
 
 
-def yagi_design(office):
-    copy = Path(shutil.copy(ROOT / "workbooks/YagiDesign.xlsx", office.folder))
-    office.run(f"doc = load({copy.as_uri()!r})")
-    for name in ("wide", "high"):
-        office.run(f"doc.NamedRanges[{name!r}].ReferredCells[0, 0].Value = 2; doc.calculateAll()")
-    for name, near in YAGI_EDITS.items():
-        office.run(f"cell = doc.NamedRanges[{name!r}].ReferredCells[0, 0]")
-        tries = [seconds(office, near * (1 + step / 1000)) for step in range(TRIES)]
-        for what, times in zip(("Main", "every sheet"), zip(*tries, strict=True), strict=True):
-            show(f"YagiDesign, {name}: {what}, against 2 s", min(times), 2)
-    office.run("doc.close(True)")
-
-
 if __name__ == "__main__":
     old_python = sys.argv[1] if sys.argv[1:] else sys.executable
     with (
@@ -90,6 +79,5 @@ if __name__ == "__main__":
         started(Path(name, "new"), sys.executable) as new,
         started(Path(name, "old"), old_python) as old,
     ):
-        yagi_design(new)
         for book in EDITS:
             compare(book, new, old)

@@ -29,7 +29,7 @@ PICTURES = {
     "Workshop": ("FeedDesign", "Workshop"),
     "OffsetDish": ("OffsetDish", "Main"),
     "StationCheck": ("StationCheck", "Main"),
-    "Range": ("StationCheck", "Range"),
+    "Range": ("StationCheck", "Budget", 33),
     "FeedGT": ("FeedGT", "Curves"),
     "FeedEfficiency": ("FeedEfficiency", "Sweep"),
     "Cassegrain": ("Cassegrain", "Sweeps"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import openpyxl
+from openpyxl.utils import rows_from_range
 
 from xlfeed.books import BOOKS
 from xlfeed.hosts.headless import calculate
@@ -36,7 +37,10 @@ class Template:
             self.parts = {name: package.read(name) for name in package.namelist()}
         for title in set(without) & set(self.book.sheetnames):
             part = self._part(title)
-            self.parts[part] = re.sub(rb"<c [^>]*[^/]><f[ >].*?</c>", b"", self.parts[part])
+            arrays = re.findall(r'<f [^>]*ref="([^"]+)"', self.parts[part].decode())
+            filled = "|".join(cell for cells in arrays for row in rows_from_range(cells) for cell in row)
+            self.parts[part] = re.sub(f'<c r="({filled})"[^>]*?(/>|>.*?</c>)'.encode(), b"", self.parts[part])
+            self.parts[part] = re.sub(rb"<c [^>]*[^/]><f>.*?</c>", b"", self.parts[part])
 
     def _part(self, title):
         return f"xl/worksheets/sheet{self.book.sheetnames.index(title) + 1}.xml"

@@ -82,7 +82,7 @@ def test_the_range_stands_beside_the_headline_and_follows_a_typed_tolerance(name
     assert labels[0] == "The noise figure" and list(costs) == sorted(costs, reverse=True)
     book = openpyxl.load_workbook(SHIPPED / f"{name}.xlsx")
     row = {key: book["Main"][next(book.defined_names[key].destinations)[1]].row for key in (*RANGE, "system_gt_db")}
-    assert row["gt_low_db"] == row["gt_high_db"] == row["system_gt_db"] and book["Range"]._charts
+    assert row["gt_low_db"] == row["gt_high_db"] == row["system_gt_db"] and len(book["Budget"]._charts) == 3
 
 
 def test_station_check_gives_its_verdict_in_words():

@@ -37,20 +37,20 @@ def rows(table):
 @pytest.mark.parametrize(
     ("start", "count", "last", "column"),
     [
-        ("can", 3, "Wall thickness", "C"),
-        ("Chaparral", 7, "Choke: setback from the mouth", "C"),
-        ("horn", 6, "Horn: phasing section's length", "C"),
-        ("pyramid", 6, "Flare's length (0: open guide)", "D"),
-        ("septum", 6, "Flare's length (0: open guide)", "D"),
-        ("Helix", 6, "Coil starts above the plate by", "E"),
+        ("can", 3, "Wall thickness", "G"),
+        ("Chaparral", 7, "Choke: setback from the mouth", "G"),
+        ("horn", 6, "Horn: phasing section's length", "G"),
+        ("pyramid", 6, "Flare's length (0: open guide)", "H"),
+        ("septum", 6, "Flare's length (0: open guide)", "H"),
+        ("Helix", 6, "Coil starts above the plate by", "I"),
     ],
 )
 def test_each_kind_shows_only_its_own_dimensions(start, count, last, column):
     done, _ = typed({"start_from": start})
     main = sheet_of(done, "Main")
-    labels = [main.cell(row, 1).value for row in range(5, 15) if main.cell(row, 1).value]
+    labels = [main.cell(row, 5).value for row in range(5, 15) if main.cell(row, 5).value]
     assert (len(labels), labels[-1]) == (count, last) and not done.errors
-    assert [each for each in "CDE" if main[f"{each}4"].value] == [column]
+    assert [each for each in "GHI" if main[f"{each}4"].value] == [column]
     assert done.names["aperture"] == approx(x.aperture_eff(done.names["feed"], 0.38))
 
 

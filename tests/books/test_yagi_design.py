@@ -76,7 +76,7 @@ def test_steps_that_cannot_be_built_are_no_fault_and_a_slow_sweep_waits():
 
 def test_the_headings_on_main_decide():
     inches = [[0, 20, 0.25], [15, 19, None], [10, 18.5, None]]
-    headings = {"Main!B4": "Spacing (inches)", "Main!C4": "Half length (inches)", "Main!D4": "Diameter (inches)"}
+    headings = {"Main!F4": "Spacing (inches)", "Main!G4": "Half length (inches)", "Main!H4": "Diameter (inches)"}
     r = shipped("YagiDesign", whole=True).results({"elements": inches, "sweeps": "no", **headings})
     assert r["feed"] == x.yagi_model(144.3, [[0, 1.016, 0.00635], [0.381, 0.9652, 0.00635], [0.635, 0.9398, 0.00635]])
     assert r["element_list"][2] == approx([635, 254, 939.8, 469.9, 6.35], abs=0.02) and r["element_list"][3][0] == ""
@@ -85,8 +85,8 @@ def test_the_headings_on_main_decide():
 @pytest.mark.parametrize(
     ("inputs", "said"),
     [
-        ({"Main!B7": 405}, "Row 6 (element 2) and row 7 (element 3) touch"),
-        ({"Main!C9": None}, "Row 9 (element 5) has no length"),
+        ({"Main!F7": 405}, "Row 6 (element 2) and row 7 (element 3) touch"),
+        ({"Main!G9": None}, "Row 9 (element 5) has no length"),
         ({"wide": 2, "wide_m": 0.9}, "The bays overlap: wide_m is 0.9 m, and row 5 (element 1)"),
         ({"freq_mhz": 432}, "The lengths do not suit 432 MHz"),
     ],
@@ -99,7 +99,7 @@ def test_what_is_left_of_the_example_is_pointed_out():
     own = [[position * 0.99, length + 2, diameter] for position, length, diameter in EF0213_MM[:9]]
     notice = typed(elements=[*own, *EF0213_MM[9:]])["notice"]
     assert "Element 13 is still the example's" in notice and "diameters are still the example's" in notice
-    assert typed(**{"Main!C7": 968})["notice"] == ""
+    assert typed(**{"Main!G7": 968})["notice"] == ""
     assert "wide_m is not used, since wide is 1" in typed(wide_m=4)["notice"]
 
 

@@ -193,5 +193,5 @@ def test_it_prints_as_its_budget():
     assert repr(station) == "Station('cos^20', antenna='direct', freq_mhz=28, t_receiver_k=100, sky_k=20000)"
 
 
-def test_only_the_elevation_is_both_an_input_and_a_result():
-    assert INPUTS.keys() & RESULTS.keys() == {"elevation_deg"}
+def test_only_what_another_input_can_stand_in_for_is_both_an_input_and_a_result():
+    assert INPUTS.keys() & RESULTS.keys() == {"elevation_deg", "misplaced_wl", "latitude_deg", "longitude_deg"}

@@ -8,7 +8,7 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import EXAMPLES, H_OFFSET, WAVELENGTH, rule_of, shared
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Example, Input, Result
+from xlfeed.books.kit.form import Example, Input, Result, step
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import FEED, planes_sheet
 from xlfeed.books.kit.sheet import Column
@@ -31,16 +31,14 @@ _HEADLINES = (
     Result("gain_dbi", "Gain", _GAIN, unit="dBi"),
 )
 _ILLUMINATION = (
-    Result("equivalent_fd", "f/D of the equivalent paraboloid", "fd_used*magnification", digits=3, headline=False),
-    Result("edge_deg", "Edge angle", "RIM_ANGLE(equivalent_fd)", unit="deg", headline=False),
-    Result("edge_db", "Edge taper", f"EDGE_TAPER_DB({FEED},equivalent_fd)", unit="dB", digits=1, headline=False),
-    Result("cross_polar", "Cross-polar efficiency", _term("xpol"), digits=4, headline=False),
-    Result("phase", "Phase efficiency, at the best focus", _term("phase"), digits=4, headline=False),
+    step("equivalent_fd", "f/D of the equivalent paraboloid", "fd_used*magnification", digits=3),
+    step("edge_deg", "Edge angle", "RIM_ANGLE(equivalent_fd)", unit="deg"),
+    step("edge_db", "Edge taper", f"EDGE_TAPER_DB({FEED},equivalent_fd)", unit="dB", digits=1),
+    step("cross_polar", "Cross-polar efficiency", _term("xpol"), digits=4),
+    step("phase", "Phase efficiency, at the best focus", _term("phase"), digits=4),
 )
 _INTERFERENCE = tuple(
-    Result(
-        f"{term}_{part}", f"{label} term, {part} part", _term(term + suffix), digits=5, headline=False, explained=False
-    )
+    step(f"{term}_{part}", f"{label} term, {part} part", _term(term + suffix), digits=5, explained=False)
     for term, label in _FIELDS
     for part, suffix in (("real", ""), ("imaginary", " imag"))
 )

@@ -15,7 +15,7 @@ from xlfeed.books.kit.common import (
     shared,
 )
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Input, Result
+from xlfeed.books.kit.form import Input, Result, step
 from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.front import Columns, main_sheet
 from xlfeed.books.kit.pattern_table import BEYOND_ROW, BORESIGHT_ROW, FEED, planes_sheet
@@ -39,7 +39,7 @@ def _phase(f_over_d: str) -> str:
 
 
 def _beamwidth(name: str, label: str, rule: str) -> Result:
-    return Result(name, label, f"DISH_BEAMWIDTH({_SIZED},{rule})", unit="deg", headline=False)
+    return step(name, label, f"DISH_BEAMWIDTH({_SIZED},{rule})", unit="deg")
 
 
 _EFFICIENCIES = (
@@ -62,24 +62,22 @@ _GAIN_AND_NOISE = (
 )
 _ILLUMINATION = (
     RIM,
-    Result("edge_db", "Edge taper, with space loss", f"EDGE_TAPER_DB({_DISH})", unit="dB", digits=1, headline=False),
+    step("edge_db", "Edge taper, with space loss", f"EDGE_TAPER_DB({_DISH})", unit="dB", digits=1),
 )
 _MISPLACED = f"10*LOG10(PHASE_EFF({_DISH})/PHASE_EFF({_DISH},center_wl+misplaced_wl))"
 _FOCUS = (
-    Result(
-        "center_wl", "Phase centre, ahead of the origin", f"PHASE_CENTER({_DISH})", unit="λ", digits=3, headline=False
-    ),
-    Result("center_m", "Phase centre", f"center_wl*{WAVELENGTH}", unit="m", digits=4, headline=False),
-    Result("misplaced_db", "Loss from the misplaced feed", _MISPLACED, unit="dB", headline=False),
+    step("center_wl", "Phase centre, ahead of the origin", f"PHASE_CENTER({_DISH})", unit="λ", digits=3),
+    step("center_m", "Phase centre", f"center_wl*{WAVELENGTH}", unit="m", digits=4),
+    step("misplaced_db", "Loss from the misplaced feed", _MISPLACED, unit="dB"),
 )
 _BLOCKAGES = tuple(
-    Result(f"blockage_{term}", f"Blockage: {label}", f'BLOCKAGE_EFF({_OBSTACLES},"{term}")', digits=4, headline=False)
+    step(f"blockage_{term}", f"Blockage: {label}", f'BLOCKAGE_EFF({_OBSTACLES},"{term}")', digits=4)
     for term, label in _SHADOWS.items()
 )
 _SUPPORTS = shared(blockage_m=0, struts=0, strut_width_m=0, strut_foot_m=0, strut_top_m=0, ground_share=None)
 _SHADOW_SIZES = (
-    Result("metal_m", "A model feed's outside diameter", f"FEED_SIZE({FEED},freq_mhz)", "m", digits=3, headline=False),
-    Result("shadow_m", "Feed's shadow in use", "MAX(N(blockage_m),metal_m)", "m", digits=3, headline=False),
+    step("metal_m", "A model feed's outside diameter", f"FEED_SIZE({FEED},freq_mhz)", "m", digits=3),
+    step("shadow_m", "Feed's shadow in use", "MAX(N(blockage_m),metal_m)", "m", digits=3),
 )
 
 
@@ -91,20 +89,13 @@ def _scatter(term: str) -> str:
 
 
 _SCATTERS = tuple(
-    Result(
-        f"scatter_{term}_k",
-        f"Scatter: {label}",
-        _scatter(term),
-        unit="K",
-        headline=False,
-    )
-    for term, label in _SHADOWS.items()
+    step(f"scatter_{term}_k", f"Scatter: {label}", _scatter(term), unit="K") for term, label in _SHADOWS.items()
 )
 _KOMEN = f'IF(AND(edge_db<=0,edge_db>=-30),DISH_BEAMWIDTH({_SIZED},"komen"),"n/a")'
 _BEAMWIDTHS = (
     _beamwidth("beam_deg", "From the Bessel pattern", f'"bessel",shadow_m,{_TAIL}'),
     _beamwidth("beam_70_deg", "70 λ/D", '"70"'),
-    Result("beam_komen_deg", "Komen's rule (to 30 dB of taper)", _KOMEN, unit="deg", headline=False),
+    step("beam_komen_deg", "Komen's rule (to 30 dB of taper)", _KOMEN, unit="deg"),
 )
 
 
@@ -154,9 +145,7 @@ def _nrao_row(book: Book, sheet: Sheet, row: int, name: str, label: str, call: s
     }
     sheet.put(row, 1, label, "label")
     for column, (case, formula) in enumerate(cases.items(), 2):
-        book.result_cell(
-            sheet, row, column, Result(f"nrao_{name}_{case}", label, formula, digits=digits, headline=False)
-        )
+        book.result_cell(sheet, row, column, step(f"nrao_{name}_{case}", label, formula, digits=digits))
 
 
 def _nrao_sheet(book: Book, typed: Block) -> None:
@@ -185,7 +174,7 @@ def _model_panel(kind: str, title: str, given: str, model: str) -> Panel:
         title,
         [
             given,
-            Result(name, "The model's name", model, headline=False),
+            step(name, "The model's name", model),
             Result(f"{name}_aperture", "Aperture efficiency on your dish", f"APERTURE_EFF({name},fd_used)", digits=4),
             Result(f"{name}_edge_db", "Edge taper", f"EDGE_TAPER_DB({name},fd_used)", unit="dB"),
             Result(f"{name}_best_fd", "Its best f/D", f"BEST_FD({name})", digits=3),

@@ -42,7 +42,7 @@ def _input_line(entry: Input, value: Any, remark: str) -> None:
         return
     digits = ".6g" if entry.follows else ".10g"  # one that follows another is seldom a round number
     shown = format(value, digits) if isinstance(value, int | float) else str(value)
-    _line(entry.station_name, shown, entry.unit, entry.label + remark)
+    _line(entry.station_name, shown, "" if isinstance(value, str) else entry.unit, entry.label + remark)
 
 
 def print_inputs(
@@ -69,6 +69,9 @@ def _counts(entry: Input, filled: Filled, unused: Collection[str]) -> bool:
     """Whether an example's value goes into the results that are printed."""
     if filled.inputs[entry.name] is None or entry.name in unused:
         return False
+    is_a_default = entry.declared and entry.example == entry.declared.default != 0
+    if filled.groups.get(entry.name, "").startswith("For experts") and (is_a_default or entry.follows):
+        return False
     return not entry.is_aside or entry.measured or filled.inputs.get(entry.counts_with) is not None
 
 
@@ -91,7 +94,7 @@ def print_inputs_of(
     if zeros:
         print(textwrap.fill(f"Left at the example's 0: {', '.join(zeros)}.", 116, subsequent_indent="  "))
     if others := len(filled.inputs) - len(shown) - len(zeros):
-        print(f"--all-inputs lists {others} more, which do not count here, and the results for experts.")
+        print(f"--all-inputs lists {others} more, which are for experts or do not count here, and more results.")
 
 
 def print_readings(filled: Filled) -> None:

@@ -16,10 +16,10 @@ from xlfeed.errors import InputError
 from xlfeed.jobs.filling import Filled, settable
 from xlfeed.readers.cells import is_blank
 from xlfeed.readers.moments import as_text, days_of
-from xlfeed.readers.saved import Saved, read_saved
+from xlfeed.readers.saved.names import Saved, read_saved
+from xlfeed.readers.saved.station import Stored, file_or_name, station_in
 from xlfeed.station.inputs.declared import INPUTS
 from xlfeed.station.inputs.values import TWO_WAYS
-from xlfeed.station.stored import Stored, file_or_name, station_in
 
 F = TypeVar("F", bound=Filled)
 
@@ -89,7 +89,7 @@ def _beaten_by(settings: Mapping[str, Any], kind: str) -> set[str]:
 
 def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any]) -> Carried:
     """`pattern` and `settings` are from the command line. Either may be empty."""
-    stored = station_in(saved := read_saved(path))
+    stored = station_in(saved := read_saved(path), INPUTS)
     source, file = _made_as(saved), saved.path.name
     examples = {entry.station_name: entry.example for entry in source.inputs}
     is_example = [name for name, value in stored.inputs.items() if value and value == examples.get(name)]
@@ -109,14 +109,16 @@ def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any])
     takes, cells = settable(design), {entry.station_name: entry for entry in design.inputs}
     if "antenna" not in takes and inputs["antenna"] != ("dish" if "diameter_m" in takes else "direct"):
         raise InputError(f'{design.name} does not take the antenna in {file}, which is "{inputs["antenna"]}".')
+
+    def is_carried(name: str, value: Any) -> bool:
+        """A blank is, if its cell may be blank. A default that the cell starts at anyway is not."""
+        if name not in cells:
+            return name in takes
+        is_plain = name in INPUTS and value == cells[name].example == (INPUTS[name].default or 0)
+        return cells[name].may_be_blank if value is None else not is_plain
+
     beaten = _beaten_by(settings, inputs["antenna"])
-    carried = {
-        name: value
-        for name, value in (inputs | own).items()
-        if name in takes and name not in beaten and (value is not None or name not in cells or cells[name].may_be_blank)
-    }
-    if inputs.get("noise_figure_db") is None and inputs.get("t_receiver_k") is None and "t_receiver_k" in carried:
-        del carried["t_receiver_k"]
+    carried = {name: value for name, value in (inputs | own).items() if is_carried(name, value) and name not in beaten}
 
     typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
     left = [name for name in (*typed, *own) if name not in (*takes, "antenna", "solver")]

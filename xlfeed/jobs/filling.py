@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -29,6 +30,8 @@ from xlfeed.readers.models import Simulated, is_model
 from xlfeed.readers.moments import Moment, as_text
 from xlfeed.readers.skylines import read_skyline
 from xlfeed.readers.yagis.names import is_yagi
+
+_SIZES_IN_WAVELENGTHS = re.compile(r" \w+=.*?, in wavelengths")
 
 
 @dataclass(frozen=True)
@@ -129,7 +132,9 @@ def stated_mhz_of(source: Any) -> float | None:
 def described(source: Any, freq_mhz: float | None) -> str:
     """What a pattern was found to be, with a simulated feed's sizes in millimetres."""
     name, description = Simulated.named_by(source), readers.load(source, None, freq_mhz).description
-    return f"{description} {name.read_back(freq_mhz)}".strip() if name else description
+    if name is None or not freq_mhz:
+        return description
+    return f"{_SIZES_IN_WAVELENGTHS.sub('', description)} {name.read_back(freq_mhz)}".strip()
 
 
 def _make_from_dimensions(
@@ -146,7 +151,7 @@ def _make_from_dimensions(
     tables, simulated = {"pattern": Contents([], model=name.strip()), **tables}, Simulated.named_by(name)
     data, filled = calculated(design, tables, checked_inputs(design, given, simulated.mhz if simulated else None))
     reading = readers.load(filled.results["feed"])
-    said = example.label if start is None else reading.description
+    said = example.label if start is None else described(filled.results["feed"], filled.inputs["freq_mhz"])
     return data, replace(filled, read_as=said, warnings=reading.all_warnings() + filled.warnings)
 
 

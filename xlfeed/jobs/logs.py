@@ -28,7 +28,7 @@ def log_contents(given: Mapping[str, Any]) -> tuple[Contents, dict[str, Any]]:
         return Contents([]), others
     if is_blank(given.get("locator")) and any(is_blank(given.get(name)) for name in ("latitude_deg", "longitude_deg")):
         raise InputError(
-            "A log is set against the sky at your own place. Give locator, or latitude_deg and longitude_deg."
+            "A log is set against the sky at your own place. Give latitude_deg and longitude_deg, or locator."
         )
     log = read_log_of(inputs)
     if len(log.utc) > MOST_LOG_ROWS:

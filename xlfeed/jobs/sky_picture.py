@@ -127,7 +127,9 @@ def sky_figure(station: Station) -> Figure:
     """At the hydrogen line the map is the line's, and elsewhere the Galaxy's."""
     parts = parts_of(station)
     if not parts.inputs.is_placed:
-        raise InputError("The sky is drawn for a place and a time. Give latitude_deg, longitude_deg and utc.")
+        raise InputError(
+            "The sky is drawn for a place and a time. Give latitude_deg and longitude_deg, or locator, and utc."
+        )
     freq_mhz, at_line = parts.inputs.freq_mhz, parts.day.is_at_the_line
     seen = as_seen_through(parts.day.beam.shape, maps.HYDROGEN if at_line else maps.SkyMap(freq_mhz))
     looks = {"norm": LogNorm(seen.min(), seen.max()), "cmap": "inferno"}

@@ -2,5 +2,5 @@
 
 Each of these imports only from those before it:
 
-    inputs → antennas → site → budget → sources → observing → advice → results → parts → stored → station
+    inputs → antennas → site → budget → sources → observing → advice → results → parts → station
 """

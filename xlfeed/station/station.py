@@ -10,12 +10,12 @@ from typing import Any
 
 from xlfeed.errors import InputError
 from xlfeed.readers.moments import as_datetime
-from xlfeed.readers.saved import read_saved
+from xlfeed.readers.saved.names import read_saved
+from xlfeed.readers.saved.station import station_in
 from xlfeed.station.inputs.declared import INPUTS
 from xlfeed.station.inputs.values import NO_INPUTS, Inputs, unknown_name
 from xlfeed.station.parts import Parts, Value
 from xlfeed.station.results import FACTORS, NOISE, RESULTS
-from xlfeed.station.stored import station_in
 
 _SIZES = {"dish": ("diameter_m", "f_over_d"), "offset": ("width_m", "height_m", "depth_m"), "direct": ()}
 _PRINTED = {
@@ -87,7 +87,7 @@ class Station:
 
         `inputs` change it, or give what that workbook lacks. Its `warnings` say what could not be carried.
         """
-        stored = station_in(read_saved(path))
+        stored = station_in(read_saved(path), INPUTS)
         carried = {name: value for name, value in stored.inputs.items() if name not in stored.unused}
         station = object.__new__(cls)
         given = {name: value for name, value in carried.items() if value is not None}

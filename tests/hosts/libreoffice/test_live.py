@@ -334,7 +334,7 @@ def test_an_error_in_one_input_leaves_the_results_that_do_not_need_it(name, spoi
         ),
         (
             "YagiDesign",
-            {"wide": 2, "high": 2, "wide_m": 4.3, "Main!C11": 915, "t_receiver_k": 0.5, "span_mhz": 1},
+            {"wide": 2, "high": 2, "wide_m": 4.3, "Main!G11": 915, "t_receiver_k": 0.5, "span_mhz": 1},
             ("feed", "ve7bqh_gt_db", "system_gt_db", "wide_table", "high_table", "band_table", "elements_report"),
         ),
         ("DishCalcsF-plain", {"Feed!B20": -1.132, "depth_m": 0.2, "t_receiver_a_k": 0.5}, ("gain_dbi", "f_over_d")),

@@ -10,10 +10,11 @@ from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example
 from xlfeed.books.kit.formulas import quoted
+from xlfeed.books.kit.front import planes_chart
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.station_sheets import comparing, likely, pointing, tables
 from xlfeed.books.station_sheets.budget import budget_sheet, working_sheet
-from xlfeed.books.station_sheets.cells import BEST_PLACE, BY_RAYS, if_dish
+from xlfeed.books.station_sheets.cells import BEST_PLACE, BY_RAYS, if_dish, result
 from xlfeed.books.station_sheets.inputs import station_inputs
 from xlfeed.books.station_sheets.wave import wave_sheet
 from xlfeed.readers.feeds import ROUND_FEEDS
@@ -37,7 +38,7 @@ def _build(book: Book) -> None:
     sweep_sheet(book)
     workshop.workshop_sheet(book, drawing)
     _feeds_sheet(book)
-    main.pattern_chart(book, comparing.f_over_d_sheet(book), "K4:K21")
+    planes_chart(book, comparing.f_over_d_sheet(book), "K4:K21", range(0, 181, 4), result("rim_deg").formula)
     budget_sheet(book)
     pointing.skyline_sheet(book, [pointing.BY_RAYS])
     wave_sheet(book)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from xlfeed.books.kit.form import Input, Result, Unused
+from xlfeed.books.kit.form import Input, Result, Unused, step
 from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.sheet import Block
 from xlfeed.readers import feeds
@@ -75,18 +75,11 @@ class Dimension(NamedTuple):
             size = f"IF({_ONLY_A_CONE},0,{size})"
         if self.name in ("mouth_h_mm", "mouth_e_mm"):  # an open guide's mouth is the guide
             size = f"IF(used_flare_mm=0,0,{size})"
-        return Result(self.named, self.label, size, digits=int(self.is_length), headline=False)
+        return step(self.named, self.label, size, digits=int(self.is_length))
 
     def used_result(self) -> Result:
         formula = typed_or(self.name, self.named)
-        return Result(
-            self.used,
-            f"{self.label}, in use",
-            formula,
-            unit="mm" * self.is_length,
-            digits=int(self.is_length),
-            headline=False,
-        )
+        return step(self.used, f"{self.label}, in use", formula, unit="mm" * self.is_length, digits=int(self.is_length))
 
 
 def _of_kind(kind: str, *rows: tuple[str, str, str, str, float, float, str]) -> list[Dimension]:
@@ -166,7 +159,7 @@ def model_formula(kind: str, cells: Mapping[str, str]) -> str:
 
 def _model_result(kind: str) -> Result:
     formula = model_formula(kind, {each.name: each.used for each in DIMENSIONS})
-    return Result(f"{kind}_model", f"Its name, if it is a {kind}", formula, headline=False, is_text=True)
+    return step(f"{kind}_model", f"Its name, if it is a {kind}", formula, is_text=True)
 
 
 MODEL = "&".join(f"{kind}_model" for kind in KINDS)
@@ -190,10 +183,10 @@ _KIND = (
     'IF(named_mouth_mm>0,"horn","can"))))'
 )
 WORKING = (
-    Result("start_model", "The feed that the design starts from", _START, headline=False, is_text=True),
-    Result("kind", "Its kind", _KIND, headline=False),
-    Result("family", "Its family", by_kind('"round"', pyramid="kind", helix="kind"), headline=False),
-    Result("mm_digits", "Decimals of a millimetre that matter", "IF(freq_mhz>4000,2,1)", digits=0, headline=False),
+    step("start_model", "The feed that the design starts from", _START, is_text=True),
+    step("kind", "Its kind", _KIND),
+    step("family", "Its family", by_kind('"round"', pyramid="kind", helix="kind")),
+    step("mm_digits", "Decimals of a millimetre that matter", "IF(freq_mhz>4000,2,1)", digits=0),
     *(each.used_result() for each in DIMENSIONS),
     *map(_model_result, KINDS),
 )

@@ -1,4 +1,4 @@
-"""FeedDesign's sheet Main: the feed's dimensions beside the station, its drawing, and its pattern."""
+"""FeedDesign's sheet Main: the feed's dimensions beside the station, and its drawing."""
 
 from __future__ import annotations
 
@@ -7,12 +7,11 @@ from xlfeed.books.feed_design.drawing import feed_drawing
 from xlfeed.books.feed_design.entering import WIDTHS, dimension_cells
 from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.drawing import Drawing
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import step
 from xlfeed.books.kit.metal_name import of_the_name
 from xlfeed.books.kit.pattern_table import FEED, watch_reading
-from xlfeed.books.kit.sheet import Column, Sheet, address
+from xlfeed.books.kit.sheet import address
 from xlfeed.books.station_sheets.cells import ask, headlines, if_dish, only_for, result
 from xlfeed.books.station_sheets.comparing import at_best_place, if_figure
 from xlfeed.books.station_sheets.main import station_main
@@ -28,12 +27,11 @@ RESULTS = (
 )
 #: What the sheets Feeds and Sweep mark a feed by, and so what a batch is ranked by.
 ADVISED = (
-    Result(
+    step(
         "advised_gt_db",
         "Worst G/T as built, at the best place",
         if_figure("system_gt_db", at_best_place("safe_gt_db", FEED)),
         "dB/K",
-        headline=False,
     ),
     result("feed_note", formula=f'IFERROR({ask("feed_note", SHAPE)}&"","")'),
 )
@@ -44,16 +42,6 @@ _MORE = (
 )
 #: An antenna with more directivity than this lights only the middle of any prime-focus dish.
 _TOO_NARROW_DBI = 14
-
-
-def pattern_chart(book: Book, sheet: Sheet, cells: str) -> None:
-    title = "The simulated pattern, in dB against its peak, down to −40"
-    points = book.sheet("Planes", title, [16] * 5, hidden=True)
-    columns = [Column(f"{plane} (dB)", f'MAX(-40,PLANE_DB({FEED},"{plane}",{{x}}))') for plane in "EH"]
-    angle, e_plane, h_plane = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=0), range(0, 181, 4), columns)
-    book.name("planes_table", angle._replace(right=h_plane.right))
-    lines = [Line("E", angle, e_plane), Line("H", angle, h_plane), front.rim_line(points, result("rim_deg").formula)]
-    line_chart(sheet, cells, "The feed's pattern", ("Angle (deg)", "Feed (dB)"), lines, x=(0, 180), y=(-40, 0))
 
 
 def main_sheet(book: Book) -> Drawing:

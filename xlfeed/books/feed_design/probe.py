@@ -8,12 +8,12 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import OFF_THE_CHART, Line, line_chart
 from xlfeed.books.kit.common import WAVELENGTH, rule_of
 from xlfeed.books.kit.drawing import Drawing
-from xlfeed.books.kit.form import Input, Result, Unused
+from xlfeed.books.kit.form import Input, Result, Unused, step
 from xlfeed.books.kit.formulas import as_text, typed_or
 from xlfeed.books.kit.pattern_table import FEED, red_if_warned, warnings_in
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE
-from xlfeed.readers.arguments import Choice, Number
+from xlfeed.readers.arguments import Argument, Choice, Number
 from xlfeed.readers.feeds.probes import LEFT_OUT
 
 _NOT_ROUND = Unused('family<>"round"', "a probe is solved only in a round feed")
@@ -28,26 +28,21 @@ _TRIMS = (2, 1, 0, -1, -2)
 _TERMS = {"return_loss": "Return loss (dB)", "swr": "SWR", "resistance": "R (Ω)", "reactance": "X (Ω)"}
 
 
-def _millimetres(name: str, label: str, how: str, *unused: Unused) -> Input:
-    rule = Number(how, 0.001, 50_000, "mm")
-    return Input(name, label, None, "mm", rule, may_be_blank=True, unused=(_NOT_ROUND, _OFF, *unused), is_aside=True)
+def _blank(name: str, label: str, rule: Argument, *unused: Unused) -> Input:
+    unit = "Ω" if name == "line_ohm" else "mm"
+    return Input(name, label, None, unit, rule, may_be_blank=True, unused=(_NOT_ROUND, _OFF, *unused), is_aside=True)
+
+
+def _size(how: str) -> Number:
+    return Number(how, 0.001, 50_000, "mm")
 
 
 INPUTS = (
     Input("probe", "Probe: off, typed or best", "off", "", _MODES, unused=(_NOT_ROUND,), is_aside=True),
-    _millimetres("probe_mm", "Its length", "From the guide's inside wall to its tip.", _FOUND),
-    _millimetres("from_back_mm", "From the back", "From the inside of the closed back to its centre.", _FOUND),
-    _millimetres("probe_wire_mm", "Its diameter", f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}."),
-    Input(
-        "line_ohm",
-        "Cable's impedance (blank: 50)",
-        None,
-        "Ω",
-        rule_of("PROBE_MATCH", "line_ohm"),
-        may_be_blank=True,
-        unused=(_NOT_ROUND, _OFF),
-        is_aside=True,
-    ),
+    _blank("probe_mm", "Its length", _size("From the guide's inside wall to its tip."), _FOUND),
+    _blank("from_back_mm", "From the back", _size("From the inside of the closed back to its centre."), _FOUND),
+    _blank("probe_wire_mm", "Its diameter", _size(f"Left blank, it is a wavelength over {_WIRES_IN_A_WAVELENGTH}.")),
+    _blank("line_ohm", "Cable's impedance (blank: 50)", rule_of("PROBE_MATCH", "line_ohm")),
 )
 
 
@@ -81,17 +76,16 @@ RESULTS = (
     ),
     Result("probe_swr", "SWR", if_matched(of_the_probe("PROBE_MATCH", '"swr"'))),
 )
-_GUIDE_WAVELENGTH = Result(
+_GUIDE_WAVELENGTH = step(
     "guide_wavelength_mm",
     "Wavelength in the guide",
     'IF(family="round",1000*GUIDE_WAVELENGTH(used_guide_mm/1000,freq_mhz),"")',
     "mm",
     digits=1,
-    headline=False,
 )
 _IS_UNTYPED = 'AND(TRIM(probe)="typed",COUNT(probe_mm,from_back_mm)<2)'
 _STEPS = tuple(
-    Result(name, label, formula, digits=4, headline=False)
+    step(name, label, formula, digits=4)
     for name, label, formula in (
         ("probe_is", "How the probe is found", f'IF(OR(family<>"round",{_IS_UNTYPED}),"off",LOWER(TRIM(probe)))'),
         ("has_probe", "There is a probe to solve", "AND(ISNUMBER(used_probe_mm),ISNUMBER(used_from_back_mm))"),
@@ -103,7 +97,7 @@ _STEPS = tuple(
     )
 )
 _REPORT = if_matched(as_text(of_the_probe("PROBE_CHECK")))
-WORKING = (*_STEPS, Result("probe_report", "What PROBE_CHECK says", _REPORT, headline=False, is_text=True))
+WORKING = (*_STEPS, step("probe_report", "What PROBE_CHECK says", _REPORT, is_text=True))
 
 
 def _match_columns(
@@ -161,10 +155,10 @@ def probe_sheet(book: Book, drawing: Drawing) -> None:
 
     axes = "Frequency (MHz)", "Return loss (dB)"
     points = book.sheet("Probe points", "Working: the chart of the sheet Probe", [12], hidden=True)
-    for step in range(len(_BAND)):  # with no match, the curve lies below the chart
-        cell = return_loss.cell(step)
-        points.formula(3 + step, 1, f"IF(ISNUMBER({cell}),{cell},{OFF_THE_CHART})", 1)
+    for row in range(len(_BAND)):  # with no match, the curve lies below the chart
+        cell = return_loss.cell(row)
+        points.formula(3 + row, 1, f"IF(ISNUMBER({cell}),{cell},{OFF_THE_CHART})", 1)
     drawn = Block(points, 3, 1, 2 + len(_BAND), 1)
     line_chart(sheet, "G3:G13", "", axes, [Line("Return loss", mhz, drawn)], y=(0, 40))
-    drawing.show(sheet, "G14")
+    drawing.show(sheet, "G14", zoom=0.9)
     _in_words(book, sheet, f"A{length.bottom + 2}:G{length.bottom + 4}")

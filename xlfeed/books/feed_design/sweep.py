@@ -5,7 +5,7 @@ from __future__ import annotations
 from xlfeed.books.feed_design.dimensions import DIMENSIONS, KINDS, by_kind, model_formula
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.form import Input, Result, Unused
+from xlfeed.books.kit.form import Input, Unused, step
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets.cells import NO_FIGURE, if_dish
@@ -69,7 +69,7 @@ def _plan(book: Book, working: Sheet) -> None:
         "swept_step": ("The step", f'IF(sweep_step="",{usual_step},sweep_step)'),
         "swept_below": ("Steps below it", f"MAX(0,MIN({_STEPS_EACH_WAY},INT((swept_now-{least})/swept_step+0.001)))"),
     }
-    results = [Result(name, label, formula, digits=1, headline=False) for name, (label, formula) in cells.items()]
+    results = [step(name, label, formula, digits=1) for name, (label, formula) in cells.items()]
     book.panel(working, 3, 1, Panel("The sweep", results))
 
 
@@ -164,7 +164,8 @@ def sweep_sheet(book: Book) -> None:
 
     book.panel(sheet, 3, 1, Panel("What to change", [each.name for each in SWEEP_INPUTS]))
     placed = 'IF(in_wave,"In full wave","By rays")&", with the feed at its own best place for G/T."'
-    how = if_dish(placed, OFF_A_DISH) + '&" n/a cannot be built."'
+    book.sentence("sweep_solved_as", "Sweep: how it is solved", if_dish(placed, OFF_A_DISH))
+    how = 'sweep_solved_as&" n/a cannot be built."'
     lacking = '"This feed has no "&swept&", so nothing changes. Choose another dimension."'
     book.sentence("sweep_is_off", "Sweep: why it is empty", "NOT(sweep_runs)", _NOT_ASKED)
     sheet.box("A7:L8", f'IF(sweep_is_off="",IF(swept_belongs=1,{how},{lacking}),sweep_is_off)', "message", formula=True)
@@ -182,12 +183,11 @@ def sweep_sheet(book: Book) -> None:
         line_chart(sheet, cells, "", (across, f"Change in {_AIMS[name]} (dB)"), lines, legend="r")
 
     best = [
-        Result(
+        step(
             f"best_for_{name}",
             f"Best of these for {label}",
             f'IF(sweep_runs,INDEX({swept},marked_for_{name}),"")',
             digits=1,
-            headline=False,
         )
         for name, label in _AIMS.items()
     ]

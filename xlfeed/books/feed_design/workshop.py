@@ -22,7 +22,7 @@ _ASKED = Choice("yes solves the feed again for each dimension, which takes secon
 FIND_TOLERANCES = Input("find_tolerances", "Find each tolerance", "no", "", _ASKED, is_aside=True)
 _IS_FOUND = 'TRIM(find_tolerances)="yes"'
 _MOST_DIMENSIONS = max(sum(each.kind in ("round", kind) for each in DIMENSIONS) for kind in ("choke", "horn"))
-_DRAWING_ROW, _TABLE_ROW, _ZOOM = 7, 23, 1.75
+_DRAWING_ROW, _TABLE_ROW, _ZOOM = 7, 23, 1.45
 _WORKING_COLUMN = 6
 
 WORKING = (

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from xlfeed.books.kit.form import Example, Input, Result, Unused
+from xlfeed.books.kit.form import Example, Input, Unused, step
 from xlfeed.functions import FUNCTIONS
 from xlfeed.physics.units import LIGHT_M_MHZ
 from xlfeed.readers.arguments import Argument, Choice, Number
@@ -86,5 +86,5 @@ H_OFFSET = Input(
     may_be_blank=True,
     unused=(Unused('TRIM(feed)<>""', "it belongs to the typed table"),),
 )
-RIM = Result("rim_deg", "Rim angle", "RIM_ANGLE(fd_used)", "deg", digits=1, headline=False)
+RIM = step("rim_deg", "Rim angle", "RIM_ANGLE(fd_used)", "deg", digits=1)
 EAST_ONLY = Input("method", "Method", "east", "", Choice("Built-in formulas do East's arithmetic only.", ("east",)))

@@ -85,6 +85,11 @@ class Result:
     explained: bool = True
 
 
+def step(name: str, label: str, formula: str, unit: str = "", digits: int = 2, **more: bool) -> Result:
+    """A result that is no headline."""
+    return Result(name, label, formula, unit, digits=digits, headline=False, **more)
+
+
 @dataclass(frozen=True)
 class Example:
     """A workbook's own pattern: a model's name or a file in the package, and what to tell the user about it."""

@@ -103,7 +103,7 @@ def main_sheet(
     pattern_chart(book, sheet, room(sheet, 2, below_results), rim_deg, widest_deg)
 
 
-def rim_line(points: Sheet, rim_deg: str) -> Line:
+def _rim_line(points: Sheet, rim_deg: str) -> Line:
     """The mark at the rim on a chart of the pattern. Its ends go into the columns D and E of `points`."""
     points.headers(3, 4, ["Rim (deg)", "Level (dB)"])
     for row, level in ((4, _CHART_FLOOR_DB), (5, 0)):
@@ -118,6 +118,17 @@ def pattern_chart(book: Book, sheet: Sheet, cells: str, rim_deg: str, widest_deg
     angles = [widest_deg * step / _CHART_STEPS for step in range(_CHART_STEPS + 1)]
     level_column = Column("Level (dB)", f"MAX({_CHART_FLOOR_DB},PATTERN_DB({FEED},{{x}}))")
     angle, levels = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=1), angles, [level_column])
-    lines = [Line("Pattern", angle, levels), rim_line(points, rim_deg)]
+    lines = [Line("Pattern", angle, levels), _rim_line(points, rim_deg)]
     axes = "Angle (deg); dashes mark the rim", "Feed (dB)"
     line_chart(sheet, cells, "", axes, lines, x=(0, widest_deg), y=(_CHART_FLOOR_DB, 0), legend=None)
+
+
+def planes_chart(book: Book, sheet: Sheet, cells: str, angles: Sequence[int], rim_deg: str = "") -> None:
+    """The E plane and the H plane of a workbook's own design."""
+    points = book.sheet("Planes", "Working: the simulated pattern, in dB against its peak", [16] * 5, hidden=True)
+    columns = [Column(f"{plane} (dB)", f'MAX({_CHART_FLOOR_DB},PLANE_DB({FEED},"{plane}",{{x}}))') for plane in "EH"]
+    angle, e_plane, h_plane = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=0), angles, columns)
+    book.name("planes_table", angle._replace(right=h_plane.right))
+    lines = [Line("E plane", angle, e_plane), Line("H plane", angle, h_plane)]
+    lines += [_rim_line(points, rim_deg)] if rim_deg else []
+    line_chart(sheet, cells, "", ("Angle (deg)", "Level (dB)"), lines, x=(0, 180), y=(_CHART_FLOOR_DB, 0))

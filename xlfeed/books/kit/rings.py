@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from xlfeed.books.kit.book import Book
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import Result, step
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.kit.slips import lone_level
 
@@ -14,7 +14,7 @@ FIRST_ROW = 4
 
 def working(cells: Iterable[tuple[str, str, str]]) -> list[Result]:
     """Names, labels and formulas as results of no importance. One that is true or false has no decimals."""
-    return [Result(*cell, digits=0 if cell[2].startswith("AND(") else 4, headline=False) for cell in cells]
+    return [step(*cell, digits=0 if cell[2].startswith("AND(") else 4) for cell in cells]
 
 
 def solid_angle(before: str, angle: str) -> str:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from xlfeed.books.kit.common import cell_for, unused_if
-from xlfeed.books.kit.form import Follows, Input, Result, Unused
+from xlfeed.books.kit.form import Follows, Input, Result, Unused, step
 from xlfeed.station.inputs.declared import DISH_DEPTH, INPUTS
 from xlfeed.station.inputs.reasons import Reason
 
@@ -54,4 +54,4 @@ def depth_or_f_over_d(f_over_d: float, depth: str = "depth_m", reasons: Sequence
 def f_over_d_in_use(depth: str = "depth_m") -> Result:
     """Formulas take this cell, and not f_over_d, which may have been cleared."""
     from_depth = _from_depth(depth, '""')
-    return Result("fd_used", "f/D in use", f'IF(f_over_d="",{from_depth},f_over_d)', digits=4, headline=False)
+    return step("fd_used", "f/D in use", f'IF(f_over_d="",{from_depth},f_over_d)', digits=4)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from xlfeed.books.kit.book import Book, Panel
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import step
 from xlfeed.books.kit.formulas import quoted, said_if
 from xlfeed.books.kit.metal_name import of_the_name
 from xlfeed.books.kit.sheet import Column
@@ -57,19 +57,12 @@ def horn_sheet(book: Book) -> None:
         "phasing_length": "Phasing section's length",
     }
     results = [
-        Result(
-            f"horn_{term}_mm",
-            label,
-            f'1000*FEED_SIZE(best_horn,freq_mhz,"{term}_m")',
-            unit="mm",
-            digits=1,
-            headline=False,
-        )
+        step(f"horn_{term}_mm", label, f'1000*FEED_SIZE(best_horn,freq_mhz,"{term}_m")', unit="mm", digits=1)
         for term, label in dimensions.items()
     ]
     results += [
-        Result("horn_gain_dbi", "Gain with it", f"INDEX({gain},{best})", unit="dBi", headline=False),
-        Result("horn_gt_db", "G/T with it", f"INDEX({figure},{best})", unit="dB/K", headline=False),
+        step("horn_gain_dbi", "Gain with it", f"INDEX({gain},{best})", unit="dBi"),
+        step("horn_gt_db", "G/T with it", f"INDEX({figure},{best})", unit="dB/K"),
     ]
     book.panel(sheet, 4, 1, Panel("", results))
     ends = f"OR({best}=1,{best}={len(_MOUTHS_WL)})"

@@ -9,7 +9,8 @@ from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.common import H_OFFSET
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Example, Result
+from xlfeed.books.kit.form import Example, step
+from xlfeed.books.kit.form import Result as Result
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.station_check import day, log, moon, observing, sky
 from xlfeed.books.station_sheets import likely, pointing, tables
@@ -26,7 +27,7 @@ _RESULTS = headlines(
     "overall", "gain_dbi", "beam_deg", "t_antenna_k", "t_system_k", "system_gt_db", "system_sefd_jy", "sun_y_db"
 )
 _SENSITIVITY = (
-    Result("t_receiver_k", "Line and receiver", "receiver_k", unit="K", headline=False),
+    step("t_receiver_k", "Line and receiver", "receiver_k", unit="K"),
     *details("limit_k", "limit_jy"),
 )
 #: Main has room for the Sun's verdict alone. The sheet Sky gives them all.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import cells_for
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import step
 from xlfeed.books.kit.formulas import quoted
 from xlfeed.books.kit.front import sentence_box
 from xlfeed.books.kit.long_table import LongTable
@@ -23,12 +23,11 @@ LOG_INPUTS = cells_for("log_holds", "log_unit", "log_clock", "log_dates")
 #: Commands print these, if there is a log.
 PRINTED_FIT = tuple(result(name, headline=True) for name in FIT_RESULTS[:-2])
 MOST_LOG_ROWS = 250_000
-SUN_IN_USE = Result(
+SUN_IN_USE = step(
     "sun_db_in_use",
     "Measured Sun noise: as typed, or from the log",
     'IF(measured_sun_db="",IF(ISNUMBER(log_measured_sun_db),log_measured_sun_db,""),measured_sun_db)',
     "dB",
-    headline=False,
 )
 _SHADED_ROWS = 20
 #: The log may have this many rows that are empty in its first two columns.

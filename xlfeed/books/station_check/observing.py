@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.common import cell_for, cells_for
-from xlfeed.books.kit.form import Follows, Input, Result, Unused
+from xlfeed.books.kit.form import Follows, Input, Result, Unused, step
 from xlfeed.books.kit.formulas import as_text, quoted, typed_or
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Sheet
@@ -21,7 +21,9 @@ from xlfeed.station.inputs.declared import INPUTS, PLACE_AND_TIME
 
 IS_PLACED = "is_placed"
 _COORDINATES = PLACE_AND_TIME[:2]
-_TYPE_THEM = "Type your locator and a date on the sheet Day. Until then the Galaxy is the coldest sky."
+_TYPE_THEM = (
+    "Type your latitude and longitude, or your locator, and a date on the sheet Day. Until then the sky is cold."
+)
 
 
 def _of_locator(name: str) -> str:
@@ -50,7 +52,7 @@ PLACE_INPUTS = (cell_for(INPUTS["locator"], unused=(_BEATEN,)), *map(_place_cell
 _ARE_GIVEN = "".join(f'OR({name}<>"",TRIM(locator)<>""),' for name in _COORDINATES)
 STEPS = (
     *(step for name in _COORDINATES for step in _coordinate_steps(name)),
-    Result(IS_PLACED, "The place and the time are given", f'AND({_ARE_GIVEN}utc<>"")', headline=False),
+    step(IS_PLACED, "The place and the time are given", f'AND({_ARE_GIVEN}utc<>"")'),
 )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import bar_chart
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import Result, step
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.kit.two_ways import f_over_d_in_use
 from xlfeed.books.station_sheets.cells import BY_RAYS, ask, details, gt, result
@@ -76,7 +76,7 @@ def _of_the_place(name: str) -> str:
 
 #: What says whether an input is in use. A workbook that takes a place and a time has its own is_placed.
 FACTS = (
-    Result("is_placed", "The place and the time are given", "FALSE", headline=False),
+    step("is_placed", "The place and the time are given", "FALSE"),
     result("skyline_is_flat", formula='STATION_RESULT("skyline_is_flat","","",skyline)'),
 )
 #: An antenna that is used directly has the feed's own gain, with no losses.
@@ -98,8 +98,8 @@ _PRIME_FOCUS_STEPS = (
     ),
     *BY_RAYS,
     *details("ray_t_antenna_k", "metal_m", "shadow_m", "in_wave"),
-    Result("solver_used", "The same, as the start of a result's name", 'IF(in_wave,"wave","ray")', headline=False),
-    Result("solver_as_main", "The same, as the input solver", 'IF(in_wave,"wave","rays")', headline=False),
+    step("solver_used", "The same, as the start of a result's name", 'IF(in_wave,"wave","ray")'),
+    step("solver_as_main", "The same, as the input solver", 'IF(in_wave,"wave","rays")'),
     *details("wave_not_wanted", "wave_report"),
 )
 MOON_STEPS = details("moon_jy", "moon_seen_jy", "moon_y_db")

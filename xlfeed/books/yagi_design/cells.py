@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from xlfeed.books.kit.common import rule_of, unused_if
-from xlfeed.books.kit.form import Follows, Input, Result, Unused
+from xlfeed.books.kit.form import Follows, Input, Result, Unused, step
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.station_sheets.budget import FACTS
@@ -108,7 +108,7 @@ def _of_the_station(name: str, feed: str = FEED, **changes: Any) -> Result:
 
 _HIS_SKY = ask("sky_used_k", WHOLE, "", elevation_deg=str(VE7BQH_ELEVATION_DEG))
 VE7BQH = (
-    Result("ve7bqh_sky_k", "Sky", _HIS_SKY, "K", digits=1, headline=False),
+    step("ve7bqh_sky_k", "Sky", _HIS_SKY, "K", digits=1),
     _of_the_station("ground_used_k", "", label="Ground", digits=0),
     Result("t_antenna_k", "Antenna temperature at 30°", ve7bqh_temperature(), "K", digits=1),
     Result("ve7bqh_gt_db", "VE7BQH's G/T", "GT_DB(gain_dbi,t_antenna_k)", "dB/K"),
@@ -124,35 +124,18 @@ CAUTION = f'IFERROR({as_text(ask("caution", WHOLE))},"")'
 _QUICK = f"AND(element_count<={_QUICK_ELEMENTS},element_count*ROUNDUP(wide/2,0)*ROUNDUP(high/2,0)<={_QUICK_QUARTER})"
 
 
-def _step(name: str, label: str, formula: str, unit: str = "", digits: int = 3) -> Result:
-    return Result(name, label, formula, unit, digits=digits, headline=False)
-
-
 STEPS = (
-    _step("element_count", "Elements", f"ROWS(YAGI_ELEMENTS({FEED}))", digits=0),
+    step("element_count", "Elements", f"ROWS(YAGI_ELEMENTS({FEED}))", digits=0),
     *(
-        _step(
-            f"{bays}_used_m", f"Distance in use, {way}", f"IF(AND({bays}>1,N({bays}_m)>0),{bays}_m,dl6wu_{bays}_m)", "m"
-        )
+        step(f"{bays}_used_m", f"Distance, {way}", f"IF(AND({bays}>1,N({bays}_m)>0),{bays}_m,dl6wu_{bays}_m)", "m", 3)
         for bays, way in (("wide", "sideways"), ("high", "upwards"))
     ),
-    _step("radiated", "Share of the power that is not lost as heat", f"RADIATION_EFF({FEED})", digits=4),
+    step("radiated", "Share of the power that is not lost as heat", f"RADIATION_EFF({FEED})", digits=4),
     _of_the_station("loss_noise_k"),
     result("elevation_deg"),
     *FACTS,
-    _step(
-        "system_antenna_k",
-        "Antenna temperature at your elevation, under your skyline",
-        ask("t_antenna_k", WHOLE),
-        "K",
-        1,
-    ),
+    step("system_antenna_k", "Antenna temperature at your elevation", ask("t_antenna_k", WHOLE), "K", 1),
     _of_the_station("receiver_k", ""),
-    _step("span_used_mhz", "Width of the band in use", 'IF(span_mhz="",freq_mhz/50,span_mhz)', "MHz"),
-    _step(
-        "sweeps_run",
-        "Stacking and Band are worked out",
-        f'IF(TRIM(sweeps)="auto",{_QUICK},TRIM(sweeps)="yes")',
-        digits=0,
-    ),
+    step("span_used_mhz", "Width of the band in use", 'IF(span_mhz="",freq_mhz/50,span_mhz)', "MHz", 3),
+    step("sweeps_run", "Stacking and Band are worked out", f'IF(TRIM(sweeps)="auto",{_QUICK},TRIM(sweeps)="yes")'),
 )

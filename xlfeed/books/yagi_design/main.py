@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from xlfeed.books.kit import front
 from xlfeed.books.kit.book import Book, Panel
-from xlfeed.books.kit.charts import Line, line_chart
-from xlfeed.books.kit.pattern_table import FEED
-from xlfeed.books.kit.sheet import Column, Sheet
 from xlfeed.books.station_sheets.cells import ask, result
 from xlfeed.books.station_sheets.likely import beside_the_headlines
 from xlfeed.books.station_sheets.main import column
@@ -14,22 +11,11 @@ from xlfeed.books.station_sheets.tables import WHOLE
 from xlfeed.books.yagi_design import cells, elements
 
 _STATION, _STACK, _RESULTS = (31, 10, 5), (24, 9, 4), (24, 7, 6, 5, 5)
-_FLOOR_DB = -40
 _ANGLES = (*range(60), *range(60, 181, 2))
 _LEFT_OUT = (
     "Lengths are for free space, without a boom correction. A folded dipole is taken as a plain one: its own "
     "impedance is about four times the one shown."
 )
-
-
-def _plane_chart(book: Book, sheet: Sheet, place: str) -> None:
-    title = f"The simulated pattern, in dB against its peak, down to {_FLOOR_DB}"
-    points = book.sheet("Planes", title, [16] * 5, hidden=True)
-    columns = [Column(f"{plane} (dB)", f'MAX({_FLOOR_DB},PLANE_DB({FEED},"{plane}",{{x}}))') for plane in "EH"]
-    angle, e_plane, h_plane = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=0), _ANGLES, columns)
-    book.name("planes_table", angle._replace(right=h_plane.right))
-    lines = [Line("E: sideways", angle, e_plane), Line("H: upwards", angle, h_plane)]
-    line_chart(sheet, place, "", ("Angle (deg)", "Level (dB)"), lines, x=(0, 180), y=(_FLOOR_DB, 0))
 
 
 def main_sheet(book: Book) -> None:
@@ -41,7 +27,7 @@ def main_sheet(book: Book) -> None:
     sheet.box("A12:A15", _LEFT_OUT)
     elements.element_table(book, sheet, table)
     row = book.panel(sheet, 3, stack, Panel("The stack", ["driven", "wide", "high", "wide_m", "high_m", *cells.DL6WU]))
-    _plane_chart(book, sheet, front.room(sheet, 2, row, front.FOOT - 2))
+    front.planes_chart(book, sheet, front.room(sheet, 2, row, front.FOOT - 2), _ANGLES)
     front.sentence_box(book, sheet, front.room(sheet, 2, front.FOOT - 1, front.FOOT + 1), "caution", cells.CAUTION)
 
     row = book.panel(sheet, 3, results, Panel("Your station", cells.SYSTEM))

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.models import is_model
-from xlfeed.readers.saved import Saved
-from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.readers.saved.names import Saved
 
 #: The cells that have another name than their input, since a result has that.
 _CELLS = {"t_receiver_k": "given_receiver_k", "radiation_eff": "given_radiation_eff"}
@@ -85,18 +85,20 @@ def _cell_of(saved: Saved, name: str, kind: str) -> str | None:
     return None if is_a_result or follows_date or follows_depth or name in _FOLLOWERS else cell
 
 
-def station_in(saved: Saved) -> Stored:
+def station_in(saved: Saved, names: Iterable[str]) -> Stored:
+    """`names` are those of a station's inputs."""
     values, file = saved.values, saved.path.name
     if "magnification" in values:
         raise InputError(f"{file} holds a Cassegrain, and a station has no subreflector. Give only its pattern.")
     implied = "dish" if "diameter_m" in values else "offset" if "width_m" in values else "direct"
     kind = str(values.get("antenna") or implied).strip().lower()
-    cells = {name: _cell_of(saved, name, kind) for name in INPUTS if name not in ("feed", "skyline")}
+    cells = {name: _cell_of(saved, name, kind) for name in names if name not in ("feed", "skyline")}
     inputs = {name: _held(saved, cell, cell in saved.computed) for name, cell in cells.items() if cell}
     inputs = {**inputs, "antenna": kind, **_tables(saved)}
-    if inputs.get("tilt_deg") is not None:  # it was typed, and counts
-        inputs["elevation_deg"] = 90 - INPUTS["tilt_deg"].rule.convert("tilt_deg", inputs["tilt_deg"], True, None, None)
-    inputs.pop("tilt_deg", None)
+    if (tilt_deg := inputs.pop("tilt_deg", None)) is not None:  # it was typed, and counts
+        if not isinstance(tilt_deg, int | float):
+            raise InputError(f"In {file}, tilt_deg is not a number. {_RECALCULATE}")
+        inputs["elevation_deg"], cells["elevation_deg"] = 90 - tilt_deg, "tilt_deg"
     if inputs.get("f_over_d") is None:
         inputs.pop("f_over_d", None)
 

@@ -1,4 +1,4 @@
-"""One of xlfeed's own workbooks as it was saved, in any format: what is in its named cells."""
+"""What is stored in the named cells of a saved workbook."""
 
 from __future__ import annotations
 
