@@ -11,3 +11,4 @@ def make_the_beam_a_pencil(monkeypatch):
     # Nothing that is worked out in one way may be found again in the other.
     monkeypatch.setattr(Pattern, "_figures", property(lambda self: vars(self).setdefault("_as_pencil", Cache(1024))))
     monkeypatch.setattr(station_result, "_stations", Cache(32))
+    monkeypatch.setattr(station_result, "_results", Cache(32))

@@ -50,8 +50,10 @@ def _rows_held(key: Any, parts: Parts | None = None) -> int:
 #: The cells of a sheet give the same table again and again, and ask one station for many results.
 _tables: Cache[Inputs] = Cache(most=32)
 _stations: Cache[Parts] = Cache(most=32, most_size=1_500_000, size_of=_rows_held)
-#: They also ask for a range again after an edit that cannot change it.
-_ranges: Cache[list[float | str]] = Cache(most=32, most_size=1_500_000, size_of=lambda key, _: _rows_held(key[0]))
+#: They also ask for a result again after an edit that cannot change it.
+_results: Cache[Any] = Cache(
+    most=4096, most_size=1_500_000, size_of=lambda key, kept: _rows_held(key[0]) + np.size(kept)
+)
 
 
 def _word(argument: str, name: Any) -> str:
@@ -160,7 +162,7 @@ def _for_each(result: str, inputs: Inputs, ranges: Mapping[str, Any]) -> Any:
             _refuse_many_in_wave(list(map(System, each_case)), result)
         return [_cell_value((_parts if len(cases) <= _FEW_CASES else Parts)(each), result) for each in each_case]
 
-    values = _ranges.get((inputs.key, result, *ranges, repr(cases), day_zero()), work_out)
+    values = _results.get((inputs.key, result, *ranges, repr(cases), day_zero()), work_out)
     return np.array(values, object if any(isinstance(each, str) for each in values) else float).reshape(arrays[0].shape)
 
 
@@ -216,7 +218,9 @@ def station_result(
         else:
             single[word] = given
     station = _read(table, folder).changed(single, folder)
-    return _for_each(wanted, station, ranges) if ranges else _cell_value(_parts(station), wanted)
+    if ranges:
+        return _for_each(wanted, station, ranges)
+    return _results.get((station.key, wanted), lambda: _cell_value(_parts(station), wanted))
 
 
 @cell_function(

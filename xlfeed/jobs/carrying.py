@@ -82,9 +82,10 @@ def _own_inputs(saved: Saved, source: Design) -> Iterator[tuple[str, Any]]:
 def _beaten_by(settings: Mapping[str, Any], kind: str) -> set[str]:
     """What is set must also win over the other way of saying the same thing."""
     pairs = [("t_receiver_k", "noise_figure_db"), ("tilt_deg", "elevation_deg"), ("dish_depth_m", "f_over_d")]
+    pairs += [("dish_depth_m", "depth_m"), ("offset_depth_m", "depth_m")]
     pairs += [("given_receiver_k", "noise_figure_db"), *(pair[::-1] for pair in TWO_WAYS), *TWO_WAYS]
     beaten = {other for one, other in pairs if one in settings}
-    return beaten - {"depth_m"} if kind == "offset" else beaten
+    return beaten - {"depth_m"} if kind == "offset" and "offset_depth_m" not in settings else beaten
 
 
 def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any]) -> Carried:
@@ -121,7 +122,8 @@ def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any])
     carried = {name: value for name, value in (inputs | own).items() if is_carried(name, value) and name not in beaten}
 
     typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
-    left = [name for name in (*typed, *own) if name not in (*takes, "antenna", "solver")]
+    typed += (each.name for each in source.inputs if each.name in own and not each.is_aside)
+    left = [name for name in typed if name not in (*takes, "antenna", "solver")]
     said = f"Left behind in {file}, since {design.name} has no place for them: {', '.join(left)}."
     still = [
         cells[entry.station_name].name

@@ -19,6 +19,7 @@ from xlfeed.books.kit.long_table import LongTable
 from xlfeed.books.kit.sheet import DATE_FORMAT, Block, Column, Sheet, address
 from xlfeed.books.kit.two_ways import ELEVATION
 from xlfeed.books.kit.watch import Watch, still_the_example
+from xlfeed.readers.coordinates import Coordinate
 from xlfeed.readers.moments import Moment
 
 #: The widths of a panel's three columns: label, value and unit.
@@ -122,6 +123,8 @@ class Book:
             self.name(name, sheet.put(row, column, self.values[name], "input"))
         if isinstance(entry.argument, Moment):
             sheet.ws[cell].number_format = DATE_FORMAT
+        elif isinstance(entry.argument, Coordinate):  # a locator's has endless decimals
+            sheet.ws[cell].number_format = "0.0###"
         validation = checks.validation(entry)
         validation.add(cell)
         sheet.ws.add_data_validation(validation)

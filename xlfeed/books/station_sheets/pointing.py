@@ -45,7 +45,7 @@ def _against_elevation(book: Book, sheet: Sheet, others: Sequence[Column], table
         Column("Sky on the beam (K)", sky_k, at_once=True),
         Column("Ground noise (K)", _at_this_tilt("ground_noise_k", table or ANY_TILT), at_once=True),
         Column("Antenna (K)", "{3}+{2}*(radiated-{3}/ground_used_k)+loss_noise_k"),
-        Column("System G/T (dB/K)", gt("gain_dbi", "{4}")),
+        Column("System G/T (dB/K)", gt("gain_dbi", "{4}"), at_once=True),
         *others,
     ]
     first = Column("Elevation (deg)", "", digits=0)

@@ -6,7 +6,7 @@ from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart, where_known
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt, if_dish
-from xlfeed.books.station_sheets.tables import DISH, SWEPT_GAIN, SWEPT_NOISE, Table
+from xlfeed.books.station_sheets.tables import DISH, PLACE, SWEPT_GAIN, SWEPT_NOISE, Table
 from xlfeed.station.advice.placing import SEARCHED_WL
 
 #: The mirror reaction repeats every half wavelength, which takes this step to follow.
@@ -36,9 +36,9 @@ def wave_sheet(book: Book) -> None:
         Column("Moved (mm)", "{x}*299792.458/freq_mhz", digits=1),
         slid("Gain (dBi)", GAIN_AS_MAIN, SWEPT_GAIN),
         slid("Antenna (K)", NOISE_AS_MAIN, SWEPT_NOISE),
-        Column("G/T (dB/K)", gt("{2}", "{3}")),
+        Column("G/T (dB/K)", gt("{2}", "{3}"), at_once=True),
         slid("Gain by rays (dBi)", "ray_gain_dbi", SWEPT_GAIN),
-        Column("G/T by rays (dB/K)", gt("{5}", ask("ray_t_antenna_k", SWEPT_NOISE, misplaced_wl="{x}"))),
+        slid("G/T by rays (dB/K)", "ray_gt_db", PLACE),
     ]
     first = Column("Feed moved away (λ)", "", digits=3)
     slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)

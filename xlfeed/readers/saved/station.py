@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -85,6 +86,12 @@ def _cell_of(saved: Saved, name: str, kind: str) -> str | None:
     return None if is_a_result or follows_date or follows_depth or name in _FOLLOWERS else cell
 
 
+def _is_of_the_depth(inputs: dict[str, Any]) -> bool:
+    """Whether the f/D is only the depth's own, as it is after a paste."""
+    f_over_d, diameter_m, depth_m = sizes = [inputs.get(name, "") for name in ("f_over_d", "diameter_m", "depth_m")]
+    return all(isinstance(each, int | float) for each in sizes) and math.isclose(16 * f_over_d * depth_m, diameter_m)
+
+
 def station_in(saved: Saved, names: Iterable[str]) -> Stored:
     """`names` are those of a station's inputs."""
     values, file = saved.values, saved.path.name
@@ -99,7 +106,7 @@ def station_in(saved: Saved, names: Iterable[str]) -> Stored:
         if not isinstance(tilt_deg, int | float):
             raise InputError(f"In {file}, tilt_deg is not a number. {_RECALCULATE}")
         inputs["elevation_deg"], cells["elevation_deg"] = 90 - tilt_deg, "tilt_deg"
-    if inputs.get("f_over_d") is None:
+    if inputs.get("f_over_d") is None or (kind == "dish" and _is_of_the_depth(inputs)):
         inputs.pop("f_over_d", None)
 
     warnings = re.findall(r"\w+ is still the example's .*?: type your own\.", str(values.get("notice")))

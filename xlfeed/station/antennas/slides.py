@@ -40,7 +40,7 @@ class OneByOne:
 
 #: A slide does not depend on the tilt, the sky or the receiver. Each of its places holds a few kB for each wavelength.
 _slides: Cache[Slide | OneByOne] = Cache(
-    most=256, most_size=20_000, size_of=lambda key, slide: len(slide.gains) * key[1].diameter
+    most=1024, most_size=20_000, size_of=lambda key, slide: len(slide.gains) * key[1].diameter
 )
 
 
