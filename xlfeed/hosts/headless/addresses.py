@@ -51,6 +51,7 @@ def column_number(text: str) -> int:
     return functools.reduce(lambda number, letter: 26 * number + ord(letter) - 64, text.upper(), 0)
 
 
+@functools.lru_cache(LAST_COLUMN)
 def letters(column: int) -> str:
     return letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
 

@@ -28,7 +28,8 @@ class Scope:
         self.has_hidden_rows, self.counts_from_1904 = has_hidden_rows, counts_from_1904
 
 
-_shared = functools.lru_cache(8)(Scope)
+#: Each workbook has a few layouts, since its checks depend on which inputs were given.
+_shared = functools.lru_cache(64)(Scope)
 
 
 def scope_of(package: Package, sheets: Mapping[str, Worksheet]) -> Scope:

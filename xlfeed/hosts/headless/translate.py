@@ -41,7 +41,7 @@ class Term(NamedTuple):
     first_row: int | None = None
 
 
-@functools.lru_cache(32_000)
+@functools.lru_cache(100_000)
 def translate(formula: str, sheet: str, is_array: bool, scope: Scope) -> str:
     translator = _Translator(sheet, scope)
     try:
@@ -51,6 +51,13 @@ def translate(formula: str, sheet: str, is_array: bool, scope: Scope) -> str:
     if is_array or not (term.shape or translator.may_spill):
         return term.text
     return f"@({term.text})"
+
+
+@functools.lru_cache(4096)
+def _written_out(formula: str, sheet: str, scope: Scope) -> tuple[Term, bool]:
+    """A defined name's formula, and whether it may spill."""
+    translator = _Translator(sheet, scope, is_in_name=True)
+    return translator.brackets([parse(formula)], True), translator.may_spill
 
 
 def _one(term: Term, as_array: bool) -> Term:
@@ -115,10 +122,9 @@ def _numbering(name: str, terms: Sequence[Term], as_array: bool) -> Term:
 
 
 class _Translator:
-    def __init__(self, sheet: str, scope: Scope) -> None:
-        self.sheet, self.scope = sheet, scope
+    def __init__(self, sheet: str, scope: Scope, is_in_name: bool = False) -> None:
+        self.sheet, self.scope, self._is_in_name = sheet, scope, is_in_name
         self.may_spill = False
-        self._names_open = 0
 
     def expression(self, nodes: list[Node], as_array: bool) -> Term:
         if len(nodes) == 1 and nodes[0].kind != "operator":
@@ -171,7 +177,7 @@ class _Translator:
 
     def _operand(self, node: Node, as_array: bool) -> Term:
         if node.kind == "call":
-            return self._function(node, as_array) if node.text else self._brackets(node.arguments, as_array)
+            return self._function(node, as_array) if node.text else self.brackets(node.arguments, as_array)
         if node.kind == "error":
             return Term(node.text)
         if "[" in node.sheet and node.sheet != "[0]":
@@ -186,14 +192,14 @@ class _Translator:
             return self._table(node.text)
         return Term(node.text, Shape.ARRAY if node.kind == "array" else Shape.ONE)
 
-    def _brackets(self, inside: Sequence[list[Node]], as_array: bool) -> Term:
+    def brackets(self, inside: Sequence[list[Node]], as_array: bool) -> Term:
         if len(inside) != 1:
             raise Unsupported("a list of several ranges" if inside else "empty brackets")
         term = self.expression(inside[0], as_array)
         return term if len(inside[0]) == 1 else term._replace(text=f"({term.text})")
 
     def _cells(self, node: Node) -> Term:
-        if self._names_open and not is_absolute(node.text):
+        if self._is_in_name and not is_absolute(node.text):
             raise Unsupported("a defined name whose cells have no $ signs")
         sheet = f"{node.sheet}!" if node.sheet else ""
         if ":" not in node.text:
@@ -210,9 +216,8 @@ class _Translator:
         formula = self.scope.names.get((sheet, name)) or self.scope.names.get(("", name))
         if formula is None:
             return self._table(name) if name in self.scope.tables else Term(node.text)
-        self._names_open += 1
-        term = self._brackets([parse(formula)], True)
-        self._names_open -= 1
+        term, may_spill = _written_out(formula, self.sheet, self.scope)
+        self.may_spill |= may_spill
         if len(term.text) > _MAX_LENGTH:
             raise Unsupported("defined names that are nested too deeply")
         return term
@@ -229,7 +234,7 @@ class _Translator:
         if name in FUNCTIONS:
             return self._own(name, [self.expression(argument, as_array) for argument in arguments])
         if name == "SINGLE":
-            return Term(f"@({self._brackets(arguments, True).text})")
+            return Term(f"@({self.brackets(arguments, True).text})")
         if name == "ANCHORARRAY":
             return self._spilled(arguments)
         if node.sheet or name in signatures.UNFAITHFUL or not engine_has(name):
