@@ -16,6 +16,8 @@ from xlfeed.physics.units import Array
 #: Degrees n run from 0 up to this, which follows detail down to about a twentieth of the radius.
 _DEGREES = 64
 _RADII = 96
+#: The recurrence pays only for more values of q than this. Far below this q, its highest orders would underflow.
+_FEW, _LEAST_RECURRING = 4, 0.1
 _DEGREE = np.arange(_DEGREES)
 #: The harmonics m, in the order of an FFT.
 _HARMONIC = np.fft.fftfreq(2 * _DEGREES, 1 / (2 * _DEGREES))
@@ -47,10 +49,23 @@ def sample_points() -> Array:
     return _radial_rule()[0][:, None] * np.exp(1j * np.pi * np.arange(2 * _DEGREES) / _DEGREES)
 
 
+def _by_recurrence(q: Array) -> Array:
+    """Jₙ₊₁(q), with a row for each q. It goes down from the highest two orders, since that way errors do not grow."""
+    bessel = [jv(_DEGREES, q), jv(_DEGREES - 1, q)]
+    for order in range(_DEGREES - 1, 1, -1):
+        bessel.append(2 * order / q * bessel[-1] - bessel[-2])
+    return np.array(bessel[::-1]).T
+
+
 def radial_patterns(q: Array) -> Array:
     """2Jₙ₊₁(q)/q, with a row for each q."""
-    q = np.maximum(q, 1e-30)[:, None]
-    return 2 * jv(_DEGREE + 1, q) / q
+    q = np.maximum(q, 1e-30)
+    recurs = (q > _LEAST_RECURRING) & (len(q) > _FEW)
+    bessel = np.empty((len(q), _DEGREES))
+    bessel[~recurs] = jv(_DEGREE + 1, q[~recurs, None])
+    if recurs.any():
+        bessel[recurs] = _by_recurrence(q[recurs])
+    return 2 * bessel / q[:, None]
 
 
 def _overlaps(q: float) -> Array:
