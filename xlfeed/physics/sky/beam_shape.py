@@ -103,6 +103,8 @@ class BeamShape:
         if np.size(off_axis) < len(centres):
             near = self._disc_means(np.ravel(off_axis), diameter / 2).reshape(np.shape(off_axis))
         else:
+            above = np.searchsorted(centres, off_axis[off_axis < reach])
+            centres = centres[np.union1d(above, np.append(above - 1, 0).clip(0))]  # only those beside an angle count
             near = np.interp(off_axis, centres, self._disc_means(centres, diameter / 2))
         return np.where(off_axis < reach, near, self.at(off_axis))
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -50,7 +51,8 @@ class TransitFit:
         `source` gives its power at the log's times, with a peak of 1, for a stretch and a lateness. It takes
         `crossing` days to cross the beam.
         """
-        self._log, self._beside, self._source, self._crossing = log, beside, source, crossing
+        self._log, self._beside, self._crossing = log, beside, crossing
+        self._source = lru_cache(4)(source)  # a trial of another height or ceiling leaves it as it was
 
     def _fitted(
         self, start: Transit, used: Array, with_drift: bool, with_ceiling: bool = False
