@@ -22,7 +22,7 @@ def feeds(tmp_path, monkeypatch):
 def run(content, status=0, encoding="utf-8"):
     """Each case's file, diameter and notes."""
     Path("site [1]/cases").write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
-    assert main(["fill", "DishCalcsF-plain", "--cases", "site [1]/cases", "-o", "out", "--force"]) == status
+    assert main(["fill", "DishCalcsF", "--cases", "site [1]/cases", "-o", "out", "--force"]) == status
     if Path("out/summary.csv").exists():
         rows = csv.DictReader(Path("out/summary.csv").read_text("utf-8-sig").splitlines(True))
         return [(Path(row["pattern"]).name, float(row["diameter_m"]), row.get("notes")) for row in rows]
