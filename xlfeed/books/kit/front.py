@@ -112,23 +112,32 @@ def _rim_line(points: Sheet, rim_deg: str) -> Line:
     return Line("Rim", Block(points, 4, 4, 5, 4), Block(points, 4, 5, 5, 5), dashed=True)
 
 
+def floored(book: Book, points: Sheet, angles: Sequence[float], levels: Mapping[str, str], floor: int) -> list[Column]:
+    """Columns that go no lower than a floor. Each of `levels` is one call for all the angles, in `points` from G on."""
+    at_once = [Column(header, formula, at_once=True) for header, formula in levels.items()]
+    _, *exact = book.sweep(points, 3, 7, Column("Angle (deg)", "", digits=1), angles, at_once)
+    return [Column(header, f"MAX({floor},INDEX({each},{{step}}))") for header, each in zip(levels, exact, strict=True)]
+
+
+def _levels(book: Book, name: str, angles: Sequence[float], levels: Mapping[str, str]) -> list[Block]:
+    points = book.sheet(name, "Working: the pattern, in dB against its peak", [12] * 9, hidden=True)
+    columns = floored(book, points, angles, levels, _CHART_FLOOR_DB)
+    return book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=1), angles, columns)
+
+
 def pattern_chart(book: Book, sheet: Sheet, cells: str, rim_deg: str, widest_deg: int = 180) -> None:
-    points = book.sheet("Chart points", "Working: the chart of the pattern", [16] * 5, frozen_rows=3, hidden=True)
-    points.ws.page_setup.fitToHeight = 1
     angles = [widest_deg * step / _CHART_STEPS for step in range(_CHART_STEPS + 1)]
-    level_column = Column("Level (dB)", f"MAX({_CHART_FLOOR_DB},PATTERN_DB({FEED},{{x}}))")
-    angle, levels = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=1), angles, [level_column])
-    lines = [Line("Pattern", angle, levels), _rim_line(points, rim_deg)]
+    angle, levels = _levels(book, "Chart points", angles, {"Level (dB)": f"PATTERN_DB({FEED},{{x}})"})
+    lines = [Line("Pattern", angle, levels), _rim_line(angle.sheet, rim_deg)]
     axes = "Angle (deg); dashes mark the rim", "Feed (dB)"
     line_chart(sheet, cells, "", axes, lines, x=(0, widest_deg), y=(_CHART_FLOOR_DB, 0), legend=None)
 
 
 def planes_chart(book: Book, sheet: Sheet, cells: str, angles: Sequence[int], rim_deg: str = "") -> None:
     """The E plane and the H plane of a workbook's own design."""
-    points = book.sheet("Planes", "Working: the simulated pattern, in dB against its peak", [16] * 5, hidden=True)
-    columns = [Column(f"{plane} (dB)", f'MAX({_CHART_FLOOR_DB},PLANE_DB({FEED},"{plane}",{{x}}))') for plane in "EH"]
-    angle, e_plane, h_plane = book.sweep(points, 3, 1, Column("Angle (deg)", "", digits=0), angles, columns)
+    planes = {f"{plane} (dB)": f'PLANE_DB({FEED},"{plane}",{{x}})' for plane in "EH"}
+    angle, e_plane, h_plane = _levels(book, "Planes", angles, planes)
     book.name("planes_table", angle._replace(right=h_plane.right))
     lines = [Line("E plane", angle, e_plane), Line("H plane", angle, h_plane)]
-    lines += [_rim_line(points, rim_deg)] if rim_deg else []
+    lines += [_rim_line(angle.sheet, rim_deg)] if rim_deg else []
     line_chart(sheet, cells, "", ("Angle (deg)", "Level (dB)"), lines, x=(0, 180), y=(_CHART_FLOOR_DB, 0))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.charts import Line, line_chart, where_known
+from xlfeed.books.kit.front import floored
 from xlfeed.books.kit.sheet import Column
 from xlfeed.books.station_sheets.cells import GAIN_AS_MAIN, NOISE_AS_MAIN, ask, gt, if_dish
 from xlfeed.books.station_sheets.tables import DISH, PLACE, SWEPT_GAIN, SWEPT_NOISE, Table
@@ -44,7 +45,7 @@ def wave_sheet(book: Book) -> None:
     slide, _, _, _, solved, _, rays = book.sweep(sheet, 3, 1, first, SLIDES_WL, columns)
     book.name("slide_table", slide._replace(right=rays.right))
     lines = [Line(name, slide, solved), Line("Rays", slide, rays, dashed=True)]
-    points = book.sheet("Wave points", "Working: the charts of the sheet Wave", [12] * 7, hidden=True)
+    points = book.sheet("Wave points", "Working: the charts of the sheet Wave", [12] * 9, hidden=True)
     best = book.places["best_misplaced_wl"], book.places["best_place_gt_db"]
     move, figure = where_known(points, 3, 1, *best, unknown_y="system_gt_db")
     lines.append(Line("Best", move, figure))
@@ -53,12 +54,8 @@ def wave_sheet(book: Book) -> None:
 
     by_rays, in_wave = (ask(f"{how}_pattern_dbi", DISH, off_axis_deg="{x}") for how in ("ray", "wave"))
     patterns = {"Rays (dBi)": if_dish(by_rays, str(FLOOR_DBI)), "In use (dBi)": f"IF(in_wave,{in_wave},{{1}})"}
-    first = Column("Off axis (deg)", "", digits=0)
-    _, *exact = book.sweep(points, 3, 4, first, range(181), [Column(*each, at_once=True) for each in patterns.items()])
-    floored = [
-        Column(each, f"MAX({FLOOR_DBI},INDEX({gains},{{step}}))") for each, gains in zip(patterns, exact, strict=True)
-    ]
-    angle, rays, solved = book.sweep(sheet, 3, 11, first, range(181), floored)
+    columns = floored(book, points, range(181), patterns, FLOOR_DBI)
+    angle, rays, solved = book.sweep(sheet, 3, 11, Column("Off axis (deg)", "", digits=0), range(181), columns)
     book.name("wave_pattern", angle._replace(right=solved.right))
     sheet.printed = 1  # the chart shows the pattern's rows
     lines = [Line(name, angle, solved), Line("Rays", angle, rays, dashed=True)]
