@@ -89,8 +89,20 @@ def test_a_grid_of_dimensions_gives_a_ranked_summary(tmp_path):
     assert main(["fill", "FeedDesign", "--cases", str(tmp_path / "grid.csv"), "-o", str(tmp_path / "out")]) == 1
     rows = list(csv.DictReader((tmp_path / "out/summary.csv").read_text("utf-8-sig").splitlines()))
     assert [bool(row["refused"]) for row in rows] == [False, False, True] and rows[0]["feed"].startswith("choke")
-    best = max(rows[:2], key=lambda row: float(row["system_gt_db"]))
+    best = max(rows[:2], key=lambda row: float(row["safe_gt_db"]))
     assert openpyxl.load_workbook(tmp_path / "out/summary.xlsx")["Cases"]["B2"].value == best["file"]
+
+
+def test_a_batch_ranks_first_the_feed_that_the_sheet_feeds_marks_as_safest(tmp_path):
+    feeds, dish = ["VE4MA", "Super-VE4MA", "W2IMU"], ["--set=freq_mhz=1420", "--set=diameter_m=2.4"]
+    assert main(["fill", "FeedDesign", *feeds, "-o", str(tmp_path), *dish]) == 0
+    headings, *cells = openpyxl.load_workbook(tmp_path / "summary.xlsx")["Cases"].values
+    rows = [dict(zip(headings, each, strict=True)) for each in cells]
+    names = x.read_results(tmp_path / "W2IMU.xlsx")
+    advice = {row[0]: more for row, more in zip(names["feeds_table"], names["feeds_to_build"], strict=True)}
+    assert [row["pattern"] for row in rows] == sorted(feeds, key=lambda feed: (advice[feed][-1], -advice[feed][0]))
+    assert [row["advised_gt_db"] for row in rows] == approx([advice[row["pattern"]][0] for row in rows], abs=0.01)
+    assert rows[0]["system_gt_db"] < max(row["system_gt_db"] for row in rows) and rows[-1]["feed_note"]
 
 
 def test_the_feed_is_drawn_whole_and_to_one_scale():

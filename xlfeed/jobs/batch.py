@@ -20,6 +20,7 @@ from typing import Any, NamedTuple
 
 from xlfeed import __version__
 from xlfeed.books.kit.design import Design
+from xlfeed.books.kit.findings import FORMAT_VERSION
 from xlfeed.errors import InputError
 from xlfeed.files import refuse_existing, write_whole
 from xlfeed.jobs.filling import as_file, design_of, make
@@ -107,7 +108,8 @@ def _fingerprint(workbook: str, case: Case) -> str:
         if not isinstance(value, list)
     ]
     files = [(each.st_size, each.st_mtime_ns) for path in paths for each in states(path)]
-    return _digest(json.dumps([__version__, workbook, [case.pattern, case.inputs, case.file], files]).encode())
+    made_from = [__version__, FORMAT_VERSION, workbook, [case.pattern, case.inputs, case.file], files]
+    return _digest(json.dumps(made_from).encode())
 
 
 def _run_case(workbook: str, folder: Path, force: bool, case: Case) -> dict[str, Any]:

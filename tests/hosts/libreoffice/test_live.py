@@ -371,3 +371,21 @@ def test_a_call_that_is_not_at_fault_is_not_given_as_the_cause(live, tmp_path):
     live.run("named = lambda name: doc.NamedRanges[name].ReferredCells[0, 0]; named('interference').Value = 0")
     error, problem = live.run("result = [named('gain_dbi').getError(), named('problem').String]; doc.close(True)")
     assert error and problem != "OK"
+
+
+def test_a_design_goes_to_station_check_by_one_copy_and_one_paste_of_values(live, tmp_path):
+    named = "doc.NamedRanges[{!r}].ReferredCells".format
+    dispatch = "context.ServiceManager.createInstance('com.sun.star.frame.DispatchHelper').executeDispatch"
+    live.run(f"doc = load({copy_of('OffsetDish', tmp_path / 'a.xlsx').as_uri()!r}); view = doc.CurrentController")
+    typed = {"width_m": 0.75, "height_m": 0.82, "depth_m": 0.064, "noise_figure_db": 0.8}
+    live.run("; ".join(f"{named(name)}.Value = {value}" for name, value in typed.items()))
+    live.run(f"view.select({named('your_station')}); {dispatch}(view.Frame, '.uno:Copy', '', 0, ()); first = doc")
+    live.run(f"doc = load({copy_of('StationCheck', tmp_path / 'b.xlsx').as_uri()!r}); view = doc.CurrentController")
+    # Cleared, so that Calc does not ask whether to overwrite them.
+    live.run(f"{named('your_station')}.clearContents(23); {named('measured_sun_db')}.Formula = ''")
+    values = "options(Flags='SVD', FormulaCommand=0, SkipEmptyCells=False, Transpose=False, AsLink=False, MoveMode=4)"
+    live.run(f"view.select({named('feed')}); {dispatch}(view.Frame, '.uno:InsertContents', '', 0, {values})")
+    found = [live.run(f"result = {named(name)}.DataArray[0][0]") for name in ("system_gt_db", "notice", "problem")]
+    live.run("doc.close(True); first.close(True)")
+    expected = xlfeed.Station("W2IMU", freq_mhz=10368, elevation_deg=45, **typed).system_gt_db
+    assert found == [approx(expected), "", ""]

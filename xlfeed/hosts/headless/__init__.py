@@ -18,9 +18,14 @@ from xlfeed.hosts.headless.names import named_values
 from xlfeed.hosts.headless.package import Package, damaged
 from xlfeed.hosts.headless.spelling import repaired
 from xlfeed.hosts.headless.worksheet import Position, Worksheet
+from xlfeed.physics.cache import Cache
 from xlfeed.readers.limits import MAX_BYTES
 
 __all__ = ["Calculated", "CellFault", "calculate", "read_names", "recalc"]
+
+#: In characters. From one case of a batch to the next, most sheets are the same.
+_MOST_KEPT = 4_000_000
+_scanned: Cache[Worksheet] = Cache(most=128, most_size=_MOST_KEPT, size_of=lambda xml, sheet: len(xml))
 
 
 @dataclass(frozen=True)
@@ -69,10 +74,16 @@ def read_names(path: Path) -> dict[str, Any]:
         return named_values(package, sheets, engine, {})
 
 
+def _sheet(xml: str) -> Worksheet:
+    if len(xml) > _MOST_KEPT:
+        return Worksheet(repaired(xml))
+    return _scanned.get(xml, lambda: Worksheet(repaired(xml)))
+
+
 def _sheets(package: Package) -> dict[str, Worksheet]:
     texts = {title: package.text(part) for title, part in package.sheets.items()}
     try:
-        return {title: Worksheet(repaired(xml)) for title, xml in texts.items()}
+        return {title: _sheet(xml) for title, xml in texts.items()}
     except (ValueError, ParseError) as error:
         raise damaged(error) from error
 
