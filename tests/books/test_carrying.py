@@ -203,3 +203,19 @@ def test_what_holds_no_station_is_refused_with_the_remedy(tmp_path, capsys):
     for file, cause in (causes | {"OffsetDish.xlsx": 'antenna is "offset"'}).items():
         assert main(["fill", "FeedGT", "--from", str(tmp_path / file), "-o", str(tmp_path / "out.xlsx")]) == 1
         assert cause in capsys.readouterr().err and not (tmp_path / "out.xlsx").exists(), file
+
+
+def test_an_old_design_stays_the_same_metal_at_another_frequency():
+    station = x.Station.from_workbook(DATA / "format-2/FeedDesign.xlsx", freq_mhz=1420)
+    assert x.feed_size(station.metal_name, 1420, "diameter_m") == approx(0.71 * 299.792458 / 1296, abs=1e-5)
+
+
+@pytest.mark.parametrize(("name", "typed"), [("Cassegrain", "magnification"), ("DishCalcsF", "t_receiver_a_k")])
+def test_a_workbook_with_no_station_is_carried_to_its_own_kind(name, typed, tmp_path, capsys):
+    (path := tmp_path / "old.xlsx").write_bytes(
+        Template((DATA / f"format-1/{name}.xlsx").read_bytes()).typed({typed: 7})
+    )
+    assert main(["recalc", str(path)]) == main(["fill", name, "--from", str(path), "-o", str(tmp_path / "a.xlsx")]) == 0
+    before, after = x.read_results(path), x.read_results(tmp_path / "a.xlsx")
+    assert [after[typed], after["gain_dbi"]] == approx([7, before["gain_dbi"]], abs=0.001)
+    assert "old.xlsx" not in capsys.readouterr().err

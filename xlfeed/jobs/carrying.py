@@ -37,10 +37,11 @@ class Carried(NamedTuple):
     def noted_in(self, design: Design, filled: F) -> F:
         """The same, with the examples that stand in for what the workbook lacked, and any change in G/T."""
         unused = str(filled.results["unused_inputs"]).split()
+        kept = self.stored.saved.values if _made_as(self.stored.saved) is design else ()
         lacking = [
             f"{each.station_name} {filled.inputs[each.name]}"
             for each in design.inputs
-            if each.name in filled.left_at_example and each.name not in unused and _is_an_example(each)
+            if each.name in filled.left_at_example and each.name not in (*unused, *kept) and _is_an_example(each)
         ]
         said = f"{self.stored.saved.path.name} does not give these, so the example's are used: {', '.join(lacking)}."
         difference = self.stored.difference(filled.results.get("system_gt_db")) if self.is_unchanged else []
@@ -90,8 +91,8 @@ def _beaten_by(settings: Mapping[str, Any], kind: str) -> set[str]:
 
 def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any]) -> Carried:
     """`pattern` and `settings` are from the command line. Either may be empty."""
-    stored = station_in(saved := read_saved(path), INPUTS)
-    source, file = _made_as(saved), saved.path.name
+    source, file = _made_as(saved := read_saved(path)), path.name
+    stored = station_in(saved, INPUTS, for_its_own_kind=source is design)
     examples = {entry.station_name: entry.example for entry in source.inputs}
     is_example = [name for name, value in stored.inputs.items() if value and value == examples.get(name)]
     # A value that was neither typed nor used there is of no account.
@@ -121,10 +122,13 @@ def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any])
     beaten = _beaten_by(settings, inputs["antenna"])
     carried = {name: value for name, value in (inputs | own).items() if is_carried(name, value) and name not in beaten}
 
+    of_no_account = [each.station_name for each in source.inputs if each.is_aside and each.station_name in is_example]
     typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
     typed += (each.name for each in source.inputs if each.name in own and not each.is_aside)
-    left = [name for name in typed if name not in (*takes, "antenna", "solver")]
-    said = f"Left behind in {file}, since {design.name} has no place for them: {', '.join(left)}."
+    left = [name for name in typed if name not in (*takes, *of_no_account, "antenna", "solver")]
+    if source is design:  # it has a place for all its inputs, but one table cannot be filled
+        left = ["sectors"] * ("sectors" in saved.values)
+    said = f"Left behind in {file}, since {design.name} cannot be filled with them: {', '.join(left)}."
     still = [
         cells[entry.station_name].name
         for entry in source.inputs

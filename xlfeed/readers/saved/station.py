@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from xlfeed.errors import InputError
 from xlfeed.readers.cells import CellError, is_blank
-from xlfeed.readers.models import is_model
+from xlfeed.readers.models import Simulated, is_model
 from xlfeed.readers.saved.names import Saved
 
 #: The cells that have another name than their input, since a result has that.
@@ -57,7 +57,8 @@ def _tables(saved: Saved) -> dict[str, Any]:
     """A table is given as the workbook's own path, which each reader takes."""
     values, own, tables = saved.values, str(saved.path), {}
     if "pattern" not in values:  # it designs its own feed
-        tables["feed"] = _held(saved, "feed_in_use" if "feed_in_use" in values else "feed", is_needed=True)
+        name = _held(saved, "feed_in_use" if "feed_in_use" in values else "feed", is_needed=True)
+        tables["feed"] = Simulated(name).as_metal(_held(saved, "freq_mhz", True))  # format 2's was in wavelengths
     else:
         tables["feed"] = own if is_blank(values.get("feed")) else file_or_name(saved, _held(saved, "feed"))
     if "skyline" in values:
@@ -92,10 +93,10 @@ def _is_of_the_depth(inputs: dict[str, Any]) -> bool:
     return all(isinstance(each, int | float) for each in sizes) and math.isclose(16 * f_over_d * depth_m, diameter_m)
 
 
-def station_in(saved: Saved, names: Iterable[str]) -> Stored:
-    """`names` are those of a station's inputs."""
+def station_in(saved: Saved, names: Iterable[str], for_its_own_kind: bool = False) -> Stored:
+    """`names` are those of a station's inputs. Some of what a workbook holds has a meaning only in its own kind."""
     values, file = saved.values, saved.path.name
-    if "magnification" in values:
+    if "magnification" in values and not for_its_own_kind:
         raise InputError(f"{file} holds a Cassegrain, and a station has no subreflector. Give only its pattern.")
     implied = "dish" if "diameter_m" in values else "offset" if "width_m" in values else "direct"
     kind = str(values.get("antenna") or implied).strip().lower()
@@ -110,7 +111,7 @@ def station_in(saved: Saved, names: Iterable[str]) -> Stored:
         inputs.pop("f_over_d", None)
 
     warnings = re.findall(r"\w+ is still the example's .*?: type your own\.", str(values.get("notice")))
-    if kind == "dish" and "solver" not in values:
+    if kind == "dish" and "solver" not in values and ("system_gt_db" in values or not for_its_own_kind):
         inputs["solver"] = "rays"
         warnings.append(f"{file} worked by rays, so solver is rays. Set it to auto for the full wave.")
     if values["xlfeed_format"] == 1 and "receiver_reflection" in values:  # there, only the sheet Mesh used these
