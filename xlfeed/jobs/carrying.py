@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -89,58 +89,75 @@ def _beaten_by(settings: Mapping[str, Any], kind: str) -> set[str]:
     return beaten - {"depth_m"} if kind == "offset" and "offset_depth_m" not in settings else beaten
 
 
+def _is_carried(design: Design, name: str, value: Any) -> bool:
+    """A blank is, if its cell may be blank. A default that the cell starts at anyway is not."""
+    cell = next((entry for entry in design.inputs if entry.station_name == name), None)
+    if cell is None:
+        return name in settable(design)
+    if value is None:
+        return cell.may_be_blank
+    return not (name in INPUTS and value == cell.example == (INPUTS[name].default or 0))
+
+
+def _refuse_another_antenna(design: Design, kind: str, file: str) -> None:
+    takes = settable(design)
+    if "antenna" not in takes and kind != ("dish" if "diameter_m" in takes else "direct"):
+        raise InputError(f'{design.name} does not take the antenna in {file}, which is "{kind}".')
+
+
+def _left_behind(
+    source: Design, design: Design, inputs: Mapping[str, Any], own: Collection[str], at_example: Collection[str]
+) -> list[str]:
+    """What was typed in `source`, and has no place in `design`."""
+    typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
+    typed += (each.name for each in source.inputs if each.name in own and not each.is_aside)
+    of_no_account = [each.station_name for each in source.inputs if each.is_aside and each.station_name in at_example]
+    return [name for name in typed if name not in (*settable(design), *of_no_account, "antenna", "solver")]
+
+
+def _never_typed(saved: Saved, source: Design, design: Design, carried_examples: Collection[str]) -> list[str]:
+    """The cells of `design` that get a value which `source` still took for its example's."""
+    cells = {entry.station_name: entry.name for entry in design.inputs}
+    watched = [entry for entry in source.inputs if entry.name in saved.watched or not saved.watched]
+    return [cells[entry.station_name] for entry in watched if entry.station_name in carried_examples]
+
+
 def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any]) -> Carried:
     """`pattern` and `settings` are from the command line. Either may be empty."""
-    source, file = _made_as(saved := read_saved(path)), path.name
+    saved = read_saved(path)
+    source = _made_as(saved)
     stored = station_in(saved, INPUTS, for_its_own_kind=source is design)
+    kind = stored.inputs["antenna"]
+    _refuse_another_antenna(design, kind, path.name)
+
     examples = {entry.station_name: entry.example for entry in source.inputs}
-    is_example = [name for name, value in stored.inputs.items() if value and value == examples.get(name)]
-    # A value that was neither typed nor used there is of no account.
-    inputs = {
-        name: value for name, value in stored.inputs.items() if not (name in stored.unused and name in is_example)
-    }
-    feed, own = inputs.pop("feed"), dict(_own_inputs(saved, source))
+    at_example = {name for name, value in stored.inputs.items() if value and value == examples.get(name)}
+    of_no_account = at_example.intersection(stored.unused)  # neither typed nor used there
+    inputs = {name: value for name, value in stored.inputs.items() if name not in of_no_account}
     if isinstance(inputs.get("utc"), date):
         inputs["utc"] = as_text(days_of(inputs["utc"]))
+
+    feed, own = inputs.pop("feed"), dict(_own_inputs(saved, source))
     if source.kinds or source.takes_elements:
         if source is design and not pattern:  # it starts from its own cells, and not from the name that they make
             feed = saved.values["start_from"] if source.kinds else str(saved.path)
         else:  # the name holds its sizes
             own = {each.name: own[each.name] for each in source.inputs if each.is_aside and each.name in own}
 
-    takes, cells = settable(design), {entry.station_name: entry for entry in design.inputs}
-    if "antenna" not in takes and inputs["antenna"] != ("dish" if "diameter_m" in takes else "direct"):
-        raise InputError(f'{design.name} does not take the antenna in {file}, which is "{inputs["antenna"]}".')
+    beaten = _beaten_by(settings, kind)
+    offered = {name: value for name, value in (inputs | own).items() if name not in beaten}
+    carried = {name: value for name, value in offered.items() if _is_carried(design, name, value)}
 
-    def is_carried(name: str, value: Any) -> bool:
-        """A blank is, if its cell may be blank. A default that the cell starts at anyway is not."""
-        if name not in cells:
-            return name in takes
-        is_plain = name in INPUTS and value == cells[name].example == (INPUTS[name].default or 0)
-        return cells[name].may_be_blank if value is None else not is_plain
-
-    beaten = _beaten_by(settings, inputs["antenna"])
-    carried = {name: value for name, value in (inputs | own).items() if is_carried(name, value) and name not in beaten}
-
-    of_no_account = [each.station_name for each in source.inputs if each.is_aside and each.station_name in is_example]
-    typed = [name for name, value in inputs.items() if value and value != INPUTS[name].default]
-    typed += (each.name for each in source.inputs if each.name in own and not each.is_aside)
-    left = [name for name in typed if name not in (*takes, *of_no_account, "antenna", "solver")]
     if source is design:  # it has a place for all its inputs, but one table cannot be filled
-        left = ["sectors"] * ("sectors" in saved.values)
-    said = f"Left behind in {file}, since {design.name} cannot be filled with them: {', '.join(left)}."
-    still = [
-        cells[entry.station_name].name
-        for entry in source.inputs
-        if entry.station_name in is_example
-        and entry.station_name in carried.keys() - settings.keys()
-        and (entry.name in saved.watched or not saved.watched)
-    ]
-    return Carried(
-        pattern or feed,
-        carried | dict(settings),
-        [*stored.warnings, *[said] * bool(left)],
-        still,
-        stored,
-        not (pattern or settings),
-    )
+        left = ["sectors"] if "sectors" in saved.values else []
+    else:
+        left = _left_behind(source, design, inputs, own, at_example)
+    warnings = list(stored.warnings)
+    if left:
+        warnings.append(
+            f"Left behind in {path.name}, since {design.name} cannot be filled with them: {', '.join(left)}."
+        )
+
+    still_examples = _never_typed(saved, source, design, at_example & (carried.keys() - settings.keys()))
+    is_unchanged = not (pattern or settings)
+    return Carried(pattern or feed, carried | dict(settings), warnings, still_examples, stored, is_unchanged)

@@ -55,7 +55,8 @@ def file_or_name(saved: Saved, text: Any) -> Any:
 
 def _tables(saved: Saved) -> dict[str, Any]:
     """A table is given as the workbook's own path, which each reader takes."""
-    values, own, tables = saved.values, str(saved.path), {}
+    values, own = saved.values, str(saved.path)
+    tables: dict[str, Any] = {}
     if "pattern" not in values:  # it designs its own feed
         name = _held(saved, "feed_in_use" if "feed_in_use" in values else "feed", is_needed=True)
         tables["feed"] = Simulated(name).as_metal(_held(saved, "freq_mhz", True))  # format 2's was in wavelengths
