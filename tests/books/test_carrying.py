@@ -75,6 +75,16 @@ def test_a_design_has_the_same_figures_by_every_route(case, designs, tmp_path, c
     assert station.warnings == ()
 
 
+def test_what_was_typed_reaches_a_station_even_while_it_is_not_in_use(tmp_path):
+    typed = {"solver": "rays", "ground_share": 0.9, "strut_width_m": 0.03}  # the range assumes struts
+    book = x.fill("FeedGT", "cos^4", path := tmp_path / "a.xlsx", **typed).results
+    station = x.Station.from_workbook(path)
+    assert station.gt_low_db == approx(book["gt_low_db"])
+    assert x.Station.from_workbook(path, struts=4).strut_width_m == 0.03
+    with pytest.raises(x.InputError, match="wire_m is not given"):  # there, it was only the example's
+        _ = station.replace(spacing_m=0.01).gain_dbi
+
+
 def test_after_a_paste_the_elevation_still_counts(designs):
     cells = pasted(x.read_results(designs("an offset dish")), given_elevation_deg=12)
     assert cells["system_gt_db"] == approx(x.Station.from_workbook(designs("an offset dish"), tilt_deg=78).system_gt_db)
@@ -203,6 +213,9 @@ def test_what_holds_no_station_is_refused_with_the_remedy(tmp_path, capsys):
     for file, cause in (causes | {"OffsetDish.xlsx": 'antenna is "offset"'}).items():
         assert main(["fill", "FeedGT", "--from", str(tmp_path / file), "-o", str(tmp_path / "out.xlsx")]) == 1
         assert cause in capsys.readouterr().err and not (tmp_path / "out.xlsx").exists(), file
+    yagi = ["--from", str(SHIPPED / "YagiDesign.xlsx"), "-o", str(tmp_path / "out.xlsx")]
+    for name, remedy in (("OffsetDish", "Use StationCheck"), ("FeedDesign", "is not a feed with dimensions")):
+        assert main(["fill", name, *yagi]) == 1 and remedy in capsys.readouterr().err
 
 
 def test_an_old_design_stays_the_same_metal_at_another_frequency():

@@ -1,6 +1,7 @@
 """Whatever a user can type reaches a headline result, unless it is declared to serve another result."""
 
 import functools
+import json
 
 import openpyxl
 import pytest
@@ -150,8 +151,8 @@ def headlines(name, inputs):
 
 
 @functools.cache
-def baseline(name, needs):
-    return headlines(name, dict(CHANGES[needs][1]) if needs else {})
+def baseline(name, needs_as_json):
+    return headlines(name, json.loads(needs_as_json))
 
 
 @pytest.mark.parametrize("name", BOOKS)
@@ -165,7 +166,7 @@ def test_every_input_reaches_a_headline_or_says_that_it_does_not(name):
             value, needs = next(each.example for each in design.inputs if each.name == "diameter_m") / 8, {}
         if entry.name == "freq_mhz" and design.takes_elements:  # a twentieth is far outside a Yagi's band
             value = entry.example * 1.002
-        before = baseline(name, entry.name if needs else None)
+        before = baseline(name, json.dumps(needs))
         after = headlines(name, needs | {entry.name: value})
         changed = {key for key in after if after[key] != approx(before[key], abs=1e-9)}
         if entry.name in ("sun_error_db", "reading_error_db"):  # the Sun's range is a headline, but is not G/T

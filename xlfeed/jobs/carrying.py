@@ -14,6 +14,7 @@ from xlfeed.books.kit.form import Input
 from xlfeed.books.kit.pattern_table import feed_name
 from xlfeed.errors import InputError
 from xlfeed.jobs.filling import Filled, settable
+from xlfeed.readers.arguments import Choice
 from xlfeed.readers.cells import is_blank
 from xlfeed.readers.moments import as_text, days_of
 from xlfeed.readers.saved.names import Saved, read_saved
@@ -100,9 +101,12 @@ def _is_carried(design: Design, name: str, value: Any) -> bool:
 
 
 def _refuse_another_antenna(design: Design, kind: str, file: str) -> None:
-    takes = settable(design)
-    if "antenna" not in takes and kind != ("dish" if "diameter_m" in takes else "direct"):
-        raise InputError(f'{design.name} does not take the antenna in {file}, which is "{kind}".')
+    cells = {entry.name: entry for entry in design.inputs}
+    kinds: tuple[str, ...] = ("dish" if "diameter_m" in cells else "direct",)
+    if "antenna" in cells and isinstance(choice := cells["antenna"].argument, Choice):
+        kinds = choice.choices
+    if kind not in kinds:
+        raise InputError(f'In {file}, antenna is "{kind}", which {design.name} does not take. Use StationCheck.')
 
 
 def _left_behind(
@@ -128,7 +132,8 @@ def carry(path: Path, design: Design, pattern: Any, settings: Mapping[str, Any])
     source = _made_as(saved)
     stored = station_in(saved, INPUTS, for_its_own_kind=source is design)
     kind = stored.inputs["antenna"]
-    _refuse_another_antenna(design, kind, path.name)
+    if "antenna" not in settings:
+        _refuse_another_antenna(design, kind, path.name)
 
     examples = {entry.station_name: entry.example for entry in source.inputs}
     at_example = {name for name, value in stored.inputs.items() if value and value == examples.get(name)}

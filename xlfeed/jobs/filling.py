@@ -24,6 +24,7 @@ from xlfeed.hosts.headless import Calculated, calculate, read_names
 from xlfeed.jobs.contents import pattern_contents, skyline_contents
 from xlfeed.jobs.elements import read_for
 from xlfeed.jobs.logs import log_contents
+from xlfeed.readers.arguments import shown
 from xlfeed.readers.cells import CellError, is_blank
 from xlfeed.readers.feeds import NAMED_FEEDS
 from xlfeed.readers.models import Simulated, is_model
@@ -149,6 +150,11 @@ def _make_from_dimensions(
             f"{', '.join([*NAMED_FEEDS, *design.kinds])} or a model's name."
         )
     tables, simulated = {"pattern": Contents([], model=name.strip()), **tables}, Simulated.named_by(name)
+    if is_model(name) and name.strip().lower() not in design.kinds and (simulated is None or is_yagi(name)):
+        raise InputError(
+            f"{shown(name)} is not a feed with dimensions, so {design.name} cannot start from it. Start from a named "
+            f"feed or a kind: {', '.join([*NAMED_FEEDS, *design.kinds])}."
+        )
     data, filled = calculated(design, tables, checked_inputs(design, given, simulated.mhz if simulated else None))
     reading = readers.load(filled.results["feed"])
     said = example.label if start is None else described(filled.results["feed"], filled.inputs["freq_mhz"])

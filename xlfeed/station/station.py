@@ -13,6 +13,7 @@ from xlfeed.readers.moments import as_datetime
 from xlfeed.readers.saved.names import read_saved
 from xlfeed.readers.saved.station import station_in
 from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.quantity import NEEDED
 from xlfeed.station.inputs.values import NO_INPUTS, Inputs, unknown_name
 from xlfeed.station.parts import Parts, Value
 from xlfeed.station.results import FACTORS, NOISE, RESULTS
@@ -47,6 +48,11 @@ def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
         inputs.has(name)
     for name in ("feed", "freq_mhz", "tilt_deg", *_SIZES[inputs.kind], receiver):
         getattr(inputs, name)
+
+
+def _may_be_an_example(name: str, value: Any) -> bool:
+    """Whether a cell could hold this without anyone having typed it."""
+    return INPUTS[name].default is NEEDED or value in (INPUTS[name].start, INPUTS[name].default)
 
 
 class Station:
@@ -88,9 +94,9 @@ class Station:
         `inputs` change it, or give what that workbook lacks. Its `warnings` say what could not be carried.
         """
         stored = station_in(read_saved(path), INPUTS)
-        carried = {name: value for name, value in stored.inputs.items() if name not in stored.unused}
+        idle = [name for name in stored.unused if _may_be_an_example(name, stored.inputs.get(name))]
+        given = {name: value for name, value in stored.inputs.items() if value is not None and name not in idle}
         station = object.__new__(cls)
-        given = {name: value for name, value in carried.items() if value is not None}
         try:
             station._set_up(NO_INPUTS.changed(given), given, inputs)
         except InputError as error:

@@ -56,7 +56,8 @@ def station_inputs(
     """
     own: dict[str, dict[str, Any]] = {name: {} for name in INPUTS}
     own["antenna"] = {"label": f"Antenna ({', '.join(kinds)})", "example": kinds[0]}
-    own["antenna"]["argument"] = Choice(INPUTS["antenna"].rule.help, tuple(kinds))
+    help_text = INPUTS["antenna"].rule.help if len(kinds) > 1 else "For any other kind, use StationCheck."
+    own["antenna"]["argument"] = Choice(help_text, tuple(kinds))
     own["radiation_eff"] = {"name": LOSS, "known_as": "radiation_eff"}
     for name in _LEGONS:
         own[name]["example_unfit_if"] = "TRUE" if kinds[0] != "offset" else "OR(width_m<>0.46,height_m<>0.5)"
