@@ -10,7 +10,7 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import Line, line_chart
 from xlfeed.books.kit.common import CANTENNA, H_OFFSET, RIM, SWEEP, cells_for, rule_of
 from xlfeed.books.kit.design import Design
-from xlfeed.books.kit.form import Example, Input, Result
+from xlfeed.books.kit.form import Example, Input, step
 from xlfeed.books.kit.pattern_table import FEED, feed_cell, planes_sheet
 from xlfeed.books.kit.sheet import Block, Column, Sheet
 from xlfeed.books.station_sheets import likely, pointing, tables
@@ -51,11 +51,11 @@ _BEST_FD = details("best_fd_gain", "best_fd_gt")
 _REFLECTION = f"MIRROR_REFLECTION({FEED},fd_used,diameter_m,freq_mhz)"
 _MIRROR_NOISE = "MIRROR_TEMP(mirror,receiver_reflection,t_antenna_k)"
 _MIRROR = (
-    Result("mirror", "Reflection that the dish adds", _REFLECTION, digits=4, headline=False),
-    Result("mirror_k", "Noise it can add (not in G/T)", _MIRROR_NOISE, unit="K", headline=False),
+    step("mirror", "Reflection that the dish adds", _REFLECTION, digits=4),
+    step("mirror_k", "Noise it can add (not in G/T)", _MIRROR_NOISE, unit="K"),
 )
 _MOON_GT = f"IF(ISTEXT(moon_k),moon_k,{gt('gain_dbi', 't_antenna_k+moon_k')})"
-_MOON = (result("moon_k"), Result("moon_gt_db", "G/T with the Moon in the beam", _MOON_GT, unit="dB/K", headline=False))
+_MOON = (result("moon_k"), step("moon_gt_db", "G/T with the Moon in the beam", _MOON_GT, unit="dB/K"))
 
 
 def _curves_at(book: Book, sheet: Sheet, top: int, elevation: int) -> None:
@@ -152,7 +152,7 @@ def _mesh_sheet(book: Book) -> None:
     widths = [f"{step}*0.025*diameter_m" for step in range(9)]
     width, *_, bought = book.sweep(sheet, 13, 1, Column("Skirt width (m)", "", digits=3), widths, columns)
     own_mesh = 'IF(skirt_spacing_m="",leakage_used,MESH_LEAKAGE(skirt_spacing_m,skirt_wire_m,freq_mhz))'
-    share = Result("skirt_share", "Its leakage", own_mesh, unit="share", digits=4, headline=False)
+    share = step("skirt_share", "Its leakage", own_mesh, unit="share", digits=4)
     book.panel(
         sheet, 15, 8, Panel("The skirt (blank: the same as the dish)", ["skirt_spacing_m", "skirt_wire_m", share])
     )

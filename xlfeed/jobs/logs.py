@@ -12,6 +12,7 @@ from xlfeed.errors import InputError
 from xlfeed.jobs.contents import name_of
 from xlfeed.readers.cells import is_blank
 from xlfeed.readers.reading import with_warnings
+from xlfeed.station.inputs.declared import COORDINATES
 from xlfeed.station.inputs.values import NO_INPUTS
 from xlfeed.station.observing.logged import read_log_of
 
@@ -26,7 +27,7 @@ def log_contents(given: Mapping[str, Any]) -> tuple[Contents, dict[str, Any]]:
     inputs = NO_INPUTS.changed({name: given.get(name) for name in ("log", *_NEEDED_TO_READ)})
     if not inputs.has("log"):
         return Contents([]), others
-    if is_blank(given.get("locator")) and any(is_blank(given.get(name)) for name in ("latitude_deg", "longitude_deg")):
+    if is_blank(given.get("locator")) and any(is_blank(given.get(name)) for name in COORDINATES):
         raise InputError(
             "A log is set against the sky at your own place. Give latitude_deg and longitude_deg, or locator."
         )

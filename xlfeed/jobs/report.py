@@ -84,7 +84,7 @@ def _following(chosen: Mapping[str, Any]) -> list[str]:
     """Of an input that can be given in two ways, the station is given one, and works out the other."""
     angle = "elevation_deg" if "tilt_deg" in chosen else "tilt_deg"
     has_only_depth = chosen.get("depth_m") and "f_over_d" not in chosen and chosen.get("antenna") in (None, "dish")
-    by_locator = [name for name in ("latitude_deg", "longitude_deg") if chosen.get("locator") and not chosen.get(name)]
+    by_locator = [name for name in declared.COORDINATES if chosen.get("locator") and not chosen.get(name)]
     return [angle, *["f_over_d"] * bool(has_only_depth), *by_locator]
 
 

@@ -17,6 +17,7 @@ from xlfeed.physics.sky.drift import BODIES
 from xlfeed.physics.sky.fixed_beam import as_seen_through
 from xlfeed.physics.sky.positions import Seen
 from xlfeed.physics.units import Array
+from xlfeed.station.observing.day import Day
 from xlfeed.station.parts import Parts
 from xlfeed.station.site.almanac import clock
 from xlfeed.station.station import Station, parts_of
@@ -105,15 +106,12 @@ def _own_sky(axes: Any, parts: Parts, seen: Array, looks: dict[str, Any]) -> Non
 
 
 def _drift(axes: Any, parts: Parts) -> None:
-    label = "Total power above its lowest, without the Sun"
-    if parts.day.is_at_the_line and not parts.inputs.has("bandwidth_mhz"):  # in so wide a band the line is nothing
-        parts, label = (
-            Parts(parts.inputs.tried_with(bandwidth_mhz=math.inf, feed_place_mm=None)),
-            f"{label} or the line",
-        )
-    hour, total_k, _, sunless_k, _, peak_k = np.array(parts.day.table()[1:]).T
+    day, label = parts.day, "Total power above its lowest, without the Sun"
+    if day.is_at_the_line and not parts.inputs.has("bandwidth_mhz"):  # in so wide a band the line is nothing
+        day, label = Day(parts.tried_with(bandwidth_mhz=math.inf)), f"{label} or the line"
+    hour, total_k, _, sunless_k, _, peak_k = np.array(day.table()[1:]).T
     axes.plot(hour, sunless_k, label=label)
-    if parts.day.is_at_the_line:
+    if day.is_at_the_line:
         axes.plot(hour, peak_k, label="The hydrogen line's peak, an estimate")
     with_sun = axes.twinx()
     with_sun.plot(hour, total_k, "--", color="0.4", linewidth=1)

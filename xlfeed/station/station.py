@@ -12,7 +12,7 @@ from xlfeed.errors import InputError
 from xlfeed.readers.moments import as_datetime
 from xlfeed.readers.saved.names import read_saved
 from xlfeed.readers.saved.station import station_in
-from xlfeed.station.inputs.declared import INPUTS
+from xlfeed.station.inputs.declared import COORDINATES, INPUTS
 from xlfeed.station.inputs.quantity import NEEDED
 from xlfeed.station.inputs.values import NO_INPUTS, Inputs, unknown_name
 from xlfeed.station.parts import Parts, Value
@@ -44,7 +44,7 @@ def printed_result(name: str, value: Value, unit: str, label: str, digits: int) 
 def _refuse_bad_or_missing(inputs: Inputs, given: Mapping[str, Any]) -> None:
     """Reading an input refuses it, if it is bad, or needed and blank."""
     receiver = "noise_figure_db" if inputs.has("noise_figure_db") else "t_receiver_k"
-    for name in (*given, "latitude_deg", "longitude_deg"):
+    for name in (*given, *COORDINATES):
         inputs.has(name)
     for name in ("feed", "freq_mhz", "tilt_deg", *_SIZES[inputs.kind], receiver):
         getattr(inputs, name)

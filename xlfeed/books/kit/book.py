@@ -194,14 +194,14 @@ class Book:
             else:
                 sheet.put(*at(entry, 0), value, "preset", first.digits)
             for field, each in enumerate(columns, 1):
+                if each.at_once:
+                    continue
                 formula = each.formula.format(*cells, x=cells[0], above=address(*at(entry - 1, field)), step=entry)
                 sheet.formula(*at(entry, field), formula, each.digits, each.style)
-        explained = set()
+        explained, whole_columns = set(), [block.cells for block in blocks]
         for each, block in zip(columns, blocks[1:], strict=True):
             if each.at_once:
-                sheet.array(
-                    block, each.formula.format(*(each.cells for each in blocks), x=blocks[0].cells), each.digits
-                )
+                sheet.array(block, each.formula.format(*whole_columns, x=whole_columns[0]), each.digits)
             if (names := tuple(call.subject for call in calls(each.formula))) not in explained:
                 explained.add(names)
                 what = f"{sheet.where(block.top, block.left)} onwards" + f": {each.header}" * (each.header[:1] != "=")

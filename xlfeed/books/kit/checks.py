@@ -108,9 +108,8 @@ def wanted(entry: Input) -> str:
 def is_typed(entry: Input) -> str:
     """A test: it holds something other than the example's value."""
     example = quoted(entry.example) if isinstance(entry.example, str) else entry.example or 0
-    return f'{entry.name}<>"",{entry.name}<>{example}' + f",NOT({entry.pasted_example_if})" * bool(
-        entry.pasted_example_if
-    )
+    not_pasted = f",NOT({entry.pasted_example_if})" if entry.pasted_example_if else ""
+    return f'{entry.name}<>"",{entry.name}<>{example}{not_pasted}'
 
 
 def why_unused(entry: Input) -> str:

@@ -167,8 +167,8 @@ class Sheet:
         """One formula whose result fills these cells, as Ctrl+Shift+Enter makes it. With `digits`, they are shown."""
         for row in range(cells.top, cells.bottom + 1) if digits is not None else ():
             for column in range(cells.left, cells.right + 1):
-                self.formula(row, column, "", digits)
-                self.ws.cell(row, column).value = None
+                self._styled(row, column, "computed", digits, spare=False)
+                self._computed.setdefault(column, []).append(row)
         self.ws.cell(cells.top, cells.left).value = ArrayFormula(cells.cells, f"={text}")
         return cells
 
@@ -244,7 +244,7 @@ class Sheet:
         """Grey and cross out the computed numbers for as long as a formula is true."""
         runs = []
         for column, rows in self._computed.items():
-            for _, pairs in groupby(enumerate(sorted(set(rows))), lambda pair: pair[1] - pair[0]):
+            for _, pairs in groupby(enumerate(sorted(rows)), lambda pair: pair[1] - pair[0]):
                 run = [row for _, row in pairs]
                 runs.append(f"{address(run[0], column)}:{address(run[-1], column)}")
         if runs:

@@ -10,7 +10,6 @@ from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.common import H_OFFSET
 from xlfeed.books.kit.design import Design
 from xlfeed.books.kit.form import Example, step
-from xlfeed.books.kit.form import Result as Result
 from xlfeed.books.kit.pattern_table import planes_sheet
 from xlfeed.books.station_check import day, log, moon, observing, sky
 from xlfeed.books.station_sheets import likely, pointing, tables

@@ -17,10 +17,9 @@ from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.station_sheets.cells import ask, result
 from xlfeed.books.station_sheets.tables import OBSERVING, WHEN
-from xlfeed.station.inputs.declared import INPUTS, PLACE_AND_TIME
+from xlfeed.station.inputs.declared import COORDINATES, INPUTS, PLACE_AND_TIME
 
 IS_PLACED = "is_placed"
-_COORDINATES = PLACE_AND_TIME[:2]
 _TYPE_THEM = (
     "Type your latitude and longitude, or your locator, and a date on the sheet Day. Until then the sky is cold."
 )
@@ -34,7 +33,7 @@ def _place_cell(name: str) -> Input:
     """Half a place is not in use. But an empty cell that is grey would seem not to be for typing in."""
     (entry,) = cells_for(name)
     unused = (each._replace(condition=f'AND({name}<>"",{each.condition})') for each in entry.unused)
-    follows = Follows("locator", f'IFERROR({_of_locator(name)},"")') if name in _COORDINATES else None
+    follows = Follows("locator", f'IFERROR({_of_locator(name)},"")') if name in COORDINATES else None
     return replace(entry, unused=tuple(unused), follows=follows)
 
 
@@ -46,12 +45,12 @@ def _coordinate_steps(name: str) -> tuple[Result, Result]:
     )
 
 
-_TYPED_OVER = ",".join(f'AND({name}<>"",{name}<>{_of_locator(name)})' for name in _COORDINATES)
+_TYPED_OVER = ",".join(f'AND({name}<>"",{name}<>{_of_locator(name)})' for name in COORDINATES)
 _BEATEN = Unused(f'AND(locator<>"",OR({_TYPED_OVER}))', "a latitude or a longitude is typed: clear both to use this")
 PLACE_INPUTS = (cell_for(INPUTS["locator"], unused=(_BEATEN,)), *map(_place_cell, (*PLACE_AND_TIME, "utc_offset_h")))
-_ARE_GIVEN = "".join(f'OR({name}<>"",TRIM(locator)<>""),' for name in _COORDINATES)
+_ARE_GIVEN = "".join(f'OR({name}<>"",TRIM(locator)<>""),' for name in COORDINATES)
 STEPS = (
-    *(step for name in _COORDINATES for step in _coordinate_steps(name)),
+    *(each for name in COORDINATES for each in _coordinate_steps(name)),
     step(IS_PLACED, "The place and the time are given", f'AND({_ARE_GIVEN}utc<>"")'),
 )
 

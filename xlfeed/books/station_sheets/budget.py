@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from xlfeed.books.kit.book import Book, Panel
 from xlfeed.books.kit.charts import bar_chart
 from xlfeed.books.kit.form import Result, step
+from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.books.kit.two_ways import f_over_d_in_use
 from xlfeed.books.station_sheets.cells import BY_RAYS, ask, details, gt, result
@@ -91,11 +92,9 @@ _STEPS = (
     *FACTS,
 )
 _IS_PLACED_BY_RULER = 'AND(feed_place_mm<>"",TRIM(antenna)="dish")'
-_MOVE = 'IF({},{},IF(misplaced_wl="",0,misplaced_wl))'
+_MOVE = f"IF({_IS_PLACED_BY_RULER},{_of_the_place('misplaced_wl')},{typed_or('misplaced_wl', '0')})"
 _PRIME_FOCUS_STEPS = (
-    result(
-        "misplaced_wl", name="move_used_wl", formula=_MOVE.format(_IS_PLACED_BY_RULER, _of_the_place("misplaced_wl"))
-    ),
+    result("misplaced_wl", name="move_used_wl", formula=_MOVE),
     *BY_RAYS,
     *details("ray_t_antenna_k", "metal_m", "shadow_m", "in_wave"),
     step("solver_used", "The same, as the start of a result's name", 'IF(in_wave,"wave","ray")'),

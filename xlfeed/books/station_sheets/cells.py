@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from xlfeed.books.kit.form import Result
+from xlfeed.books.kit.form import Result, step
 from xlfeed.books.kit.formulas import as_text
 from xlfeed.books.kit.pattern_table import FEED
 from xlfeed.books.kit.two_ways import ELEVATION_IN_USE
@@ -116,7 +116,7 @@ BEST_PLACE = tuple(
     only_for(each, "dish")
     for each in (
         *details("best_misplaced_wl", "best_mouth_to_dish_mm", "best_within_mm", "best_place_gt_db"),
-        Result("best_place_buys_db", "What the best place buys", "best_place_gt_db-system_gt_db", "dB", headline=False),
+        step("best_place_buys_db", "What the best place buys", "best_place_gt_db-system_gt_db", "dB"),
         *details("safe_gt_db"),
     )
 )

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from xlfeed.books.kit.book import Book
 from xlfeed.books.kit.findings import AN_ERROR
 from xlfeed.books.kit.form import Input
+from xlfeed.books.kit.formulas import typed_or
 from xlfeed.books.kit.sheet import Block, Sheet
 from xlfeed.functions.station_result import WITHHELD_ROW
 from xlfeed.station.inputs.declared import INPUTS
@@ -65,7 +66,7 @@ _IN_USE = {
     "longitude_deg": "longitude_used_deg",
     "measured_sun_db": "sun_db_in_use",
 }
-_MOVE_IN_A_SWEEP = f'IFERROR(IF(feed_place_mm="",IF(misplaced_wl="",0,misplaced_wl),0),"{AN_ERROR}")'
+_MOVE_IN_A_SWEEP = f'IFERROR(IF(feed_place_mm="",{typed_or("misplaced_wl", "0")},0),"{AN_ERROR}")'
 
 _NOTE = (
     'Type on the other sheets, not here. For a figure of your own, use station_inputs: =STATION_RESULT("system_gt_db",'

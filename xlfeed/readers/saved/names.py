@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from xlfeed.errors import InputError
-from xlfeed.readers.cells import CellError
+from xlfeed.readers.cells import CellError, cell_at
 from xlfeed.readers.file import naming
 from xlfeed.readers.paths import locate
 from xlfeed.readers.tables.workbooks import opening
@@ -35,9 +35,9 @@ class Saved(NamedTuple):
 
 
 def _value(cell: Any) -> Any:
-    if cell.data_type == "e":
-        return CellError(cell.value)
-    return None if cell.value == "" else cell.value
+    if cell is None or cell.value == "":
+        return None
+    return CellError(cell.value) if cell.data_type == "e" else cell.value
 
 
 def _rows(book: Any, title: str) -> list[Any]:
@@ -46,9 +46,8 @@ def _rows(book: Any, title: str) -> list[Any]:
 
 
 def _at(rows: list[Any], row: int, column: int) -> Any:
-    from openpyxl.cell.read_only import EMPTY_CELL
-
-    return rows[row - 1][column - 1] if row <= len(rows) and column <= len(rows[row - 1]) else EMPTY_CELL
+    """None where the file has no cell."""
+    return cell_at(cell_at(rows, row - 1) or (), column - 1)
 
 
 def _watched(data: bytes) -> frozenset[str]:
@@ -80,7 +79,8 @@ def read_saved(source: str | os.PathLike[str]) -> Saved:
                 across = range(left, right + 1)
                 rows = [[_value(_at(stored[title], row, each)) for each in across] for row in range(top, bottom + 1)]
                 values[name] = rows if ":" in cells else rows[0][0]
-                if _at(written[title], top, left).data_type == "f":
+                first = _at(written[title], top, left)
+                if first is not None and first.data_type == "f":
                     computed.add(name)
     log_start = [_value(cell) for row in stored.get(_LOG, [])[3:] for cell in row[:3] if cell.value is not None]
     return Saved(path.absolute(), books[0].properties.title or "", values, frozenset(computed), log_start, watched)

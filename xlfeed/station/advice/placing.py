@@ -134,13 +134,17 @@ class Placing:
             return KINDS[pattern.metal.kind].origin
         return "the pattern's origin" if pattern.has_phase else "the phase centre"
 
+    def _mm(self, millimetres: float) -> str:
+        """With a decimal, if the place must be held that closely."""
+        return f"{millimetres:.{int(self.best_within_mm < 5)}f} mm"
+
     @property
     def _within(self) -> str:
-        return f"within ±{self.best_within_mm:.{int(self.best_within_mm < 5)}f} mm"
+        return f"within ±{self._mm(self.best_within_mm)}"
 
     def _advice(self, move: str, better: str) -> str:
         """`better` has places for the G/T at the best place, and for what that buys."""
-        where = f"{self.best_mouth_to_dish_mm:.{int(self.best_within_mm < 5)}f} mm from the dish's centre"
+        where = f"{self._mm(self.best_mouth_to_dish_mm)} from the dish's centre"
         said = f"Best place: {self._origin} {where}, {self._within}{move}. "
         bought_db = self.best_place_gt_db - self._typed.budget.system_gt_db
         said += "The typed place is as good." if bought_db < 0.005 else better.format(self.best_place_gt_db, bought_db)
@@ -183,9 +187,9 @@ class Placing:
 
 def move_to_typed_place(inputs: Inputs) -> float:
     """The misplaced_wl that feed_place_mm stands in for."""
-    centred = inputs.tried_with(feed_place_mm=None, misplaced_wl=None)
     if not inputs.uses("feed_place_mm"):
         return inputs.misplaced_wl
+    centred = inputs.tried_with(feed_place_mm=None, misplaced_wl=None)
     if inputs.feed_place_mm == NumberOrBest.BEST:
         return Placing(System(centred)).best_misplaced_wl
     at_focus_mm = RayDish(centred).mouth_to_dish_mm

@@ -30,7 +30,8 @@ SURROUNDINGS = {
     "city": ("sky_k", "city_k"),
     "before 2018": ("old_sky_k", "old_ground_k"),
 }
-PLACE_AND_TIME = ("latitude_deg", "longitude_deg", "utc")
+COORDINATES = ("latitude_deg", "longitude_deg")
+PLACE_AND_TIME = (*COORDINATES, "utc")
 
 _LEAKS, _SHADES, _WHEN = On.GAIN | On.GROUND, On.GAIN | On.NOISE, On.SKY | On.SOURCES | On.DATE
 _NO_STRUTS = reasons.NO_STRUTS, reasons.NO_STRUT_WIDTH

@@ -24,7 +24,7 @@ from xlfeed.readers.reading import Reading
 from xlfeed.readers.source import load_model
 from xlfeed.readers.usual import WAVELENGTHS, Limit, metres_in
 from xlfeed.readers.yagis.names import is_yagi
-from xlfeed.station.inputs.declared import DISH_DEPTH, INPUTS, PLACE_AND_TIME
+from xlfeed.station.inputs.declared import COORDINATES, DISH_DEPTH, INPUTS, PLACE_AND_TIME
 from xlfeed.station.inputs.quantity import NEEDED
 from xlfeed.station.inputs.reasons import Test
 
@@ -32,9 +32,8 @@ from xlfeed.station.inputs.reasons import Test
 _SAME_FREQUENCY = 0.001
 #: Inputs that follow from the date unless they are typed, and the date's figure for each.
 _BY_DATE = {"moon_deg": "date_moon_deg", "moon_age_days": "date_moon_age_days", "observed_year": "date_year"}
-_COORDINATES = PLACE_AND_TIME[:2]
 #: Two ways to say one thing. A new value for either clears the other.
-TWO_WAYS = (("f_over_d", "depth_m"), ("feed_place_mm", "misplaced_wl"), *(("locator", each) for each in _COORDINATES))
+TWO_WAYS = (("f_over_d", "depth_m"), ("feed_place_mm", "misplaced_wl"), *(("locator", each) for each in COORDINATES))
 
 
 class Later(NamedTuple):
@@ -123,7 +122,7 @@ class Inputs:
         value = self._values.get(name, INPUTS[name].default)
         if isinstance(value, _Refused):
             raise InputError(value.sentence)
-        if name in _COORDINATES and self.has("locator"):
+        if name in COORDINATES and self.has("locator"):
             return self._in_locator(name, value)
         if value is NEEDED:
             raise InputError(f"{name} is not given. Give {INPUTS[name].rule.allowed()}. {INPUTS[name].remedy}".strip())
@@ -215,7 +214,7 @@ class Inputs:
     # What was given, and what is in use
 
     def is_given(self, name: str) -> bool:
-        return name in self._values or (name in _COORDINATES and "locator" in self._values)
+        return name in self._values or (name in COORDINATES and "locator" in self._values)
 
     def typed(self, name: str) -> Any:
         """Its value if it was given, even as its default; and otherwise None."""
