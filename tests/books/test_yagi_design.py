@@ -159,3 +159,13 @@ def test_a_yagi_is_not_silently_taken_as_the_feed_of_the_examples_dish(tmp_path)
     name = x.yagi_model(144.3, EF0213)
     assert x.fill("StationCheck", name, tmp_path / "a.xlsx").results["gain_dbi"] == approx(16.17, abs=0.05)
     assert "set antenna to direct" in shipped("StationCheck").results({"feed": name, "freq_mhz": 144.3})["caution"]
+
+
+def test_a_workbook_whose_table_is_gone_is_not_called_damaged(tmp_path):
+    book = openpyxl.Workbook()
+    book.active["A1"] = "A Yagi from its elements"
+    for title in ("Stacking", "Checks"):
+        book.create_sheet(title)
+    book.save(tmp_path / "a.xlsx")
+    with pytest.raises(x.InputError, match="No elements were found"):
+        x.yagi_model(144, tmp_path / "a.xlsx")

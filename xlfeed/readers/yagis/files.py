@@ -96,7 +96,7 @@ def file_rows(path: Path, option_text: str) -> list[Any]:
         return SheetRows(_text_rows(read_text(path)))
     rows = chosen_rows(book, options)
     if not options and {"Stacking", "Checks"} <= book.sheets.keys():
-        header, *_ = rows = rows[OWN_HEADER_ROW - 1 :]
-        left = header.index("Element") if "Element" in header else 0
+        rows = rows[OWN_HEADER_ROW - 1 :]
+        left = rows[0].index("Element") if rows and "Element" in rows[0] else 0
         return SheetRows([row[left : left + _OWN_COLUMNS] for row in rows], OWN_HEADER_ROW)
     return SheetRows(rows)
